@@ -1,4 +1,6 @@
 #version 450 core
+#pragma relay
+#include "common/uniforms.glsl"
 
 // One triangle that covers the viewport, at the far plane.
 void main() {

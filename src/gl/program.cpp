@@ -1,6 +1,8 @@
 #include "gl/program.hpp"
 
 #include "core/text.hpp"
+#include "gl/driver.hpp"
+#include "gl/uniform_relay.hpp"
 #include "io/data_paths.hpp"
 
 #include <algorithm>
@@ -56,9 +58,8 @@ std::optional<std::string> failureLog(GLuint name, GLenum status, PFNGLGETSHADER
     return log;
 }
 
-Object compile(const ShaderSource& source, std::span<const Define> defines) {
+Object compile(const ShaderSource& source, const std::string& text) {
     Object shader(ObjectKind::Shader, stageOf(source.files().front()));
-    const std::string text = source.text(defines);
     const char* pointer = text.c_str();
     glShaderSource(shader.name(), 1, &pointer, nullptr);
     glCompileShader(shader.name());
@@ -72,15 +73,24 @@ Object compile(const ShaderSource& source, std::span<const Define> defines) {
 void rebuild(LinkedProgram& program) {
     Object linked(ObjectKind::Program);
     std::set<std::string, std::less<>> switches;
+    std::vector<ShaderSource> sources;
+    std::vector<std::string> texts;
     for (const std::string& stage : program.stages) {
-        const ShaderSource source(io::shaderDirectory(), stage);
+        const ShaderSource& source = sources.emplace_back(io::shaderDirectory(), stage);
         for (const std::filesystem::path& file : source.files()) {
             program.writeTimes[file] = writeTime(file);
         }
         for (const VariantAxis& axis : source.axes()) {
             switches.insert(axis.name);
         }
-        glAttachShader(linked.name(), compile(source, program.defines).name()); // It lives on while attached.
+        texts.push_back(source.text(program.defines));
+    }
+    if (driver().software && texts.size() == 2) {
+        auto [vertex, fragment] = relayUniforms({texts[0], texts[1]});
+        texts = {std::move(vertex), std::move(fragment)};
+    }
+    for (std::size_t stage = 0; stage < sources.size(); ++stage) {
+        glAttachShader(linked.name(), compile(sources[stage], texts[stage]).name()); // It lives on while attached.
     }
     const std::string label = (io::shaderDirectory() / program.stages.back()).string();
     for (const Define& define : program.defines) {
