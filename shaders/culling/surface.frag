@@ -4,6 +4,7 @@
 #pragma variant CUTOUT 0 1
 #pragma variant COLOR_MAP 0 1
 #pragma variant NORMAL_MAP 0 1
+#include "common/color_map.glsl"
 #include "common/fragment_plane.glsl"
 #include "common/gbuffer.glsl"
 #include "common/tangent_frame.glsl"
@@ -21,17 +22,6 @@ layout(location = 1) out vec4 shadingNormal;
 layout(location = 2) out float label;
 #endif
 
-// Without anisotropic filtering a street blurs along its length; a finer level trades some of that for grain.
-const float LEVEL_BIAS = -0.6;
-
-// Two levels are blended only over the middle of the way between them, so most pixels read one.
-float mapLevel(vec2 texel) {
-    vec2 acrossX = dFdx(texel);
-    vec2 acrossY = dFdy(texel);
-    float level = 0.5 * log2(max(max(dot(acrossX, acrossX), dot(acrossY, acrossY)), 1e-8)) + LEVEL_BIAS;
-    return floor(level) + clamp(4.0 * fract(level) - 1.5, 0.0, 1.0);
-}
-
 // Shade::finish in catalogue.hpp.
 float finishField(int first, int bits) {
     return float((finishAndId.x >> first) & ((1u << bits) - 1u));
@@ -48,9 +38,8 @@ void main() {
 
     vec4 color = vec4(colorAndV.rgb * colorAndV.rgb, 1.0);
 #if COLOR_MAP
-    // Decoded after filtering: a software driver filters plain bytes faster than sRGB. The mip levels are linear means.
-    vec4 texel = textureLod(colorMaps, vec3(uv, finishField(0, 9)), mapLevel(uv * textureSize(colorMaps, 0).x));
-    color *= vec4(pow(max(texel.rgb, 1e-4), vec3(2.2)), texel.a);
+    float level = mapLevel(uv * textureSize(colorMaps, 0).x, 0.0);
+    color *= decodeColorMap(textureLod(colorMaps, vec3(uv, finishField(0, 9)), level));
 #endif
     float roughness = finishField(18, 7) / 127.0;
 #if NORMAL_MAP

@@ -1,5 +1,6 @@
 // What every method does once it knows which point of a relief a pixel shows: read its maps, and fill the G-buffer.
 #include "common/view.glsl"
+#include "common/color_map.glsl"
 #include "common/gbuffer.glsl"
 #include "displacement/relief_uniforms.glsl"
 
@@ -37,7 +38,7 @@ vec3 scaledNormal(vec3 baked) {
 }
 
 Finish finishAt(vec2 uv, float level) {
-    vec4 color = textureLod(colorMap, uv, level);
+    vec4 color = decodeColorMap(textureLod(colorMap, uv, level));
     vec4 stored = textureLod(normalMap, uv, level);
     vec2 lean = stored.xy * 2.0 - 1.0;
     return Finish(color.rgb, color.a, scaledNormal(vec3(lean, sqrt(max(1.0 - dot(lean, lean), 0.004)))), stored.z,

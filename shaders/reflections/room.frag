@@ -5,6 +5,7 @@
 #pragma variant IN_BEAM 1 0
 // A matte surface. COLOR_MAP 2 is a cut-out. FILTERED is for the shadow and the caustics.
 #include "reflections/stage.glsl"
+#include "common/color_map.glsl"
 #include "common/material_uniforms.glsl"
 #include "common/spot_light.glsl"
 #include "reflections/caustic_map.glsl"
@@ -28,7 +29,7 @@ float visibility() {
 void main() {
     vec4 color = vec4(surface.tint, 1.0);
 #if COLOR_MAP
-    color *= texture(colorMap, surface.uv, -0.6);
+    color *= sampleColorMap(colorMap, surface.uv, 0.0);
 #endif
 #if COLOR_MAP == 2
     if (color.a < 0.5) {

@@ -12,7 +12,7 @@ namespace {
 constexpr int reportFormatVersion = 1;
 
 io::Json summaryJson(measure::Summary summary) {
-    return {{"median", summary.median}, {"p95", summary.p95}};
+    return {{"median", summary.median}, {"p95", summary.p95}, {"min", summary.least}};
 }
 
 io::Json runJson(const MeasuredRun& run) {
@@ -32,7 +32,8 @@ io::Json runJson(const MeasuredRun& run) {
         entry["settings"][setting.name] = io::toJson(setting.value);
     }
     for (const auto& [name, time] : run.passes()) {
-        entry["passes"].push_back({{"name", name}, {"median_ms", time.median}, {"p95_ms", time.p95}});
+        entry["passes"].push_back(
+            {{"name", name}, {"median_ms", time.median}, {"p95_ms", time.p95}, {"min_ms", time.least}});
     }
     for (const auto& [name, value] : run.counters) {
         const bool whole = value == std::floor(value) && std::abs(value) < 1e15;

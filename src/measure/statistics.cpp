@@ -15,7 +15,7 @@ Summary summarize(std::vector<double> samples) {
         const auto below = static_cast<std::size_t>(rank);
         return std::lerp(samples[below], samples[std::min(below + 1, samples.size() - 1)], rank - std::floor(rank));
     };
-    return {.median = percentile(0.5), .p95 = percentile(0.95)};
+    return {.median = percentile(0.5), .p95 = percentile(0.95), .least = percentile(0.0)};
 }
 
 } // namespace vitrine::measure

@@ -7,6 +7,7 @@ namespace vitrine::measure {
 struct Summary {
     double median = 0.0;
     double p95 = 0.0;
+    double least = 0.0;
 };
 
 /// Percentiles interpolate linearly between ranks. No samples give zeros.

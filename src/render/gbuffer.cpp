@@ -20,8 +20,8 @@ bool hasEmitters(const Set& set) {
 
 void GBuffer::ensure(Size size, int sampleCount) {
     albedo.ensure({.format = gl::Format::Rgba8, .size = size, .samples = sampleCount});
-    shadingNormal.ensure({.format = gl::Format::Rgb10A2, .size = size, .samples = sampleCount});
-    faceNormal.ensure({.format = gl::Format::Rgb10A2, .size = size, .samples = sampleCount});
+    shadingNormal.ensure({.format = gl::Format::Rgba16F, .size = size, .samples = sampleCount});
+    faceNormal.ensure({.format = gl::Format::Rgba16F, .size = size, .samples = sampleCount});
     depth.ensure({.format = gl::Format::Depth32F, .size = size, .samples = sampleCount});
 }
 

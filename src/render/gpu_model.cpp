@@ -27,21 +27,24 @@ GpuModel::GpuModel(std::shared_ptr<const Model> model)
     attribute(3, 4, GL_UNSIGNED_BYTE, offsetof(Vertex, color));
 
     for (const Material& material : model_->materials) {
-        upload(material.colorMap, gl::Format::Srgb8Alpha8, gl::Filter::Trilinear);
+        if (gl::Texture* texture = allocateOnce(material.colorMap.get(), gl::Filter::Trilinear)) {
+            uploadColorMap(*texture, *material.colorMap);
+        }
         // Relief fades with distance anyway, so the step between its levels does not show.
-        upload(material.normalMap, gl::Format::Rgba8, gl::Filter::Linear);
+        if (gl::Texture* texture = allocateOnce(material.normalMap.get(), gl::Filter::Linear)) {
+            uploadAllLevels(*texture, *material.normalMap);
+        }
     }
     visible_.reserve(model_->parts.size());
 }
 
-void GpuModel::upload(const std::shared_ptr<const ByteImage>& image, gl::Format format, gl::Filter filter) {
-    if (!image || textures_.contains(image.get())) {
-        return;
+gl::Texture* GpuModel::allocateOnce(const ByteImage* image, gl::Filter filter) {
+    if (image == nullptr || textures_.contains(image)) {
+        return nullptr;
     }
-    gl::Texture& texture = textures_[image.get()];
-    texture.ensure(
-        {.format = format, .size = image->size(), .filter = filter, .wrap = gl::Wrap::Repeat, .levels = gl::allLevels});
-    uploadAllLevels(texture, *image);
+    gl::Texture& texture = textures_[image];
+    texture.ensure({.size = image->size(), .filter = filter, .wrap = gl::Wrap::Repeat, .levels = gl::allLevels});
+    return &texture;
 }
 
 std::span<const Part* const> GpuModel::visibleParts(const glm::mat4& worldToClip, glm::vec3 eye) {

@@ -37,7 +37,8 @@ public:
 
 private:
     void submit(const Part& part, Faces faces) const;
-    void upload(const std::shared_ptr<const ByteImage>& image, gl::Format format, gl::Filter filter);
+    /// Null if there is no image, or it has its texture already.
+    gl::Texture* allocateOnce(const ByteImage* image, gl::Filter filter);
 
     std::shared_ptr<const Model> model_;
     gl::Buffer vertices_;

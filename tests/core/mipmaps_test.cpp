@@ -8,7 +8,7 @@ TEST_CASE("mip levels average light, not its encoding, and end at one texel") {
     for (int y = 0; y < 3; ++y) {
         std::fill_n(&stripes.at(1, y), 4, 254);
     }
-    const ByteImage level = nextMipLevel(stripes, Encoding::Srgb);
+    const ByteImage level = nextMipLevel(stripes, Encoding::Root);
     REQUIRE(level.size() == Size{1, 1});
     CHECK(level.at(0, 0, 0) == near(187, 8));
     CHECK(level.at(0, 0, 3) == 127);

@@ -45,6 +45,7 @@ TEST_CASE("percentiles interpolate between ranks") {
     const measure::Summary summary = measure::summarize({40, 10, 20, 30});
     CHECK(summary.median == 25.0);
     CHECK(summary.p95 == near(38.5, 1e-9));
+    CHECK(summary.least == near(10.0, 1e-9));
 }
 
 } // namespace vitrine::test

@@ -101,7 +101,7 @@ Catalogue::Catalogue(std::span<const Blueprint> blueprints) {
         });
     }
 
-    MapCollector colors(Encoding::Srgb);
+    MapCollector colors(Encoding::Root);
     MapCollector normals(Encoding::Linear);
     for (std::size_t i = 0; i < blueprints.size(); ++i) {
         const Blueprint& blueprint = blueprints[i];

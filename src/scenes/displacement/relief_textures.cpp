@@ -19,14 +19,10 @@ ReliefTextures::ReliefTextures(const Relief& relief) : relief_(relief), fromAbov
 
 ReliefTextures::Look ReliefTextures::upload(const ReliefMaps& maps) const {
     Look look;
-    gl::TextureSpec spec{.format = gl::Format::Srgb8Alpha8,
-                         .size = maps.colors.size(),
-                         .filter = gl::Filter::Linear,
-                         .wrap = wrap(),
-                         .levels = relief_.levels};
+    const gl::TextureSpec spec{
+        .size = maps.colors.size(), .filter = gl::Filter::Linear, .wrap = wrap(), .levels = relief_.levels};
     look.colors.ensure(spec);
-    uploadAllLevels(look.colors, maps.colors);
-    spec.format = gl::Format::Rgba8;
+    uploadColorMap(look.colors, maps.colors);
     look.normals.ensure(spec);
     uploadAllLevels(look.normals, maps.normals);
     return look;
