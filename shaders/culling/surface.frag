@@ -6,7 +6,7 @@
 #pragma variant NORMAL_MAP 0 1
 #include "common/color_map.glsl"
 #include "common/fragment_plane.glsl"
-#include "common/gbuffer.glsl"
+#include "common/gbuffer_outputs.glsl"
 #include "common/tangent_frame.glsl"
 
 layout(location = 0) in vec4 normalAndU;
@@ -16,8 +16,6 @@ layout(location = 2) flat in uvec2 finishAndId;
 layout(binding = 0) uniform sampler2DArray colorMaps;
 layout(binding = 1) uniform sampler2DArray normalMaps;
 
-layout(location = 0) out vec4 albedo;
-layout(location = 1) out vec4 shadingNormal;
 #if LABELS
 layout(location = 2) out float label;
 #endif
@@ -54,8 +52,8 @@ void main() {
         discard;
     }
 #endif
-    albedo = packAlbedo(color.rgb, finishField(25, 5) / 31.0);
-    shadingNormal = vec4(packOctahedral(normal), roughness, finishField(30, 2) / 3.0);
+    writeAlbedo(color.rgb, finishField(25, 5) / 31.0);
+    writeShadingNormal(normal, roughness, finishField(30, 2) / 3.0);
 #if LABELS
     label = float(finishAndId.y + 1u);
 #endif

@@ -1,15 +1,13 @@
 // What every method does once it knows which point of a relief a pixel shows: read its maps, and fill the G-buffer.
 #include "common/view.glsl"
 #include "common/color_map.glsl"
-#include "common/gbuffer.glsl"
+#include "common/gbuffer_outputs.glsl"
 #include "displacement/relief_uniforms.glsl"
 
 layout(binding = 1) uniform sampler2D colorMap;
 layout(binding = 2) uniform sampler2D normalMap;
 
-layout(location = 0) out vec4 albedo;
-layout(location = 1) out vec4 shadingNormal;
-layout(location = 2) out vec4 notes;  // see notes.glsl
+layout(location = 2) out uint notesWord;  // see notes.glsl
 
 struct Finish {
     vec3 color;
@@ -52,7 +50,7 @@ Finish rodFinish(vec3 normal) {
 
 // `steps` counts the samples along the view ray and the shadow ray.
 void writeSurface(Finish finish, mat3 tangentToView, float sunVisibility, vec2 steps) {
-    albedo = packAlbedo(finish.color, finish.metallic);
-    shadingNormal = vec4(packOctahedral(tangentToView * finish.normal), finish.roughness, 0.0);
-    notes = vec4(finish.ambientVisibility, sunVisibility, (steps + vec2(1.0, 0.0)) / 255.0);
+    writeAlbedo(finish.color, finish.metallic);
+    writeShadingNormal(tangentToView * finish.normal, finish.roughness, 0.0);
+    notesWord = rgba8Word(vec4(finish.ambientVisibility, sunVisibility, (steps + vec2(1.0, 0.0)) / 255.0));
 }

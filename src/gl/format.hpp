@@ -11,6 +11,7 @@ enum class Format : GLenum {
     R16 = GL_R16,
     R16F = GL_R16F,
     R32F = GL_R32F,
+    R32Ui = GL_R32UI,
     Rg8 = GL_RG8,
     Rg16 = GL_RG16,
     Rg16F = GL_RG16F,
@@ -40,6 +41,8 @@ struct FormatTraits {
         return {1, 2, GL_RED};
     case Format::R32F:
         return {1, 4, GL_RED};
+    case Format::R32Ui:
+        return {1, 4, GL_RED_INTEGER};
     case Format::Rg8:
         return {2, 2, GL_RG};
     case Format::Rg16:

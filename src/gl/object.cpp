@@ -39,6 +39,9 @@ Object::Object(ObjectKind kind, GLenum target, std::size_t bytes)
     case ObjectKind::Texture:
         glCreateTextures(target, 1, &name_);
         break;
+    case ObjectKind::TextureView:
+        glGenTextures(1, &name_); // A view needs a name that has no target yet.
+        break;
     case ObjectKind::TransformFeedback:
         glCreateTransformFeedbacks(1, &name_);
         break;
@@ -70,6 +73,7 @@ Object::~Object() {
         glDeleteShader(name_);
         break;
     case ObjectKind::Texture:
+    case ObjectKind::TextureView:
         glDeleteTextures(1, &name_);
         break;
     case ObjectKind::TransformFeedback:

@@ -8,7 +8,17 @@
 
 namespace vitrine::gl {
 
-enum class ObjectKind { Buffer, Framebuffer, Program, Query, Shader, Texture, TransformFeedback, VertexArray };
+enum class ObjectKind {
+    Buffer,
+    Framebuffer,
+    Program,
+    Query,
+    Shader,
+    Texture,
+    TextureView,
+    TransformFeedback,
+    VertexArray
+};
 
 /// Owns one GL object. An empty one touches no GL, so it can exist before there is a context.
 class Object {

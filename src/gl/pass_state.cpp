@@ -22,6 +22,15 @@ void setBlend(Blend blend) {
     }
 }
 
+void clear(const Object& framebuffer, GLint slot, const Texture& target, glm::vec4 color) {
+    if (target.spec().format == Format::R32Ui) {
+        const glm::uvec4 word(color);
+        glClearNamedFramebufferuiv(framebuffer.name(), GL_COLOR, slot, &word.x);
+    } else {
+        glClearNamedFramebufferfv(framebuffer.name(), GL_COLOR, slot, &color.x);
+    }
+}
+
 } // namespace
 
 void Framebuffer::apply(const PassState& state) {
@@ -48,7 +57,7 @@ void Framebuffer::apply(const PassState& state) {
 
     for (std::size_t slot = 0; slot < state.color.slots.size(); ++slot) {
         if (state.clearColor && state.color.slots.at(slot).texture != nullptr) {
-            glClearNamedFramebufferfv(object_.name(), GL_COLOR, static_cast<GLint>(slot), &state.clearColor->x);
+            clear(object_, static_cast<GLint>(slot), *state.color.slots.at(slot).texture, *state.clearColor);
         }
     }
     if (state.clearDepth) {

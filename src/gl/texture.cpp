@@ -96,6 +96,7 @@ bool Texture::ensure(const TextureSpec& spec) {
                          driver().maxTextureSize);
     }
     object_ = {}; // Free the old storage before asking for the new.
+    words_.reset();
     spec_ = spec;
     std::size_t bytes = 0;
     for (int level = 0; level < levels(); ++level) {
@@ -118,6 +119,19 @@ bool Texture::ensure(const TextureSpec& spec) {
     return true;
 }
 
+const Texture& Texture::words() const {
+    if (!words_) {
+        if (traitsOf(spec_.format).bytes != sizeof(std::uint32_t) || spec_.format == Format::Depth32F) {
+            throw std::logic_error("the texture's texels are not colours of one word");
+        }
+        words_ = std::make_unique<Texture>();
+        words_->spec_ = {.format = Format::R32Ui, .size = spec_.size, .samples = spec_.samples};
+        words_->object_ = Object(ObjectKind::TextureView);
+        glTextureView(words_->name(), targetOf(words_->spec_), name(), GL_R32UI, 0, 1, 0, 1);
+    }
+    return *words_;
+}
+
 // NOLINTBEGIN(readability-make-member-function-const): these change the texture, though not the handle
 void Texture::upload(const ByteImage& image, int level) {
     uploadImage(*this, image, level);
@@ -133,6 +147,11 @@ void Texture::uploadVolume(std::span<const float> values) {
 
 void Texture::uploadVolume(std::span<const std::uint16_t> values) {
     uploadSlices(*this, values, GL_UNSIGNED_SHORT);
+}
+
+void Texture::copyFrom(const Texture& source, glm::ivec2 corner, Size area) {
+    glCopyImageSubData(source.name(), GL_TEXTURE_2D, 0, corner.x, corner.y, 0, name(), GL_TEXTURE_2D, 0, corner.x,
+                       corner.y, 0, area.width, area.height, 1);
 }
 
 void Texture::generateMipmaps() {

@@ -4,6 +4,8 @@
 #include "gl/format.hpp"
 #include "gl/object.hpp"
 
+#include <memory>
+
 namespace vitrine::gl {
 
 enum class Filter {
@@ -47,6 +49,13 @@ public:
     void uploadVolume(std::span<const std::uint16_t> values);
     void generateMipmaps();
 
+    /// From the first level of a 2D texture of the same format, to the same place.
+    void copyFrom(const Texture& source) { copyFrom(source, {0, 0}, source.size()); }
+    void copyFrom(const Texture& source, glm::ivec2 corner, Size area);
+
+    /// The same storage as R32UI, to draw into with shaders/common/words.glsl. For 2D colour textures of 32 bits.
+    [[nodiscard]] const Texture& words() const;
+
     /// Makes only these levels visible to shaders, counted from `first`, so that another can be drawn into.
     void showLevels(int first, int last);
 
@@ -64,6 +73,7 @@ public:
 private:
     Object object_;
     TextureSpec spec_;
+    mutable std::unique_ptr<Texture> words_;
 };
 
 } // namespace vitrine::gl

@@ -20,9 +20,16 @@ bool hasEmitters(const Set& set) {
 
 void GBuffer::ensure(Size size, int sampleCount) {
     albedo.ensure({.format = gl::Format::Rgba8, .size = size, .samples = sampleCount});
-    shadingNormal.ensure({.format = gl::Format::Rgba16F, .size = size, .samples = sampleCount});
-    faceNormal.ensure({.format = gl::Format::Rgba16F, .size = size, .samples = sampleCount});
+    shadingNormal.ensure({.format = gl::Format::Rgb10A2, .size = size, .samples = sampleCount});
+    faceNormal.ensure({.format = gl::Format::Rgb10A2, .size = size, .samples = sampleCount});
     depth.ensure({.format = gl::Format::Depth32F, .size = size, .samples = sampleCount});
+}
+
+gl::PassState GBuffer::targets() const {
+    return {.color = {albedo.words(), shadingNormal.words(), faceNormal.words()},
+            .depth = depth,
+            .clearColor = glm::vec4(0.0F),
+            .clearDepth = true};
 }
 
 gl::PassState GBuffer::redrawingInto(const gl::Texture& color, gl::Blend blend) const {
@@ -51,11 +58,7 @@ const GBuffer& GeometryPass::draw(Frame& frame, Set& set, bool multisampled) {
     target.ensure(frame.size(), multisampled ? msaaSamples : 1);
     std::ignore = set.gpu(); // Uploading is no part of the pass.
     {
-        const auto pass =
-            frame.pass("geometry/gbuffer", {.color = {target.albedo, target.shadingNormal, target.faceNormal},
-                                            .depth = target.depth,
-                                            .clearColor = glm::vec4(0.0F),
-                                            .clearDepth = true});
+        const auto pass = frame.pass("geometry/gbuffer", target.targets());
         // With a guest, `triangles` is left for the technique's own.
         const std::string_view triangles = set.guest() ? "set-triangles" : "triangles";
         if (const std::optional<Guest>& guest = set.guest()) {

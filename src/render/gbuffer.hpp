@@ -19,6 +19,9 @@ struct GBuffer {
 
     void ensure(Size size, int sampleCount);
 
+    /// The state of a pass that clears it and fills it through shaders/common/gbuffer_outputs.glsl.
+    [[nodiscard]] gl::PassState targets() const;
+
     /// The state of a pass that draws surfaces a second time, wherever they are the ones that show.
     [[nodiscard]] gl::PassState redrawingInto(const gl::Texture& color, gl::Blend blend = gl::Blend::Replace) const;
 };

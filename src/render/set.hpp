@@ -18,7 +18,7 @@ struct Mover;
 struct Guest {
     Bounds bounds;
     std::uint64_t revision = 0; ///< Changes whenever its shape does.
-    /// Writes the outputs of shaders/common/gbuffer.glsl.
+    /// Writes the outputs of shaders/common/gbuffer_outputs.glsl.
     std::function<void(const gl::Pass&)> drawSurfaces;
     /// Writes depth alone, and returns how many triangles it drew.
     std::function<std::size_t(const gl::Pass&, const glm::mat4& worldToClip)> drawDepth;

@@ -21,11 +21,6 @@ LightBox squareAround(const Set& set, const LightSpace& space) {
     return {box.center, {glm::vec2(std::max(box.halfSize.x, box.halfSize.y)), box.halfSize.z}};
 }
 
-void copyTexels(const gl::Texture& from, const gl::Texture& to, const gl::Viewport& area) {
-    glCopyImageSubData(from.name(), GL_TEXTURE_2D, 0, area.corner.x, area.corner.y, 0, to.name(), GL_TEXTURE_2D, 0,
-                       area.corner.x, area.corner.y, 0, area.size.width, area.size.height, 1);
-}
-
 glsl::ShadowUniforms lookupIn(const LightSpace& space, const LightBox& box, const View& view) {
     const glm::mat4 clipToMap =
         glm::translate(glm::scale(glm::mat4(1.0F), {0.5F * mapSide, 0.5F * mapSide, 1.0F}), {1.0F, 1.0F, 0.0F});
@@ -79,16 +74,19 @@ const gl::Texture& SunShadow::compute(Frame& frame, Set& set, const GBuffer& sur
 void SunShadow::drawMovers(Frame& frame, Set& set, const LightSpace& space, const LightBox& box) {
     stillMap_.ensure(map_.spec());
     const auto pass = frame.pass("sun/movers", {.depth = map_, .slopeBias = 1.0F});
+    const auto erase = [this](const Bounds& bounds, const glm::mat4& toClip) {
+        const auto [corner, size] = pixelsCovering(bounds, toClip, map_.size(), 1.0F);
+        map_.copyFrom(stillMap_, corner, size);
+    };
     if (mapTime_) {
         for (const Mover& mover : set.movers()) {
-            const glm::mat4 toClip = worldToClip_ * mover.placementAt(*mapTime_);
-            copyTexels(stillMap_, map_, pixelsCovering(mover.body.model().bounds, toClip, map_.size(), 1.0F));
+            erase(mover.body.model().bounds, worldToClip_ * mover.placementAt(*mapTime_));
         }
         if (const std::optional<Guest>& guest = set.guest()) {
-            copyTexels(stillMap_, map_, pixelsCovering(guest->bounds, worldToClip_, map_.size(), 1.0F));
+            erase(guest->bounds, worldToClip_);
         }
     } else {
-        copyTexels(map_, stillMap_, {.size = map_.size()});
+        stillMap_.copyFrom(map_);
     }
     gl::setScissor(pass, withinBorder);
     casters_.draw(pass, set, frame.time(), space, box, {.casters = Casters::Movers});

@@ -19,12 +19,12 @@ Renderer::Renderer(const GpuWorld& gpu)
       drawList_(gpu.world().objects.size()) {}
 
 gl::PassState Renderer::targets(bool clear) const {
-    return {
-        .color = {surfaces_.albedo, surfaces_.shadingNormal, labelled_ ? gl::Attachment(labels_) : gl::Attachment()},
-        .depth = surfaces_.depth,
-        // Lighting reads nothing where the depth is empty.
-        .clearColor = clear && labelled_ ? std::optional(glm::vec4(0.0F)) : std::nullopt,
-        .clearDepth = clear};
+    return {.color = {surfaces_.albedo.words(), surfaces_.shadingNormal.words(),
+                      labelled_ ? gl::Attachment(labels_) : gl::Attachment()},
+            .depth = surfaces_.depth,
+            // Lighting reads nothing where the depth is empty.
+            .clearColor = clear && labelled_ ? std::optional(glm::vec4(0.0F)) : std::nullopt,
+            .clearDepth = clear};
 }
 
 const GBuffer& Renderer::draw(Frame& frame, const RendererSettings& settings, bool labelled) {

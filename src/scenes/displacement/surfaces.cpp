@@ -18,9 +18,10 @@ void Surfaces::begin(Frame& frame, Set& props) {
     depth_.ensure({.format = gl::Format::Depth32F, .size = frame.size()});
     std::ignore = props.gpu(); // Uploading is no part of the pass.
     std::ignore = frame.pass("geometry/props", {.color = notes_, .clearColor = glm::vec4(1.0F, 1.0F, 0.0F, 0.0F)});
-    const auto pass =
-        frame.pass("geometry/props",
-                   {.color = {albedo_, normals_}, .depth = depth_, .clearColor = glm::vec4(0.0F), .clearDepth = true});
+    const auto pass = frame.pass("geometry/props", {.color = {albedo_.words(), normals_.words()},
+                                                    .depth = depth_,
+                                                    .clearColor = glm::vec4(0.0F),
+                                                    .clearDepth = true});
     forEachVisiblePart(frame, pass, props, [&](const GpuModel& model, const Part& part) {
         const Material& material = model.materialOf(part);
         pass.program(propProgram_, {{"COLOR_MAP", material.colorMap != nullptr},
@@ -33,9 +34,7 @@ void Surfaces::begin(Frame& frame, Set& props) {
 
 const gl::Texture& Surfaces::copyDepthTo(gl::Texture& copy) const {
     copy.ensure(depth_.spec());
-    const Size size = depth_.size();
-    glCopyImageSubData(depth_.name(), GL_TEXTURE_2D, 0, 0, 0, 0, copy.name(), GL_TEXTURE_2D, 0, 0, 0, 0, size.width,
-                       size.height, 1);
+    copy.copyFrom(depth_);
     return copy;
 }
 

@@ -14,7 +14,9 @@ public:
     /// Clears the targets, and draws the plain triangles.
     void begin(Frame& frame, Set& props);
 
-    [[nodiscard]] gl::PassState targets() const { return {.color = {albedo_, normals_, notes_}, .depth = depth_}; }
+    [[nodiscard]] gl::PassState targets() const {
+        return {.color = {albedo_.words(), normals_.words(), notes_.words()}, .depth = depth_};
+    }
 
     /// Returns the copy.
     const gl::Texture& copyDepthTo(gl::Texture& copy) const; // NOLINT(modernize-use-nodiscard)

@@ -25,10 +25,7 @@ GatheredLight ReflectiveShadowMap::compute(Frame& frame, const Subject& subject,
 
 void ReflectiveShadowMap::draw(Frame& frame, Set& set, const View& view) {
     map_.ensure(view.size, 1);
-    const auto pass = frame.pass("indirect/rsm", {.color = {map_.albedo, map_.shadingNormal, map_.faceNormal},
-                                                  .depth = map_.depth,
-                                                  .clearColor = glm::vec4(0.0F),
-                                                  .clearDepth = true});
+    const auto pass = frame.pass("indirect/rsm", map_.targets());
     pass.uniforms(view.uniforms(frame.time()), gl::UniformSlot::View);
     forEachVisiblePart(view, frame.time(), pass, set, [&](const GpuModel& model, const Part& part) {
         const Material& material = model.materialOf(part);

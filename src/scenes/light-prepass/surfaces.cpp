@@ -11,9 +11,10 @@ void Surfaces::ensure(Size size, NormalEncoding normalEncoding) {
 
 const Surfaces& FirstPass::drawNormals(Frame& frame, const Subject& subject, NormalEncoding encoding) {
     surfaces_.ensure(frame.size(), encoding);
-    const auto pass = frame.pass(
-        "geometry/normals",
-        {.color = surfaces_.normals, .depth = surfaces_.depth, .clearColor = glm::vec4(0.0F), .clearDepth = true});
+    const auto pass = frame.pass("geometry/normals", {.color = surfaces_.normals.words(),
+                                                      .depth = surfaces_.depth,
+                                                      .clearColor = glm::vec4(0.0F),
+                                                      .clearDepth = true});
     subject.draw(frame, pass, [&](const Material& material, ShadingModel) {
         pass.program(normalsProgram_, {{"COLOR_MAP", material.cutout && material.colorMap},
                                        {"NORMAL_MAP", material.normalMap != nullptr},

@@ -135,8 +135,7 @@ void ViewPainter::takeSnapshot(const Context& context, const Shot& shot, Snapsho
     const auto pass = context.frame.pass("reflection/snapshot");
     const auto copy = [](const gl::Texture& from, gl::Texture& to) {
         to.ensure(from.spec());
-        glCopyImageSubData(from.name(), GL_TEXTURE_2D, 0, 0, 0, 0, to.name(), GL_TEXTURE_2D, 0, 0, 0, 0,
-                           from.size().width, from.size().height, 1);
+        to.copyFrom(from);
     };
     copy(*shot.target, snapshot[0]);
     copy(depth_, snapshot[1]);

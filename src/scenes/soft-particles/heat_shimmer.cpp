@@ -24,8 +24,7 @@ const gl::Texture& HeatShimmer::apply(Frame& frame, const Particles& particles, 
     const auto [corner, size] =
         pixelsCovering(hotAir, frame.view().worldToClip(), frame.size(), (4.0F * uniforms.strength) + 2.0F);
     if (size.area() > 0) {
-        glCopyImageSubData(frame.target().name(), GL_TEXTURE_2D, 0, corner.x, corner.y, 0, background_.name(),
-                           GL_TEXTURE_2D, 0, corner.x, corner.y, 0, size.width, size.height, 1);
+        background_.copyFrom(frame.target(), corner, size);
         gl::setScissor(pass, pixelsCovering(hotAir, frame.view().worldToClip(), frame.size()));
         pass.program(refractProgram_).textures({background_, shifts_}).uniforms(uniforms).drawFullscreen();
     }
