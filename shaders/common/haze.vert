@@ -1,4 +1,5 @@
 #version 450 core
+#pragma relay
 #include "common/view.glsl"
 #include "common/haze_uniforms.glsl"
 

@@ -1,4 +1,5 @@
 #version 450 core
+#pragma relay
 #include "common/view.glsl"
 #include "common/material_uniforms.glsl"
 

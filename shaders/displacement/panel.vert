@@ -1,4 +1,5 @@
 #version 450 core
+#pragma relay
 #include "common/uniforms.glsl"
 #include "displacement/panel_uniforms.glsl"
 

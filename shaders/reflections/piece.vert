@@ -1,4 +1,5 @@
 #version 450 core
+#pragma relay
 #include "reflections/stage.glsl"
 #include "reflections/piece_uniforms.glsl"
 

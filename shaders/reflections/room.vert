@@ -1,4 +1,5 @@
 #version 450 core
+#pragma relay
 #pragma variant CLIPPED 0 1
 // Whatever is linear across a triangle is worked out here, since the room fills most of every view.
 #include "reflections/stage.glsl"

@@ -1,4 +1,5 @@
 #version 450 core
+#pragma relay
 #pragma variant WITHIN_MAP 0 1
 #include "common/view.glsl"
 #include "terrain/field.glsl"
