@@ -19,15 +19,27 @@ float lumaAt(ivec2 pixel) {
     return colorAt(pixel).a;
 }
 
+// The 3x3 lumas around a pixel, as rows from the bottom. Each pixel fetches the three that lie outside its 2x2 quad,
+// and has the others from the quad's other pixels through derivatives (Penner 2011).
+mat3 lumasAround(ivec2 pixel, float own) {
+    ivec2 outward = 2 * (pixel & 1) - 1;
+    float outX = lumaAt(pixel + ivec2(outward.x, 0));
+    float outY = lumaAt(pixel + ivec2(0, outward.y));
+    vec2 inX = vec2(own, outY) - float(outward.x) * dFdxFine(vec2(own, outY));
+    vec3 ownRow = vec3(inX.x, own, outX);
+    vec3 outerRow = vec3(inX.y, outY, lumaAt(pixel + outward));
+    vec3 innerRow = ownRow - float(outward.y) * dFdyFine(ownRow);
+    mat3 rows = outward.y > 0 ? mat3(innerRow, ownRow, outerRow) : mat3(outerRow, ownRow, innerRow);
+    return outward.x > 0 ? rows : mat3(rows[0].zyx, rows[1].zyx, rows[2].zyx);
+}
+
 void main() {
     ivec2 pixel = ivec2(gl_FragCoord.xy);
     smoothed = texelFetch(picture, pixel, 0);
-    vec3 top, middle, bottom;
-    for (int x = -1; x <= 1; ++x) {
-        top[x + 1] = lumaAt(pixel + ivec2(x, 1));
-        middle[x + 1] = x == 0 ? smoothed.a : lumaAt(pixel + ivec2(x, 0));
-        bottom[x + 1] = lumaAt(pixel + ivec2(x, -1));
-    }
+    mat3 lumas = lumasAround(pixel, smoothed.a);
+    vec3 bottom = lumas[0];
+    vec3 middle = lumas[1];
+    vec3 top = lumas[2];
     float centre = middle.y;
     vec4 around = vec4(middle.z, top.y, middle.x, bottom.y);  // east, north, west, south
     float brightest = max(centre, max(max(around.x, around.y), max(around.z, around.w)));
