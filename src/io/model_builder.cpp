@@ -98,7 +98,7 @@ Model buildModel(std::vector<Surface> surfaces) {
         triangleCount += surface.corners.size() / 3;
     }
     // Small parts cull well, but each is a draw call: a huge scan still gets only a few hundred.
-    const std::size_t largestPart = std::max<std::size_t>(1024, triangleCount / 256);
+    const std::size_t largestPart = std::max<std::size_t>(320, triangleCount / 256);
 
     Model model;
     model.mesh.indices.reserve(3 * triangleCount);
