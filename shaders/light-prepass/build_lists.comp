@@ -51,12 +51,9 @@ bool mayTouch(Light light, vec3 ray, float spread, vec2 depths) {
     return inReach && (!isSpot(light) || outside <= padding + 0.5 * (depths.y - depths.x) * length(ray));
 }
 
-uvec4 candidates(ivec3 slabs, int texel) {
-    uvec4 bits = texelFetch(masks, slabs.x + texel) & texelFetch(masks, slabs.y + texel);
-#if CLUSTERS
-    bits &= texelFetch(masks, slabs.z + texel);
-#endif
-    return bits;
+uvec4 candidates(ivec4 slabs, int texel) {
+    return texelFetch(masks, slabs.x + texel) & texelFetch(masks, slabs.y + texel) &
+           texelFetch(masks, slabs.z + texel) & texelFetch(masks, slabs.w + texel);
 }
 
 void main() {
@@ -66,14 +63,16 @@ void main() {
     }
 #if CLUSTERS
     vec4 depths = sliceDepths(cell.z).xyxy;
+    ivec2 slices = cell.zz;
 #else
     vec4 depths = tileDepths(cell.xy);
+    ivec2 slices = ivec2(sliceAt(abs(depths.w)), sliceAt(abs(depths.x)));  // the last and the first
 #endif
     float side = float(1 << grid.tileShift);
     vec3 ray = viewRay((vec2(cell.xy) + 0.5) * side);
     float spread = 0.7072 * side * view.rayScale;
     int texels = grid.words / 4;
-    ivec3 slabs = (cell + ivec3(0, grid.tiles.x, grid.tiles.x + grid.tiles.y)) * texels;
+    ivec4 slabs = ivec4(cell.x, grid.tiles.x + cell.y, grid.tiles.x + grid.tiles.y + slices + ivec2(0, grid.slices)) * texels;
 
     ivec4 counts = ivec4(0);
     for (int texel = 0; texel < texels; ++texel) {

@@ -1,6 +1,6 @@
 // Reads the light lists that build_lists.comp writes. A list is where it starts in the pool, and where it ends.
 #include "light-prepass/equation.glsl"
-#include "light-prepass/light_grid_uniforms.glsl"
+#include "light-prepass/slabs.glsl"
 
 layout(binding = 6) uniform isamplerBuffer cellLists;
 layout(binding = 7) uniform isamplerBuffer listPool;
@@ -15,7 +15,7 @@ ivec2 tileList(ivec2 pixel) {
 }
 
 ivec2 clusterList(ivec2 pixel, float depth) {
-    return cellList(pixel, clamp(int(log2(depth / grid.firstDepth) * grid.slicesPerOctave), 0, grid.slices - 1));
+    return cellList(pixel, sliceAt(depth));
 }
 
 Light listedLight(int entry) {

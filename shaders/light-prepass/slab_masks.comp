@@ -1,7 +1,7 @@
 #version 450 core
 #include "light-prepass/slabs.glsl"
 
-// One invocation tests 32 lights against one slab: the columns come first, then the rows, then the slices.
+// One invocation tests 32 lights against one slab: the columns come first, then the rows, then the slices twice.
 layout(local_size_x = 32) in;
 layout(std430, binding = 0) writeonly buffer Masks { uint masks[]; };
 
@@ -15,13 +15,14 @@ void main() {
     int slab = int(gl_GlobalInvocationID.x);
     int word = int(gl_GlobalInvocationID.y);
     int slice = slab - grid.tiles.x - grid.tiles.y;
-    if (slice >= grid.slices) {
+    if (slice >= 2 * grid.slices) {
         return;
     }
     bool isColumn = slab < grid.tiles.x;
     int tile = isColumn ? slab : slab - grid.tiles.x;
     vec2 axis = isColumn ? vec2(1.0, 0.0) : vec2(0.0, 1.0);
-    vec2 depths = sliceDepths(max(slice, 0));
+    vec2 depths = slice < grid.slices ? vec2(0.0, sliceDepths(max(slice, 0)).y)
+                                      : vec2(sliceDepths(slice - grid.slices).x, sliceDepths(grid.slices - 1).y);
     vec4 low = slice < 0 ? planeAtPixel(tile << grid.tileShift, axis) : vec4(0.0, 0.0, -1.0, -depths.x);
     vec4 high = slice < 0 ? planeAtPixel((tile + 1) << grid.tileShift, axis) : vec4(0.0, 0.0, -1.0, -depths.y);
 

@@ -12,7 +12,7 @@ struct Driver {
     std::string vendor;
     std::string version;
     std::string shadingLanguage;
-    bool software = false; ///< Decides how passes are timed, never what is drawn.
+    bool software = false; ///< Decides how work is submitted and timed, never what is drawn.
     int maxTextureSize = 0;
     int maxVolumeSize = 0;
     int maxTexelBuffer = 0; ///< In texels.

@@ -8,26 +8,16 @@ namespace {
 // A cell reserves room for every light of its column, row and slice, before it tests them more closely.
 constexpr std::size_t entriesPerTile = 96;
 constexpr std::size_t entriesPerCluster = 12;
+/// A tile has one list, but first rules out the lights that miss the slices of its surfaces.
+constexpr int slicesForTiles = 48;
 constexpr std::size_t largestPool = std::size_t{1} << 24U;
 
 int groupsOf(int count, int groupSize) {
     return (count + groupSize - 1) / groupSize;
 }
 
-glm::ivec2 tilesOver(Size picture, int shift) {
-    const Size tiles = picture.dividedBy(1 << shift);
-    return {tiles.width, tiles.height};
-}
-
-} // namespace
-
-void LightGrid::buildTiles(Frame& frame, const LightTable& lights, const gl::Texture& depth) {
-    uniforms_ = {
-        .tiles = tilesOver(frame.size(), 3), .tileShift = 3, .slices = 1, .firstDepth = 1.0F, .slicesPerOctave = 1.0F};
-    build(frame, lights, &depth);
-}
-
-void LightGrid::buildClusters(Frame& frame, const LightTable& lights, int slices) {
+/// Tiles of 2^shift pixels, and slices over the depths that the lights reach.
+glsl::LightGridUniforms gridOver(const Frame& frame, const LightTable& lights, int shift, int slices) {
     float nearest = std::numeric_limits<float>::max();
     float farthest = frame.view().nearPlane;
     for (const LightTable::Entry& light : lights.entries()) {
@@ -36,21 +26,35 @@ void LightGrid::buildClusters(Frame& frame, const LightTable& lights, int slices
         farthest = std::max(farthest, light.bounds.radius - light.bounds.center.z);
     }
     nearest = std::min(nearest, 0.5F * farthest);
-    uniforms_ = {.tiles = tilesOver(frame.size(), 4),
-                 .tileShift = 4,
-                 .slices = slices,
-                 .firstDepth = nearest,
-                 .slicesPerOctave = static_cast<float>(slices) / std::log2(farthest / nearest)};
+    const Size tiles = frame.size().dividedBy(1 << shift);
+    return {.tiles = {tiles.width, tiles.height},
+            .tileShift = shift,
+            .slices = slices,
+            .firstDepth = nearest,
+            .slicesPerOctave = static_cast<float>(slices) / std::log2(farthest / nearest)};
+}
+
+} // namespace
+
+void LightGrid::buildTiles(Frame& frame, const LightTable& lights, const gl::Texture& depth) {
+    uniforms_ = gridOver(frame, lights, 3, slicesForTiles);
+    layers_ = 1;
+    build(frame, lights, &depth);
+}
+
+void LightGrid::buildClusters(Frame& frame, const LightTable& lights, int slices) {
+    uniforms_ = gridOver(frame, lights, 4, slices);
+    layers_ = slices;
     build(frame, lights, nullptr);
 }
 
 void LightGrid::build(Frame& frame, const LightTable& lights, const gl::Texture* depth) {
     const bool inspecting = purpose_ == Purpose::Inspection;
-    const int slabs = uniforms_.tiles.x + uniforms_.tiles.y + uniforms_.slices;
+    const int slabs = uniforms_.tiles.x + uniforms_.tiles.y + (2 * uniforms_.slices);
     const auto wordsFor = [](int count) { return 4 * std::max(groupsOf(count, 128), 1); };
     const std::size_t most = lights.given().size();
     // Few slices are thick ones, whose lists are as long as a tile's.
-    const std::size_t tileCount = cellCount() / static_cast<std::size_t>(uniforms_.slices);
+    const std::size_t tileCount = cellCount() / static_cast<std::size_t>(layers_);
     const std::size_t entries = (tileCount * entriesPerTile) + (depth != nullptr ? 0 : cellCount() * entriesPerCluster);
     const std::size_t poolSize = most + 1 + std::min(entries, largestPool);
     uniforms_.words = wordsFor(lights.count());
@@ -81,7 +85,7 @@ void LightGrid::build(Frame& frame, const LightTable& lights, const gl::Texture*
     }
     pass.program(listsProgram_, {{"CLUSTERS", depth == nullptr}})
         .storage({cells_.buffer(), pool_.buffer(), allocated_})
-        .dispatch({groupsOf(uniforms_.tiles.x, 4), groupsOf(uniforms_.tiles.y, 8), uniforms_.slices});
+        .dispatch({groupsOf(uniforms_.tiles.x, 4), groupsOf(uniforms_.tiles.y, 8), layers_});
 }
 
 void LightGrid::bind(const gl::Pass& pass) const {
@@ -97,7 +101,7 @@ double LightGrid::bytesPerPixel(Size picture) const {
 }
 
 std::size_t LightGrid::cellCount() const {
-    return Size{uniforms_.tiles.x, uniforms_.tiles.y}.area() * static_cast<std::size_t>(uniforms_.slices);
+    return Size{uniforms_.tiles.x, uniforms_.tiles.y}.area() * static_cast<std::size_t>(layers_);
 }
 
 } // namespace vitrine::light_prepass

@@ -36,6 +36,7 @@ private:
     gl::TexelBuffer masks_{GL_RGBA32UI};
     gl::TexelBuffer cells_{GL_RG32I};
     gl::TexelBuffer pool_{GL_R32I};
+    int layers_ = 1; ///< Of cells.
     gl::Buffer allocated_;
     gl::Program masksProgram_{"light-prepass/slab_masks.comp"};
     gl::Program listsProgram_{"light-prepass/build_lists.comp"};
