@@ -1,4 +1,5 @@
 #version 450 core
+#include "common/quad.glsl"
 #include "camera-effects/lens.glsl"
 
 // Neighbours have gathered with other taps. A 3x3 tent weighs the four patterns equally, so a wide circle gets four
@@ -7,32 +8,33 @@
 layout(binding = 0) uniform sampler2D halved;
 layout(binding = 1) uniform sampler2D farGathered;
 layout(binding = 2) uniform sampler2D nearGathered;
-layout(binding = 3) uniform sampler2D farSprites;
-layout(binding = 4) uniform sampler2D nearSprites;
+layout(binding = 3) uniform sampler2D sprites;  // the far layer's, and above them the near one's
 layout(location = 0) out vec4 farLayer;
 layout(location = 1) out vec4 nearLayer;
 
-vec4 tentOf(sampler2D layer) {
-    vec2 toUv = 1.0 / vec2((view.size + 1) / 2);
-    vec4 sum = vec4(0.0);
-    for (int corner = 0; corner < 4; ++corner) {
-        sum += 0.25 * textureLod(layer, (gl_FragCoord.xy + vec2(corner & 1, corner >> 1) - 0.5) * toUv, 0.0);
-    }
-    return sum;
+vec4 texelAt(sampler2D layer, ivec2 offset) {
+    return texelFetch(layer, clamp(ivec2(gl_FragCoord.xy) + offset, ivec2(0), (view.size - 1) / 2), 0);
+}
+
+vec4 tentOf(sampler2D layer, vec4 own) {
+    ivec2 outward = outOfQuad();
+    vec4 outer = texelAt(layer, ivec2(0, outward.y));
+    vec4 ownRow = 2.0 * own + fromRowMate(own) + texelAt(layer, ivec2(outward.x, 0));
+    vec4 outerRow = 2.0 * outer + fromRowMate(outer) + texelAt(layer, outward);
+    return max(2.0 * ownRow + fromColumnMate(ownRow) + outerRow, 0.0) / 16.0;
 }
 
 void main() {
     ivec2 texel = ivec2(gl_FragCoord.xy);
     float confusion = texelFetch(halved, texel, 0).a;
     float wide = tentShare(abs(confusion));
-    vec4 far = texelFetch(farGathered, texel, 0);
-    vec4 around = tentOf(farGathered);
-    farLayer = far.a * vec4(mix(far.rgb / max(far.a, 1e-4), around.rgb / max(around.a, 1e-4), wide) + texelFetch(farSprites, texel, 0).rgb, 1.0);
+    vec4 far = texelAt(farGathered, ivec2(0));
+    vec4 around = tentOf(farGathered, far);
+    farLayer = far.a * vec4(mix(far.rgb / max(far.a, 1e-4), around.rgb / max(around.a, 1e-4), wide) + texelFetch(sprites, texel, 0).rgb, 1.0);
 
     // The fringe of a near object is wide, though it lies over pixels that are sharp.
-    nearLayer = texelFetch(nearGathered, texel, 0);
-    if (nearLayer.a > 0.0 && (wide > 0.5 || confusion > -0.5)) {
-        nearLayer = tentOf(nearGathered);
-    }
-    nearLayer.rgb += texelFetch(nearSprites, texel, 0).rgb;
+    vec4 near = texelAt(nearGathered, ivec2(0));
+    vec4 nearAround = tentOf(nearGathered, near);
+    nearLayer = near.a > 0.0 && (wide > 0.5 || confusion > -0.5) ? nearAround : near;
+    nearLayer.rgb += texelFetch(sprites, texel + ivec2(0, (view.size.y + 1) / 2), 0).rgb;
 }

@@ -4,8 +4,8 @@
 layout(binding = 0) uniform sampler2D halved;
 flat in vec2 center;
 flat in vec4 lightAndConfusion;
-layout(location = 0) out vec4 farLight;
-layout(location = 1) out vec4 nearLight;
+in vec2 place;
+layout(location = 0) out vec4 light;
 
 // Sprites arrive in no fixed order. Multiples of this add up exactly, so the sum is the same in every one.
 const float QUANTUM = 1.0 / 4096.0;
@@ -18,13 +18,12 @@ float distanceFromCenter(vec2 offset) {
 
 void main() {
     float confusion = lightAndConfusion.a;
+    vec2 texel = floor(place);
     // Before the plane of focus the iris is seen upside down.
-    vec2 offset = sign(confusion) * (gl_FragCoord.xy - center);
+    vec2 offset = sign(confusion) * (texel + 0.5 - center);
     float coverage = saturate(0.5 * abs(confusion) * lens.innerRadius - distanceFromCenter(offset) + 0.5);
     // A surface well in front hides the light, from about as many points of the lens as its own blur is small.
-    float inFront = texelFetch(halved, ivec2(gl_FragCoord.xy), 0).a;
+    float inFront = texelFetch(halved, ivec2(texel), 0).a;
     float visible = confusion < 0.0 || inFront < -1.0 ? 1.0 : smoothstep(0.3, 0.7, inFront / confusion);
-    vec4 light = vec4(round(lightAndConfusion.rgb * coverage * visible / QUANTUM) * QUANTUM, 0.0);
-    farLight = confusion > 0.0 ? light : vec4(0.0);
-    nearLight = light - farLight;
+    light = vec4(round(lightAndConfusion.rgb * coverage * visible / QUANTUM) * QUANTUM, 0.0);
 }

@@ -5,6 +5,7 @@
 
 flat out vec2 center;  // in half-size texels
 flat out vec4 lightAndConfusion;
+out vec2 place;
 
 void main() {
     Highlight source = highlights[gl_InstanceID];
@@ -14,5 +15,9 @@ void main() {
     lightAndConfusion.rgb /= PI * radius * radius;
 
     vec2 corner = center + (2.0 * vec2(gl_VertexID & 1, gl_VertexID >> 1) - 1.0) * (radius * lens.outerRadius + 0.5);
-    gl_Position = vec4(2.0 * corner / vec2((view.size + 1) / 2) - 1.0, 0.0, 1.0);
+    // The target holds the far layer, and above it the near one.
+    vec2 size = vec2((view.size + 1) / 2);
+    place = clamp(corner, vec2(0.0), size);
+    vec2 share = place / size;
+    gl_Position = vec4(2.0 * share.x - 1.0, share.y - step(0.0, lightAndConfusion.a), 0.0, 1.0);
 }

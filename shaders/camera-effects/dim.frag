@@ -1,10 +1,10 @@
 #version 450 core
 #include "common/uniforms.glsl"
-#include "common/accumulate_uniforms.glsl"
+#include "camera-effects/dim_uniforms.glsl"
 
 // For a pass that multiplies its target.
 layout(location = 0) out vec4 factor;
 
 void main() {
-    factor = vec4(vec3(accumulate.weight), 1.0);
+    factor = vec4(vec3(dim.factor), 1.0);
 }

@@ -5,4 +5,6 @@ BEGIN_UNIFORMS(StreakUniforms)
     float longestStreak;  // to each side, in pixels
     float taps;
     int tileSide;
+    int tilesInBlock;     // along each side
+    int blockColumns;
 END_UNIFORMS(StreakUniforms, blur, PASS_SLOT)

@@ -149,7 +149,7 @@ void Texture::uploadVolume(std::span<const std::uint16_t> values) {
     uploadSlices(*this, values, GL_UNSIGNED_SHORT);
 }
 
-void Texture::copyFrom(const Texture& source, glm::ivec2 corner, Size area) {
+void Texture::copyFrom(const Texture& source, glm::ivec2 corner, Size area) const {
     glCopyImageSubData(source.name(), GL_TEXTURE_2D, 0, corner.x, corner.y, 0, name(), GL_TEXTURE_2D, 0, corner.x,
                        corner.y, 0, area.width, area.height, 1);
 }

@@ -49,9 +49,10 @@ public:
     void uploadVolume(std::span<const std::uint16_t> values);
     void generateMipmaps();
 
-    /// From the first level of a 2D texture of the same format, to the same place.
-    void copyFrom(const Texture& source) { copyFrom(source, {0, 0}, source.size()); }
-    void copyFrom(const Texture& source, glm::ivec2 corner, Size area);
+    /// From the first level of a 2D texture of the same format, to the same place. Like drawing, it needs only the
+    /// handle.
+    void copyFrom(const Texture& source) const { copyFrom(source, {0, 0}, source.size()); }
+    void copyFrom(const Texture& source, glm::ivec2 corner, Size area) const;
 
     /// The same storage as R32UI, to draw into with shaders/common/words.glsl. For 2D colour textures of 32 bits.
     [[nodiscard]] const Texture& words() const;

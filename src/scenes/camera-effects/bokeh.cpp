@@ -35,7 +35,7 @@ void Bokeh::draw(Frame& frame, const gl::Texture& target, const Defocus& defocus
     }
     frame.pass("lens/smooth", {.color = {far_, near_}})
         .program(smoothProgram_)
-        .textures({halved_, farGathered_, nearGathered_, farSprites_, nearSprites_})
+        .textures({halved_, farGathered_, nearGathered_, sprites_})
         .drawFullscreen();
     const auto pass = frame.pass("lens/combine", {.color = target});
     bindLens(pass, frame.view(), defocus);
@@ -62,11 +62,9 @@ void Bokeh::reduce(Frame& frame, const Defocus& defocus, const BokehSettings& se
 }
 
 void Bokeh::scatter(Frame& frame, const Defocus& defocus) {
-    for (gl::Texture* layer : {&farSprites_, &nearSprites_}) {
-        layer->ensure({.format = gl::Format::Rgba32F, .size = halved_.size()});
-    }
-    const auto pass = frame.pass(
-        "lens/sprites", {.color = {farSprites_, nearSprites_}, .blend = gl::Blend::Add, .clearColor = glm::vec4(0.0F)});
+    sprites_.ensure({.format = gl::Format::Rgba32F, .size = {halved_.size().width, 2 * halved_.size().height}});
+    const auto pass =
+        frame.pass("lens/sprites", {.color = sprites_, .blend = gl::Blend::Add, .clearColor = glm::vec4(0.0F)});
     bindLens(pass, frame.view(), defocus);
     pass.program(spriteProgram_).textures({halved_}).storage({highlights_});
     pass.useNoVertices();

@@ -27,8 +27,7 @@ private:
     gl::Texture halved_; ///< With the circle of confusion in alpha.
     TileMaximum nearTiles_;
     gl::Buffer highlights_;
-    gl::Texture farSprites_;
-    gl::Texture nearSprites_;
+    gl::Texture sprites_; ///< Both layers in one target, so that a sprite is blended once.
     gl::Texture farGathered_;
     gl::Texture nearGathered_;
     gl::Texture far_;

@@ -4,7 +4,7 @@
 #include "render/stage.hpp"
 #include "scene/registry.hpp"
 #include "scenes/camera-effects/filters.hpp"
-#include "shaders/common/accumulate_uniforms.glsl"
+#include "shaders/camera-effects/dim_uniforms.glsl"
 
 namespace vitrine::optics {
 namespace {
@@ -139,7 +139,7 @@ private:
         if (settings_.blackoutStops > 0.0F && phase >= blackout.min && phase < blackout.max) {
             frame.pass("shading/blackout", {.color = frame.target(), .blend = gl::Blend::Multiply})
                 .program(dimProgram_)
-                .uniforms(glsl::AccumulateUniforms{.weight = std::exp2(-settings_.blackoutStops)})
+                .uniforms(glsl::DimUniforms{.factor = std::exp2(-settings_.blackoutStops)})
                 .drawFullscreen();
         }
     }

@@ -11,14 +11,19 @@ void StreakBlur::draw(Frame& frame, const gl::Texture& target, const Shutter& sh
         motion_.velocities(frame, shutter.set, shutter.surfaces, shutter.earlier, shutter.gain);
     const gl::Texture& tiles =
         fastest_.find(frame, "shutter/tiles", velocities, {Largest::Vector, tileSide, height, shutter.longestStreak});
-    frame.pass("shutter/blur", {.color = target})
-        .program(program_)
+    constexpr int tilesInBlock = 4;
+    const Size blocks = tiles.size().dividedBy(tilesInBlock);
+    const auto pass = frame.pass("shutter/blur", {.color = target});
+    target.copyFrom(shutter.color);
+    pass.program(program_)
         .textures({shutter.color, velocities, tiles})
         .uniforms(glsl::StreakUniforms{.confusion = shutter.confusion,
                                        .longestStreak = shutter.longestStreak,
                                        .taps = static_cast<float>(shutter.taps),
-                                       .tileSide = tileSide})
-        .drawFullscreen();
+                                       .tileSide = tileSide,
+                                       .tilesInBlock = tilesInBlock,
+                                       .blockColumns = blocks.width})
+        .drawQuads(static_cast<int>(blocks.area()));
     frame.expose("velocity", velocities, {-0.02F, 0.02F});
 }
 

@@ -15,7 +15,7 @@ public:
 private:
     RigidMotion motion_;
     TileMaximum fastest_;
-    gl::Program program_ = gl::Program::fullscreen("camera-effects/streak_blur.frag");
+    gl::Program program_{"camera-effects/moving_blocks.vert", "camera-effects/streak_blur.frag"};
 };
 
 } // namespace vitrine::optics
