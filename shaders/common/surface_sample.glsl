@@ -15,10 +15,7 @@ struct SurfaceSample {
 
 // Discards the fragment in a cut-out's holes.
 SurfaceSample sampleSurface() {
-    vec3 ray = viewRay(gl_FragCoord.xy);
     vec2 slope = depthSlope();
-    vec3 acrossX = vec3(1.0, 0.0, 0.0) - ray * slope.x;
-    vec3 acrossY = vec3(0.0, 1.0, 0.0) - ray * slope.y;
     vec3 face = normalOfSlope(slope);
 
     // Faces are two-sided, and files disagree with themselves about winding: turn the normal to the side we see.
@@ -29,7 +26,7 @@ SurfaceSample sampleSurface() {
     float roughness = material.roughness;
 #if NORMAL_MAP
     vec4 relief = texture(normalMap, surface.uv, view.textureBias);
-    normal = perturb(normal, acrossX, acrossY, surface.uv, relief.xyz * 2.0 - 1.0);
+    normal = perturb(normal, slope, surface.uv, relief.xyz * 2.0 - 1.0);
     roughness *= relief.a;
 #endif
 #if CUTOUT

@@ -42,9 +42,7 @@ void main() {
     float roughness = finishField(18, 7) / 127.0;
 #if NORMAL_MAP
     vec4 relief = texture(normalMaps, vec3(uv, finishField(9, 9)));
-    vec3 ray = viewRay(gl_FragCoord.xy);
-    normal = perturb(normal, vec3(1.0, 0.0, 0.0) - ray * slope.x, vec3(0.0, 1.0, 0.0) - ray * slope.y, uv,
-                     relief.xyz * 2.0 - 1.0);
+    normal = perturb(normal, slope, uv, relief.xyz * 2.0 - 1.0);
     roughness *= relief.a;
 #endif
 #if CUTOUT

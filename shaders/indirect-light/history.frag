@@ -16,13 +16,11 @@ void main() {
     vec2 place = clamp((pixelOf(position) - 0.5 - grid.spacing / 2) / grid.spacing, vec2(-2.0), grid.size + 1.0);
     vec4 light = vec4(0.0);
     vec3 tilt = vec3(0.0);
-    for (int corner = 0; corner < 4; ++corner) {
-        ivec2 step = ivec2(corner & 1, corner >> 1);
-        ivec2 wanted = ivec2(floor(place)) + step;
-        ivec2 held = clamp(wanted, ivec2(0), grid.size - 1);
+    for (int index = 0; index < 4; ++index) {
+        Corner corner = cornerOf(place, index, 0.0);
+        ivec2 held = clamp(corner.cell, ivec2(0), grid.size - 1);
         Gathered other = unpackGathered(texelFetch(lastCells, held, 0));
-        vec2 nearness = held == wanted ? abs(vec2(1 - step) - fract(place)) : vec2(0.0);
-        float weight = nearness.x * nearness.y * likeness(other, pixelOfCell(held, grid.spacing), position, normal);
+        float weight = float(held == corner.cell) * corner.weight * likeness(other, pixelOfCell(held, grid.spacing), position, normal);
         light += weight * vec4(other.light, 1.0);
         tilt += weight * other.tilt;
     }

@@ -16,15 +16,13 @@ void main() {
     ivec2 tile = ivec2(0);
     do {
         vec2 place = vec2(cell - tile) / side;
-        vec2 share = fract(place);
         vec4 light = vec4(0.0);
         vec3 tilt = vec3(0.0);
-        for (int corner = 0; corner < 4; ++corner) {
-            ivec2 step = ivec2(corner & 1, corner >> 1);
-            ivec2 inTile = clamp(ivec2(floor(place)) + step, ivec2(0), grid.tileSize - 1);
+        for (int index = 0; index < 4; ++index) {
+            Corner corner = cornerOf(place, index, 0.02);
+            ivec2 inTile = clamp(corner.cell, ivec2(0), grid.tileSize - 1);
             Gathered other = unpackGathered(texelFetch(interleaved, tile * grid.tileSize + inTile, 0));
-            vec2 nearness = abs(vec2(1 - step) - share) + 0.02;
-            float weight = nearness.x * nearness.y *
+            float weight = corner.weight *
                            likeness(other, pixelOfCell(inTile * side + tile, grid.spacing), position, own.normal);
             light += weight * vec4(other.light, 1.0);
             tilt += weight * luminance(other.light) * other.tilt;

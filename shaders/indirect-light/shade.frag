@@ -26,16 +26,14 @@ layout(location = 0) out vec4 radiance;
 // From the four nearest cells, by how like this surface they are, and then turned to its shading normal.
 vec3 upsample(usampler2D cells, int spacing, vec3 position, vec3 faceNormal, vec3 normal) {
     vec2 place = (floor(gl_FragCoord.xy) - spacing / 2) / spacing;
-    vec2 share = fract(place);
     ivec2 last = textureSize(cells, 0) - 1;
     vec4 sum = vec4(0.0);
-    for (int corner = 0; corner < 4; ++corner) {
-        ivec2 step = ivec2(corner & 1, corner >> 1);
-        ivec2 cell = clamp(ivec2(floor(place)) + step, ivec2(0), last);
+    for (int index = 0; index < 4; ++index) {
+        Corner corner = cornerOf(place, index, 1e-3);
+        ivec2 cell = clamp(corner.cell, ivec2(0), last);
         Gathered other = unpackGathered(texelFetch(cells, cell, 0));
-        vec2 nearness = abs(vec2(1 - step) - share) + 1e-3;
         float turned = max(dot(other.normal + other.tilt, normal), 0.25);
-        sum += nearness.x * nearness.y * likeness(other, pixelOfCell(cell, spacing), position, faceNormal) *
+        sum += corner.weight * likeness(other, pixelOfCell(cell, spacing), position, faceNormal) *
                vec4(other.light * turned, 1.0);
     }
     return sum.rgb / max(sum.a, 1e-30);

@@ -9,6 +9,17 @@ LightBox LightBox::around(const Bounds& bounds, const glm::mat4& toLight) {
     return {toLight * glm::vec4(bounds.center(), 1.0F), reach * (0.5F * bounds.extent())};
 }
 
+glm::mat4 LightBox::toClip() const {
+    const glm::mat4 identity(1.0F);
+    return glm::translate(identity, {0.0F, 0.0F, 0.5F}) *
+           glm::scale(identity, {1.0F / glm::vec2(halfSize), 0.5F / halfSize.z}) * glm::translate(identity, -center);
+}
+
+glm::mat4 clipToTexels(int side) {
+    const float half = 0.5F * static_cast<float>(side);
+    return glm::translate(glm::scale(glm::mat4(1.0F), {half, half, 1.0F}), {1.0F, 1.0F, 0.0F});
+}
+
 LightSpace::LightSpace(const Set& content, const glm::mat3& lightAxes) : axes(lightAxes) {
     Bounds all;
     const auto include = [&all, toLight = worldToLight()](const Bounds& bounds) {
@@ -30,10 +41,8 @@ LightSpace::LightSpace(const Set& content, const glm::mat3& lightAxes) : axes(li
 }
 
 glm::mat4 LightSpace::worldToClip(const LightBox& box) const {
-    const glm::mat4 identity(1.0F);
-    return glm::translate(identity, {0.0F, 0.0F, 0.5F}) *
-           glm::scale(identity, {1.0F / glm::vec2(box.halfSize), 0.5F / set.halfSize.z}) *
-           glm::translate(identity, -glm::vec3(glm::vec2(box.center), set.center.z)) * worldToLight();
+    const LightBox deep{{glm::vec2(box.center), set.center.z}, {glm::vec2(box.halfSize), set.halfSize.z}};
+    return deep.toClip() * worldToLight();
 }
 
 } // namespace vitrine

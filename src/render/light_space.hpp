@@ -13,7 +13,13 @@ struct LightBox {
     [[nodiscard]] static LightBox around(const Bounds& bounds, const glm::mat4& toLight);
 
     [[nodiscard]] Bounds bounds() const { return {center - halfSize, center + halfSize}; }
+
+    /// An orthographic projection of the box. Depth is reversed: 1 is nearest to the light.
+    [[nodiscard]] glm::mat4 toClip() const;
 };
+
+/// From clip space to the texels of a square map. Depth stays as it is.
+[[nodiscard]] glm::mat4 clipToTexels(int side);
 
 /// The world as a directional light sees it: turned about the origin so that +Z points at the light.
 struct LightSpace {

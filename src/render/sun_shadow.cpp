@@ -4,8 +4,6 @@
 #include "gl/draw_state.hpp"
 #include "shaders/common/shadow_uniforms.glsl"
 
-#include <glm/gtc/matrix_transform.hpp>
-
 namespace vitrine {
 namespace {
 
@@ -22,9 +20,7 @@ LightBox squareAround(const Set& set, const LightSpace& space) {
 }
 
 glsl::ShadowUniforms lookupIn(const LightSpace& space, const LightBox& box, const View& view) {
-    const glm::mat4 clipToMap =
-        glm::translate(glm::scale(glm::mat4(1.0F), {0.5F * mapSide, 0.5F * mapSide, 1.0F}), {1.0F, 1.0F, 0.0F});
-    return {.viewToMap = clipToMap * space.worldToClip(box) * view.viewToWorld(),
+    return {.viewToMap = clipToTexels(mapSide) * space.worldToClip(box) * view.viewToWorld(),
             .towardSun = space.axes[2] * view.camera.axes(),
             .texelWidth = 2.0F * box.halfSize.x / mapSide};
 }
@@ -46,12 +42,15 @@ const gl::Texture& SunShadow::compute(Frame& frame, Set& set, const GBuffer& sur
         gl::setScissor(pass, withinBorder);
         casters_.draw(pass, set, frame.time(), space, box, {.casters = Casters::Still});
         mapSun_ = towardSun;
-        mapTime_.reset();
+        drawnPose_.reset();
     }
-    const std::uint64_t revision = set.guest() ? set.guest()->revision : 0;
-    const bool reshaped = std::exchange(mapRevision_, revision) != revision || (set.guest() && !mapTime_);
-    if (reshaped || (!set.movers().empty() && (mapTime_ != frame.time() || frame.pace() == Pace::Benchmark))) {
+    const Pose pose{.time = set.movers().empty() ? 0.0 : frame.time(),
+                    .guestRevision = set.guest() ? set.guest()->revision : 0};
+    const bool anythingMoves = !set.movers().empty() || set.guest() || drawnPose_;
+    const bool timed = !set.movers().empty() && frame.pace() == Pace::Benchmark;
+    if (anythingMoves && (drawnPose_ != pose || timed)) {
         drawMovers(frame, set, space, box);
+        drawnPose_ = pose;
     }
 
     visibility_.ensure({.format = gl::Format::R8, .size = frame.size()});
@@ -78,9 +77,9 @@ void SunShadow::drawMovers(Frame& frame, Set& set, const LightSpace& space, cons
         const auto [corner, size] = pixelsCovering(bounds, toClip, map_.size(), 1.0F);
         map_.copyFrom(stillMap_, corner, size);
     };
-    if (mapTime_) {
+    if (drawnPose_) {
         for (const Mover& mover : set.movers()) {
-            erase(mover.body.model().bounds, worldToClip_ * mover.placementAt(*mapTime_));
+            erase(mover.body.model().bounds, worldToClip_ * mover.placementAt(drawnPose_->time));
         }
         if (const std::optional<Guest>& guest = set.guest()) {
             erase(guest->bounds, worldToClip_);
@@ -90,7 +89,6 @@ void SunShadow::drawMovers(Frame& frame, Set& set, const LightSpace& space, cons
     }
     gl::setScissor(pass, withinBorder);
     casters_.draw(pass, set, frame.time(), space, box, {.casters = Casters::Movers});
-    mapTime_ = frame.time();
 }
 
 } // namespace vitrine

@@ -24,12 +24,19 @@ public:
     [[nodiscard]] SunMap map() const { return {&map_, worldToClip_}; }
 
 private:
+    /// What decides the shadows of the movers and the guest.
+    struct Pose {
+        double time = 0.0;
+        std::uint64_t guestRevision = 0;
+
+        bool operator==(const Pose&) const = default;
+    };
+
     void drawMovers(Frame& frame, Set& set, const LightSpace& space, const LightBox& box);
 
     glm::mat4 worldToClip_{1.0F};
     std::optional<glm::vec3> mapSun_;
-    std::uint64_t mapRevision_ = 0;
-    std::optional<double> mapTime_;
+    std::optional<Pose> drawnPose_; ///< Empty while the map holds only what stands still.
     gl::Texture map_;
     gl::Texture stillMap_; ///< Without the movers and the guest, if there are any.
     gl::Texture visibility_;

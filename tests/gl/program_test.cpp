@@ -42,6 +42,50 @@ TEST_CASE_METHOD(EditedShader, "a program has the variants that its source decla
     CHECK_THROWS_WITH(drawn(2), has("main.frag:2"));
 }
 
+TEST_CASE_METHOD(Gl, "texels that a shader packs into words read back in the texture's own format") {
+    const TempFolder folder;
+    const gl::Program program = gl::Program::fullscreen(
+        folder.write("pack.frag", "#version 450 core\n#include \"common/words.glsl\"\n"
+                                  "layout(location = 0) out uint bytes;\nlayout(location = 1) out uint tens;\n"
+                                  "void main() { vec4 color = vec4(0.2, 0.71, 7.0, 2.0 / 3.0);\n"
+                                  "bytes = rgba8Word(color); tens = rgb10A2Word(color); }\n"));
+    gl::Texture bytes;
+    gl::Texture tens;
+    gl::PassRecorder recorder;
+    for (const int side : {1, 3}) { // New storage needs a new view.
+        bytes.ensure({.format = gl::Format::Rgba8, .size = {side, side}});
+        tens.ensure({.format = gl::Format::Rgb10A2, .size = {side, side}});
+        recorder.beginFrame();
+        gl::Pass(recorder, "test/pack", {.color = {bytes.words(), tens.words()}}).program(program).drawFullscreen();
+        const glm::vec4 expected(0.2F, 0.71F, 1.0F, 2.0F / 3.0F);
+        for (int channel = 0; channel < 4; ++channel) {
+            CHECK(bytes.read().at(side - 1, 0, channel) == near(expected[channel], 0.5 / 255));
+            CHECK(tens.read().at(side - 1, 0, channel) == near(expected[channel], 0.5 / 1023));
+        }
+    }
+}
+
+TEST_CASE_METHOD(Gl, "the fit that encodes sRGB is within a twentieth of a level") {
+    const TempFolder folder;
+    const gl::Program program = gl::Program::fullscreen(
+        folder.write("encode.frag", "#version 450 core\n#include \"common/color.glsl\"\nout float encoded;\n"
+                                    "void main() { float root = floor(gl_FragCoord.x) / 1023.0;\n"
+                                    "encoded = encodeSrgb(vec3(root * root)).g; }\n"));
+    gl::Texture target;
+    target.ensure({.format = gl::Format::R32F, .size = {1024, 1}});
+    gl::PassRecorder recorder;
+    recorder.beginFrame();
+    gl::Pass(recorder, "test/encode", {.color = target}).program(program).drawFullscreen();
+    const FloatImage encoded = target.read();
+    double worst = 0.0;
+    for (int x = 0; x < encoded.width(); ++x) {
+        const double linear = std::pow(x / 1023.0, 2.0);
+        const double exact = linear > 0.0031308 ? (1.055 * std::pow(linear, 1.0 / 2.4)) - 0.055 : 12.92 * linear;
+        worst = std::max(worst, std::abs(encoded.at(x, 0) - exact));
+    }
+    CHECK(255.0 * worst < 0.05);
+}
+
 TEST_CASE_METHOD(EditedShader, "a saved include reloads, and a broken one keeps the last good program") {
     REQUIRE(drawn() == 1.0F);
     CHECK(gl::reloadChangedPrograms().reloaded == 0);

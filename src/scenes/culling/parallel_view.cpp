@@ -4,8 +4,6 @@
 #include "scenes/culling/viewpoint.hpp"
 #include "shaders/common/shadow_caster_uniforms.glsl"
 
-#include <glm/gtc/matrix_transform.hpp>
-
 namespace vitrine::culling {
 
 ParallelView ParallelView::around(const Bounds& bounds, const glm::mat3& axes, int side) {
@@ -15,9 +13,9 @@ ParallelView ParallelView::around(const Bounds& bounds, const glm::mat3& axes, i
 }
 
 glm::mat4 ParallelView::worldToClip() const {
-    const glm::vec3 scale = 1.0F / glm::vec3(halfWidth, halfWidth, depths.max - depths.min);
-    return glm::translate(glm::scale(glm::mat4(1.0F), scale), -glm::vec3(center, depths.min)) *
-           glm::mat4(glm::transpose(axes));
+    const float halfDepth = 0.5F * (depths.max - depths.min);
+    const LightBox box{{center, depths.min + halfDepth}, {halfWidth, halfWidth, halfDepth}};
+    return box.toClip() * glm::mat4(glm::transpose(axes));
 }
 
 void ParallelPainter::draw(const gl::Pass& pass, const ParallelView& view) {

@@ -37,8 +37,7 @@ void Daylight::drawShadowMap(Frame& frame, Set& props, const Painter& painter, c
     props.host({.bounds = reliefs, .drawDepth = drawReliefs}); // It is called within this function only.
     const LightSpace space(props, levelAxes(towardSun()));
     texelWidth_ = 2.0F * std::max(space.set.halfSize.x, space.set.halfSize.y) / sunMapSide;
-    const glm::mat4 toTexels = glm::scale(glm::mat4(1.0F), {0.5F * sunMapSide, 0.5F * sunMapSide, 1.0F});
-    worldToMap_ = glm::translate(toTexels, {1.0F, 1.0F, 0.0F}) * space.worldToClip(space.set);
+    worldToMap_ = clipToTexels(sunMapSide) * space.worldToClip(space.set);
     const auto pass = frame.pass("sun/map", {.depth = map_, .clearDepth = true, .slopeBias = 1.0F});
     casters_.draw(pass, props, frame.time(), space, space.set, {});
 }

@@ -66,9 +66,7 @@ const gl::Texture& SunDepth::draw(Frame& frame, Casters& casters, const Sun& sun
     const LightSpace space(casters.fine, basisAround(sun.toward));
     const glm::vec3 halfSize = space.set.halfSize;
     const LightBox box{space.set.center, {glm::vec2(std::max(halfSize.x, halfSize.y)), halfSize.z}};
-    const glm::mat4 clipToMap =
-        glm::translate(glm::scale(glm::mat4(1.0F), {0.5F * sunMapSide, 0.5F * sunMapSide, 1.0F}), {1.0F, 1.0F, 0.0F});
-    uniforms.worldToSunMap = clipToMap * space.worldToClip(box);
+    uniforms.worldToSunMap = clipToTexels(sunMapSide) * space.worldToClip(box);
     uniforms.sunTexel = 2.0F * box.halfSize.x / sunMapSide;
     uniforms.sunMapDepth = 2.0F * halfSize.z;
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/bounds.hpp"
-#include "core/height_field.hpp"
+#include "scenes/terrain/height_field.hpp"
 
 #include <memory>
 #include <optional>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/height_field.hpp"
+#include "scenes/terrain/height_field.hpp"
 
 #include <array>
 
