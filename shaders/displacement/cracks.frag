@@ -14,5 +14,5 @@ void main() {
             crack = max(crack, texelFetch(insides, pixel, 0).r);
         }
     }
-    overlay = mix(vec4(vec3(0.03), 0.5), vec4(2.0, 0.0, 0.0, 1.0), crack);
+    overlay = mix(vec4(vec3(0.02), 0.15), vec4(2.0, 0.0, 0.0, 1.0), crack);
 }

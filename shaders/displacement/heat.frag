@@ -7,5 +7,5 @@ layout(binding = 0) uniform sampler2D values;
 layout(location = 0) out vec4 overlay;  // premultiplied
 
 void main() {
-    overlay = vec4(0.88 * heatOf(GAIN * texelFetch(values, ivec2(gl_FragCoord.xy), 0).r), 0.94);
+    overlay = vec4(0.8 * heatOf(GAIN * texelFetch(values, ivec2(gl_FragCoord.xy), 0).r), 0.82);
 }

@@ -131,13 +131,16 @@ void drawParameterPanel(Workbench& bench) {
 
     std::string group;
     bool open = true;
+    bool first = true;
     for (Parameter& parameter : (side != nullptr ? side->runner().exhibit() : session.exhibit()).parameters()) {
         if (!parameter.applies()) {
             continue;
         }
         if (std::exchange(group, parameter.group()) != parameter.group()) {
-            open = parameter.group().empty() || section(parameter.group().c_str());
+            // The panel's own heading serves for the first group.
+            open = first || parameter.group().empty() || section(parameter.group().c_str());
         }
+        first = false;
         if (open) {
             drawRow(session, parameter, side);
         }

@@ -32,7 +32,8 @@ void applyTheme(float scale) {
           {ImGuiCol_ButtonHovered, ImGuiCol_HeaderHovered, ImGuiCol_FrameBgActive, ImGuiCol_TabHovered});
     paint(IM_COL32(126, 94, 46, 255),
           {ImGuiCol_ButtonActive, ImGuiCol_HeaderActive, ImGuiCol_TextSelectedBg, ImGuiCol_PlotHistogram});
-    paint(IM_COL32(176, 126, 52, 255), {ImGuiCol_SliderGrab, ImGuiCol_SliderGrabActive});
+    // Dim, because a slider's figures are written over its grab.
+    paint(IM_COL32(132, 94, 38, 255), {ImGuiCol_SliderGrab, ImGuiCol_SliderGrabActive});
     paint(accentColor, {ImGuiCol_CheckMark});
     paint(0, {ImGuiCol_ScrollbarBg});
     paint(IM_COL32(0, 0, 0, 110), {ImGuiCol_ModalWindowDimBg});

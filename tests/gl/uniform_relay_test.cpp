@@ -3,6 +3,8 @@
 #include "core/text.hpp"
 #include "io/data_paths.hpp"
 #include "io/files.hpp"
+#include "io/images.hpp"
+#include "measure/golden_match.hpp"
 #include "support/catch.hpp"
 #include "support/process.hpp"
 
@@ -48,8 +50,7 @@ TEST_CASE("the relay leaves a program alone unless its vertex shader asks") {
 TEST_CASE("pictures are the same without the relay, as a GPU draws them") {
     const TempFolder data;
     for (const char* part : {"shaders", "assets"}) {
-        std::filesystem::copy(io::shaderDirectory().parent_path() / part, data.path() / part,
-                              std::filesystem::copy_options::recursive);
+        std::filesystem::copy(io::dataDirectory() / part, data.path() / part, std::filesystem::copy_options::recursive);
     }
     int stripped = 0;
     for (const auto& entry : std::filesystem::recursive_directory_iterator(data.path() / "shaders")) {
@@ -60,10 +61,11 @@ TEST_CASE("pictures are the same without the relay, as a GPU draws them") {
         }
     }
     REQUIRE(stripped > 0);
-    const Outcome outcome =
-        runVitrine({"check", "showcase", "--golden", VITRINE_GOLDEN}, {"VITRINE_DATA_DIR=" + data.path().string()});
-    INFO(outcome.out << outcome.err);
-    CHECK(outcome.status == 0);
+    const auto picture = [&data](const Words& environment) {
+        REQUIRE(runVitrine({"render", "showcase", "--size", "160x90", "-o", data / "a.png"}, environment).status == 0);
+        return io::readImage(data / "a.png", 3);
+    };
+    CHECK(measure::matchGolden(picture({}), picture({"VITRINE_DATA_DIR=" + data.path().string()})).failure().empty());
 }
 
 } // namespace vitrine::test

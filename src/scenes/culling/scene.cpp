@@ -152,7 +152,8 @@ private:
             frame.expose("drawn", crew.map.mark(frame, crew.renderer.drawList(), side > 0 ? side : 512));
         }
         if (side > 0) {
-            crew.map.show(frame, culledFor, settings_.insetMargin);
+            const float overlay = frame.pace() == Pace::Interactive ? 0.215F : 0.0F;
+            crew.map.show(frame, culledFor, std::max(settings_.insetMargin, overlay));
         }
     }
 

@@ -83,7 +83,7 @@ void declareInspection(Parameters& p, Settings& s) {
         .when([&s] { return s.renderer.visibility == Visibility::HiZ; });
     p.number("inset", s.insetSize, {0.0F, 1.0F}, "The overhead map, as a share of the picture's height");
     p.number("inset-margin", s.insetMargin, {0.0F, 0.5F},
-             "From the map to the right edge, as a share of the width; the default clears the overlay")
+             "From the map to the right edge, as a share of the width. In the window it also clears the overlay")
         .when([&s] { return s.insetSize > 0.0F; });
     p.toggle("from-above", s.fromAbove, "Look down on what the camera's culling leaves");
     p.toggle("freeze", s.cullCamera.frozen, "Keep culling for one camera, to look at the result from another");

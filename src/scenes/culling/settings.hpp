@@ -14,7 +14,7 @@ struct Settings {
     Shown shown = Shown::Shaded;
     int pyramidLevel = 2;
     float insetSize = 0.3F;
-    float insetMargin = 0.215F;
+    float insetMargin = 0.012F;
     bool fromAbove = false;
     FrozenCamera cullCamera;
     float walkSpeed = 0.0F;
