@@ -3,7 +3,7 @@
 #include "common/view.glsl"
 #include "camera-effects/streak_uniforms.glsl"
 
-// A square for each block of tiles. One in which nothing moves by half a pixel shrinks to a point.
+// A square for each block of tiles. One in which nothing moves shrinks to a point.
 layout(binding = 2) uniform sampler2D tiles;
 
 void main() {
@@ -15,6 +15,6 @@ void main() {
             fastest = max(fastest, length(texelFetch(tiles, tile, 0).xy));
         }
     }
-    ivec2 corner = fastest * float(view.size.y) > 0.5 ? ivec2(gl_VertexID & 1, gl_VertexID >> 1) : ivec2(0);
+    ivec2 corner = fastest * float(view.size.y) > blur.leastStreak ? ivec2(gl_VertexID & 1, gl_VertexID >> 1) : ivec2(0);
     gl_Position = vec4(2.0 * vec2((block + corner) * blur.tilesInBlock * blur.tileSide) / vec2(view.size) - 1.0, 0.0, 1.0);
 }

@@ -18,7 +18,7 @@ glm::ivec3 screenColorAt(const ByteImage& image, int x, int y) {
 std::optional<glm::ivec2> firstSlider(const ByteImage& screen) {
     for (int y = 0; y < screen.height(); ++y) {
         for (int x = 140; x < 290; ++x) {
-            if (screenColorAt(screen, x, y) == glm::ivec3(176, 126, 52)) {
+            if (screenColorAt(screen, x, y) == glm::ivec3(132, 94, 38)) {
                 return glm::ivec2(x, y + 6);
             }
         }

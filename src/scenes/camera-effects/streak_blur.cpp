@@ -14,11 +14,16 @@ void StreakBlur::draw(Frame& frame, const gl::Texture& target, const Shutter& sh
     constexpr int tilesInBlock = 4;
     const Size blocks = tiles.size().dividedBy(tilesInBlock);
     const auto pass = frame.pass("shutter/blur", {.color = target});
-    target.copyFrom(shutter.color);
+    // What stands still is copied and never shaded, where the formats allow it.
+    const bool copied = target.spec().format == shutter.color.spec().format;
+    if (copied) {
+        target.copyFrom(shutter.color);
+    }
     pass.program(program_)
         .textures({shutter.color, velocities, tiles})
         .uniforms(glsl::StreakUniforms{.confusion = shutter.confusion,
                                        .longestStreak = shutter.longestStreak,
+                                       .leastStreak = copied ? 0.5F : -1.0F,
                                        .taps = static_cast<float>(shutter.taps),
                                        .tileSide = tileSide,
                                        .tilesInBlock = tilesInBlock,

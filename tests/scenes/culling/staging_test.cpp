@@ -31,7 +31,7 @@ TEST_CASE_METHOD(Gl, "culling: the parts of a user's model are its objects") {
                               .settings = {{"inset", "0"}, {"lod", "false"}}});
     const ByteImage unculled = studio.set({"method=none"}).picture(stagedSize);
     CHECK(studio.counter("triangles") == 4002);
-    CHECK(studio.counter("objects") == 5);
+    CHECK(studio.counter("objects") == 17); // The wall, and 4,000 triangles in parts of 250.
     for (const std::string method : {"stop-and-wait", "chc", "chc++", "hi-z"}) {
         CHECK(studio.set({"method=" + method, "leaf-size=1"}).picture(stagedSize) == unculled);
     }
