@@ -7,6 +7,7 @@
 #include "common/color.glsl"
 #include "common/catmull_rom.glsl"
 #include "common/region.glsl"
+#include "common/texels.glsl"
 #include "antialiasing/temporal_uniforms.glsl"
 
 #define OFF 0
@@ -57,10 +58,10 @@ Neighbourhood neighbourhoodOf(ivec2 texel, ivec2 last) {
 
 // A pixel on an outline is partly the nearer surface, and must move with it.
 vec3 nearestMotion(ivec2 texel, ivec2 last) {
-    vec3 nearest = texelFetch(velocities, texel, 0).xyz;
+    vec3 nearest = texelOf(velocities, texel).xyz;
     for (int corner = 0; corner < 4; ++corner) {
         ivec2 offset = 2 * ivec2(corner & 1, corner >> 1) - 1;
-        vec3 other = texelFetch(velocities, clamp(texel + offset, ivec2(0), last), 0).xyz;
+        vec3 other = texelOf(velocities, clamp(texel + offset, ivec2(0), last)).xyz;
         nearest = other.z > nearest.z ? other : nearest;
     }
     return nearest;
@@ -97,7 +98,7 @@ void main() {
     bool onScreen = clamp(place, vec2(0.0), vec2(view.size)) == place;
     vec4 history = historyAt(place);
     vec3 past = history.rgb;
-    vec4 notes = texelFetch(pastNotes, clamp(ivec2(place), ivec2(0), view.size - 1), 0);
+    vec4 notes = texelOf(pastNotes, clamp(ivec2(place), ivec2(0), view.size - 1));
 
     // History is another surface's if that was nearer and moved otherwise. Either alone is no proof: a thin wire comes
     // and goes, and a camera jerks. A clamp by itself lets a ghost through wherever there is texture.

@@ -1,4 +1,5 @@
 #version 450 core
+#include "common/texels.glsl"
 #include "camera-effects/lens.glsl"
 
 // Radii and distances are in pixels of the full picture.
@@ -41,7 +42,7 @@ vec4 placeOf(Spiral spiral) {
 }
 
 vec4 tapAt(vec2 offset) {
-    return texelFetch(halved, clamp(ivec2(gl_FragCoord.xy + 0.5 * offset), ivec2(0), (view.size - 1) / 2), 0);
+    return texelOf(halved, ivec2(gl_FragCoord.xy + 0.5 * offset));
 }
 
 // A circle's light at a distance from its centre, times pi. Its edge is one texel wide.
@@ -64,10 +65,10 @@ vec4 gatherFar(vec4 own) {
 
 void main() {
     ivec2 texel = ivec2(gl_FragCoord.xy);
-    vec4 own = texelFetch(halved, texel, 0);
+    vec4 own = texelOf(halved, texel);
     vec3 behind = gatherFar(own).rgb;
 
-    float search = texelFetch(nearTiles, texel / TILE_SIDE, 0).x;
+    float search = texelOf(nearTiles, texel / TILE_SIDE).x;
     vec4 near = vec4(0.0);
     vec4 hidden = vec4(0.0);
     float scale = tapScale(search);

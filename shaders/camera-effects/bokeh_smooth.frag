@@ -1,5 +1,6 @@
 #version 450 core
 #include "common/quad.glsl"
+#include "common/texels.glsl"
 #include "camera-effects/lens.glsl"
 
 // Neighbours have gathered with other taps. A 3x3 tent weighs the four patterns equally, so a wide circle gets four
@@ -13,7 +14,7 @@ layout(location = 0) out vec4 farLayer;
 layout(location = 1) out vec4 nearLayer;
 
 vec4 texelAt(sampler2D layer, ivec2 offset) {
-    return texelFetch(layer, clamp(ivec2(gl_FragCoord.xy) + offset, ivec2(0), (view.size - 1) / 2), 0);
+    return texelOf(layer, ivec2(gl_FragCoord.xy) + offset);
 }
 
 vec4 tentOf(sampler2D layer, vec4 own) {
@@ -26,15 +27,15 @@ vec4 tentOf(sampler2D layer, vec4 own) {
 
 void main() {
     ivec2 texel = ivec2(gl_FragCoord.xy);
-    float confusion = texelFetch(halved, texel, 0).a;
+    float confusion = texelOf(halved, texel).a;
     float wide = tentShare(abs(confusion));
     vec4 far = texelAt(farGathered, ivec2(0));
     vec4 around = tentOf(farGathered, far);
-    farLayer = far.a * vec4(mix(far.rgb / max(far.a, 1e-4), around.rgb / max(around.a, 1e-4), wide) + texelFetch(sprites, texel, 0).rgb, 1.0);
+    farLayer = far.a * vec4(mix(far.rgb / max(far.a, 1e-4), around.rgb / max(around.a, 1e-4), wide) + texelOf(sprites, texel).rgb, 1.0);
 
     // The fringe of a near object is wide, though it lies over pixels that are sharp.
     vec4 near = texelAt(nearGathered, ivec2(0));
     vec4 nearAround = tentOf(nearGathered, near);
     nearLayer = near.a > 0.0 && (wide > 0.5 || confusion > -0.5) ? nearAround : near;
-    nearLayer.rgb += texelFetch(sprites, texel + ivec2(0, (view.size.y + 1) / 2), 0).rgb;
+    nearLayer.rgb += texelOf(sprites, texel + ivec2(0, (view.size.y + 1) / 2)).rgb;
 }

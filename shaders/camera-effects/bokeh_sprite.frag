@@ -1,4 +1,5 @@
 #version 450 core
+#include "common/texels.glsl"
 #include "camera-effects/lens.glsl"
 
 layout(binding = 0) uniform sampler2D halved;
@@ -23,7 +24,7 @@ void main() {
     vec2 offset = sign(confusion) * (texel + 0.5 - center);
     float coverage = saturate(0.5 * abs(confusion) * lens.innerRadius - distanceFromCenter(offset) + 0.5);
     // A surface well in front hides the light, from about as many points of the lens as its own blur is small.
-    float inFront = texelFetch(halved, ivec2(texel), 0).a;
+    float inFront = texelOf(halved, ivec2(texel)).a;
     float visible = confusion < 0.0 || inFront < -1.0 ? 1.0 : smoothstep(0.3, 0.7, inFront / confusion);
     light = vec4(round(lightAndConfusion.rgb * coverage * visible / QUANTUM) * QUANTUM, 0.0);
 }

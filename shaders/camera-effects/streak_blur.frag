@@ -1,6 +1,7 @@
 #version 450 core
 #include "common/view.glsl"
 #include "common/math.glsl"
+#include "common/texels.glsl"
 #include "camera-effects/streak_uniforms.glsl"
 
 // Each tap stands for a moment of the exposure. It asks what was over this pixel then, if things move at the tap's
@@ -25,8 +26,8 @@ ivec2 pixelAt(vec2 offset) {
 
 void main() {
     ivec2 pixel = ivec2(gl_FragCoord.xy);
-    vec4 own = texelFetch(velocities, pixel, 0);
-    vec4 tile = texelFetch(tiles, pixel / blur.tileSide, 0);
+    vec4 own = texelOf(velocities, pixel);
+    vec4 tile = texelOf(tiles, pixel / blur.tileSide);
     vec2 fastest = streakOf(tile.xy);
     float reach = length(fastest);
     // Defocus will hide slow motion, and the grain of taps that lie far apart.
@@ -48,7 +49,7 @@ void main() {
         float moment = 2.0 * tap / taps - 1.0;
         float away = abs(moment) * reach;
         ivec2 other = pixelAt(moment * way);
-        vec4 motion = texelFetch(velocities, other, 0);
+        vec4 motion = texelOf(velocities, other);
         vec4 color = vec4(texelFetch(colorBuffer, other, 0).rgb, 1.0) * step(tap, taps);
 
         float nearer = saturate((motion.z - own.z) / SAME_DEPTH - 1.0);

@@ -1,6 +1,7 @@
 #version 450 core
 #pragma variant LARGEST 0 1
 #include "common/uniforms.glsl"
+#include "common/texels.glsl"
 #include "camera-effects/tile_uniforms.glsl"
 
 #define VECTOR 0
@@ -9,11 +10,10 @@ layout(binding = 0) uniform sampler2D tiles;
 layout(location = 0) out vec4 largest;
 
 void main() {
-    ivec2 last = textureSize(tiles, 0) - 1;
     largest = vec4(0.0);
     for (int y = -tile.reach; y <= tile.reach; ++y) {
         for (int x = -tile.reach; x <= tile.reach; ++x) {
-            vec4 value = texelFetch(tiles, clamp(ivec2(gl_FragCoord.xy) + ivec2(x, y), ivec2(0), last), 0);
+            vec4 value = texelOf(tiles, ivec2(gl_FragCoord.xy) + ivec2(x, y));
             vec2 gap = max(abs(vec2(x, y)) - 1.0, 0.0);
 #if LARGEST == VECTOR
             bool reaches = all(greaterThanEqual(abs(value.xy) * tile.tilesPerUnit, gap));

@@ -16,6 +16,7 @@
 
 #include "common/view.glsl"
 #include "common/gbuffer.glsl"
+#include "common/texels.glsl"
 #include "cascaded-shadows/filters.glsl"
 
 const int QUAD_FIX = 1;
@@ -97,11 +98,11 @@ float visibilityIn(int cascade, vec3 point, vec3 normal, mat2 gradients) {
 void main() {
     ivec2 pixel = ivec2(gl_FragCoord.xy);
 #if COORDINATES == FROM_DEPTH
-    vec3 position = viewPosition(gl_FragCoord.xy, linearDepth(texelFetch(depthBuffer, pixel, 0).r));
+    vec3 position = viewPosition(gl_FragCoord.xy, linearDepth(texelOf(depthBuffer, pixel).r));
 #else
     vec3 position = receiver.inView;
 #endif
-    vec3 viewNormal = unpackNormal(texelFetch(faceNormalBuffer, pixel, 0).xyz);
+    vec3 viewNormal = unpackNormal(texelOf(faceNormalBuffer, pixel).xyz);
     vec3 point = (cascades.viewToLight * vec4(position, 1.0)).xyz;
     vec3 normal = mat3(cascades.viewToLight) * viewNormal;
     normal = normal.z < 0.0 ? -normal : normal;

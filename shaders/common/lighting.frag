@@ -8,11 +8,14 @@
 #include "common/gbuffer.glsl"
 #include "common/sky_light.glsl"
 #include "common/lighting_uniforms.glsl"
+#include "common/texels.glsl"
 
 #if SAMPLES > 1
 #define SurfaceBuffer sampler2DMS
+#define surfaceAt(source, pixel, index) texelFetch(source, pixel, index)
 #else
 #define SurfaceBuffer sampler2D
+#define surfaceAt(source, pixel, index) texelOf(source, pixel)
 #endif
 
 layout(binding = 0) uniform SurfaceBuffer albedoBuffer;
@@ -39,7 +42,7 @@ vec3 pointLight(Shading surface, vec3 toEye, vec3 position) {
 
 vec3 shade(ivec2 pixel, int index, vec3 toEye, float sunVisibility, float visibility) {
     vec4 albedo = mix(unpackAlbedo(texelFetch(albedoBuffer, pixel, index)), vec4(vec3(0.6), 0.0), lighting.clay);
-    vec4 finish = texelFetch(shadingNormalBuffer, pixel, index);
+    vec4 finish = surfaceAt(shadingNormalBuffer, pixel, index);
     vec3 normal = mat3(view.viewToWorld) * unpackOctahedral(finish.xy);
     Shading surface = shadingOf(albedo.rgb, albedo.a, normal, max(finish.z, lighting.clay));
 #if MULTI_BOUNCE
@@ -49,7 +52,7 @@ vec3 shade(ivec2 pixel, int index, vec3 toEye, float sunVisibility, float visibi
 #endif
     vec3 light = ambientLight(surface, toEye) * ambientVisibility;
 #if POINT_LIGHT || SUN_FILTER
-    vec3 position = viewPosition(gl_FragCoord.xy, linearDepth(texelFetch(depthBuffer, pixel, index).r));
+    vec3 position = viewPosition(gl_FragCoord.xy, linearDepth(surfaceAt(depthBuffer, pixel, index).r));
 #endif
 #if POINT_LIGHT
     light += pointLight(surface, toEye, position);
@@ -64,9 +67,9 @@ vec3 shade(ivec2 pixel, int index, vec3 toEye, float sunVisibility, float visibi
 void main() {
     ivec2 pixel = ivec2(gl_FragCoord.xy);
     vec3 toEye = -normalize(mat3(view.viewToWorld) * viewRay(gl_FragCoord.xy));
-    float sunVisibility = texelFetch(sunVisibilityBuffer, pixel, 0).r;
+    float sunVisibility = texelOf(sunVisibilityBuffer, pixel).r;
 #if OCCLUSION
-    float visibility = texelFetch(occlusionBuffer, pixel, 0).r;
+    float visibility = texelOf(occlusionBuffer, pixel).r;
 #else
     float visibility = 1.0;
 #endif
@@ -74,7 +77,7 @@ void main() {
     // Alpha is coverage: the sky is already behind.
     radiance = vec4(0.0);
     for (int index = 0; index < SAMPLES; ++index) {
-        if (texelFetch(depthBuffer, pixel, index).r > 0.0) {
+        if (surfaceAt(depthBuffer, pixel, index).r > 0.0) {
             radiance += vec4(shade(pixel, index, toEye, sunVisibility, visibility), 1.0) / SAMPLES;
         }
     }

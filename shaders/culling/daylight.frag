@@ -3,6 +3,7 @@
 #include "common/gbuffer.glsl"
 #include "common/shadow_filter.glsl"
 #include "common/sky_light.glsl"
+#include "common/texels.glsl"
 #include "culling/daylight_uniforms.glsl"
 
 layout(binding = 0) uniform sampler2D depthBuffer;
@@ -37,8 +38,8 @@ float sunlitShare(vec3 position, vec3 normal) {
 void main() {
     ivec2 pixel = ivec2(gl_FragCoord.xy);
     vec3 ray = viewRay(gl_FragCoord.xy);
-    float depth = linearDepth(texelFetch(depthBuffer, pixel, 0).r);
-    vec4 finish = texelFetch(normalBuffer, pixel, 0);
+    float depth = linearDepth(texelOf(depthBuffer, pixel).r);
+    vec4 finish = texelOf(normalBuffer, pixel);
     vec3 normal = unpackOctahedral(finish.xy);
     visibility = sunlitShare(ray * depth, normal);
 

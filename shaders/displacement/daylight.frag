@@ -4,6 +4,7 @@
 #include "common/view.glsl"
 #include "common/shadow_filter.glsl"
 #include "common/sky_light.glsl"
+#include "common/texels.glsl"
 #include "displacement/daylight_uniforms.glsl"
 #include "displacement/true_hit.glsl"
 
@@ -35,9 +36,9 @@ float besideBulk(vec3 fromEye, vec3 normal) {
 void main() {
     ivec2 pixel = ivec2(gl_FragCoord.xy);
     vec3 ray = mat3(view.viewToWorld) * viewRay(gl_FragCoord.xy);
-    vec4 finish = texelFetch(normalBuffer, pixel, 0);
+    vec4 finish = texelOf(normalBuffer, pixel);
     vec3 normal = mat3(view.viewToWorld) * unpackOctahedral(finish.xy);
-    vec3 fromEye = ray * linearDepth(texelFetch(depthBuffer, pixel, 0).r);
+    vec3 fromEye = ray * linearDepth(texelOf(depthBuffer, pixel).r);
     vec2 notes = texelFetch(notesBuffer, pixel, 0).rg;
 #if TRACED
     float sunVisibility = trueHitAt(shadows, gl_FragCoord.xy).shadowed ? 0.0 : 1.0;

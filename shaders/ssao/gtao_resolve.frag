@@ -1,5 +1,6 @@
 #version 450 core
 #pragma variant UPSAMPLE 0 1
+#include "common/texels.glsl"
 #include "ssao/gtao.glsl"
 
 // Unpacks the estimates. To upsample, it blends the four nearest by how close each is to the pixel's tangent plane.
@@ -11,8 +12,8 @@ layout(location = 0) out float visibility;
 void main() {
     ivec2 pixel = ivec2(gl_FragCoord.xy);
 #if UPSAMPLE
-    float stored = texelFetch(depthBuffer, pixel, 0).r;
-    Plane plane = planeAt(gl_FragCoord.xy, linearDepth(stored), texelFetch(normalBuffer, pixel, 0).xyz * 2.0 - 1.0);
+    float stored = texelOf(depthBuffer, pixel).r;
+    Plane plane = planeAt(gl_FragCoord.xy, linearDepth(stored), texelOf(normalBuffer, pixel).xyz * 2.0 - 1.0);
     vec2 within = 0.5 * vec2(pixel & 1);
     vec4 nearest = textureGather(estimates, vec2((pixel >> 1) + 1) / vec2(textureSize(estimates, 0))).wzxy;
     vec2 sum = vec2(0.0);
@@ -27,6 +28,6 @@ void main() {
     }
     visibility = stored > 0.0 ? sum.x / sum.y : 1.0;
 #else
-    visibility = visibilityIn(texelFetch(estimates, pixel, 0).r);
+    visibility = visibilityIn(texelOf(estimates, pixel).r);
 #endif
 }

@@ -25,9 +25,10 @@ void Bokeh::draw(Frame& frame, const gl::Texture& target, const Defocus& defocus
     const gl::Texture& tiles = nearTiles_.find(
         frame, "lens/tiles", halved_, {Largest::NegativeAlpha, tileSide, spread, spread * defocus.largestRadius});
 
-    for (gl::Texture* layer : {&farGathered_, &nearGathered_, &far_, &near_}) {
-        layer->ensure({.format = gl::Format::Rgba16F, .size = halved_.size(), .filter = gl::Filter::Linear});
-    }
+    farGathered_.ensure(halved_.spec());
+    nearGathered_.ensure(halved_.spec());
+    far_.ensure({.format = gl::Format::Rgba16F, .size = halved_.size(), .filter = gl::Filter::Linear});
+    near_.ensure(far_.spec());
     {
         const auto pass = frame.pass("lens/gather", {.color = {farGathered_, nearGathered_}});
         bindLens(pass, frame.view(), defocus, settings.taps);
