@@ -12,6 +12,9 @@ layout(location = 1) out vec4 nearLayer;
 
 const int TILE_SIDE = 8;
 
+// Divided once, outside the loops.
+float tapShare = 1.0 / float(lens.tapCount);
+
 // A point of Vogel's spiral. Each texel of a 2x2 block starts it elsewhere, so that between them they have four times
 // the taps.
 struct Spiral {
@@ -35,9 +38,9 @@ bool advance(inout Spiral spiral) {
 
 // The place in an iris of radius 1, the radius of the smallest iris that holds it, and the area that it stands for.
 vec4 placeOf(Spiral spiral) {
-    float ring = sqrt(spiral.index / float(lens.tapCount));
+    float ring = sqrt(spiral.index * tapShare);
     float fromMiddle2 = square((fract(spiral.turn * lens.blades) - 0.5) * lens.sector);
-    float stretch = lens.innerRadius / (1.0 - fromMiddle2 * (0.5 - fromMiddle2 / 24.0));  // over the cosine
+    float stretch = lens.innerRadius / (1.0 - fromMiddle2 * (0.5 - fromMiddle2 * (1.0 / 24.0)));  // over the cosine
     return vec4(spiral.heading * ring * stretch, ring, stretch * stretch);
 }
 
@@ -68,7 +71,7 @@ void main() {
     vec4 own = texelOf(halved, texel);
     vec3 behind = gatherFar(own).rgb;
 
-    float search = texelOf(nearTiles, texel / TILE_SIDE).x;
+    float search = texelOf(nearTiles, ivec2(gl_FragCoord.xy * (1.0 / TILE_SIDE))).x;
     vec4 near = vec4(0.0);
     vec4 hidden = vec4(0.0);
     float scale = tapScale(search);
@@ -81,7 +84,7 @@ void main() {
         // The lens sees round the edge of a near object. What is there is guessed from what lies beside it.
         hidden += vec4(other.rgb, 1.0) * (1.0 - inFront) * step(tap.z, 2.0 - own.a);
     } while (advance(spiral) && search > 0.6);
-    float cover = search > 0.6 ? saturate(near.a * search * search / float(lens.tapCount)) : 0.0;
+    float cover = search > 0.6 ? saturate(near.a * search * search * tapShare) : 0.0;
     near += 1e-6 * vec4(own.rgb, 1.0);
     vec3 nearColor = near.rgb / near.a;
     hidden += 1e-3 * vec4(nearColor, 1.0);

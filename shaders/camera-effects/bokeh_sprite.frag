@@ -13,7 +13,7 @@ const float QUANTUM = 1.0 / 4096.0;
 
 // Measured square to the nearest blade.
 float distanceFromCenter(vec2 offset) {
-    float turn = atan(offset.y, offset.x + 1e-9) / TAU;
+    float turn = atan(offset.y, offset.x + 1e-9) * (1.0 / TAU);
     return length(offset) * cos((fract(turn * lens.blades) - 0.5) * lens.sector);
 }
 
@@ -26,5 +26,5 @@ void main() {
     // A surface well in front hides the light, from about as many points of the lens as its own blur is small.
     float inFront = texelOf(halved, ivec2(texel)).a;
     float visible = confusion < 0.0 || inFront < -1.0 ? 1.0 : smoothstep(0.3, 0.7, inFront / confusion);
-    light = vec4(round(lightAndConfusion.rgb * coverage * visible / QUANTUM) * QUANTUM, 0.0);
+    light = vec4(round(lightAndConfusion.rgb * (coverage * visible * (1.0 / QUANTUM))) * QUANTUM, 0.0);
 }

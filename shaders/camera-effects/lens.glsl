@@ -20,7 +20,7 @@ const float TENT_BLUR = 8.0;
 
 // How far a circle of this radius is better shown by the half-size layers than by the sharp picture.
 float blurredness(float radius) {
-    return saturate((square(max(radius, 0.0)) - 0.3) / HALVING_BLUR);
+    return saturate((square(max(radius, 0.0)) - 0.3) * (1.0 / HALVING_BLUR));
 }
 
 // How far the far layer replaces a pixel. In front of the focus it holds what is hidden, which only a wide lens sees.

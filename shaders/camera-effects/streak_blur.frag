@@ -27,7 +27,7 @@ ivec2 pixelAt(vec2 offset) {
 void main() {
     ivec2 pixel = ivec2(gl_FragCoord.xy);
     vec4 own = texelOf(velocities, pixel);
-    vec4 tile = texelOf(tiles, pixel / blur.tileSide);
+    vec4 tile = texelOf(tiles, ivec2(gl_FragCoord.xy / float(blur.tileSide)));
     vec2 fastest = streakOf(tile.xy);
     float reach = length(fastest);
     // Defocus will hide slow motion, and the grain of taps that lie far apart.
@@ -43,20 +43,23 @@ void main() {
     // A pixel that is itself about the fastest here knows its direction better than its tile does.
     vec2 way = ownReach > 0.5 * reach ? ownStreak * (reach / ownReach) : fastest;
 
+    float tapShare = 1.0 / taps;
+    vec2 heading = way / max(reach, 1e-6);
+
     vec4 front = vec4(0.0);
     vec4 back = 1e-3 * vec4(texelFetch(colorBuffer, pixel, 0).rgb, 1.0);
     do {
-        float moment = 2.0 * tap / taps - 1.0;
+        float moment = 2.0 * tap * tapShare - 1.0;
         float away = abs(moment) * reach;
         ivec2 other = pixelAt(moment * way);
         vec4 motion = texelOf(velocities, other);
         vec4 color = vec4(texelFetch(colorBuffer, other, 0).rgb, 1.0) * step(tap, taps);
 
-        float nearer = saturate((motion.z - own.z) / SAME_DEPTH - 1.0);
-        float otherReach = abs(dot(streakOf(motion.xy), way)) / max(reach, 1e-6);
+        float nearer = saturate((motion.z - own.z) * (1.0 / SAME_DEPTH) - 1.0);
+        float otherReach = abs(dot(streakOf(motion.xy), heading));
         // A slower surface spends longer over each pixel of its streak.
-        front += color * nearer * saturate(otherReach - away + 0.5) * reach / max(otherReach, 0.5);
-        back += color * (1.0 - nearer) * saturate(ownReach - away + 0.5) * saturate(2.0 * ownReach);
+        front += color * (nearer * saturate(otherReach - away + 0.5) * reach / max(otherReach, 0.5));
+        back += color * ((1.0 - nearer) * saturate(ownReach - away + 0.5) * saturate(2.0 * ownReach));
     } while (++tap < taps);
-    blurred = vec4(mix(back.rgb / back.a, front.rgb / max(front.a, 1e-6), saturate(front.a / taps)), 1.0);
+    blurred = vec4(mix(back.rgb / back.a, front.rgb / max(front.a, 1e-6), saturate(front.a * tapShare)), 1.0);
 }
