@@ -62,7 +62,7 @@ void warmUp(Runner& runner, Size size) {
 
 /// One frame of each setting in turn, with a copy between them, so that all meet the same drift of the machine.
 std::vector<MeasuredRun> timeInterleaved(const ViewRequest& request, std::span<const Setting> settings,
-                                         std::optional<int> frames, std::vector<double>& copies) {
+                                         std::optional<int> frames, std::vector<double>& allCopies) {
     const Size size = request.size.value_or(defaultSize);
     Progress progress("Timing " + request.scene->id);
     progress.show(0.0F);
@@ -78,6 +78,7 @@ std::vector<MeasuredRun> timeInterleaved(const ViewRequest& request, std::span<c
         warmUp(runner, size);
     }
     CopyTimer copy;
+    std::vector<double> copies;
     const int rounds = frames.value_or(defaultFrames);
     const Clock::time_point deadline = Clock::now() + timeForRun * runs.size();
     for (int round = 0; round < rounds && (frames || round < fewestFrames || Clock::now() < deadline); ++round) {
@@ -87,6 +88,10 @@ std::vector<MeasuredRun> timeInterleaved(const ViewRequest& request, std::span<c
         }
         progress.show(static_cast<float>(round + 1) / static_cast<float>(rounds));
     }
+    for (MeasuredRun& run : runs) {
+        run.copyMilliseconds = measure::summarize(copies).median;
+    }
+    allCopies.insert(allCopies.end(), copies.begin(), copies.end());
     return runs;
 }
 

@@ -20,6 +20,7 @@ io::Json runJson(const MeasuredRun& run) {
                    {"preset", run.preset},
                    {"settings", io::Json::object()},
                    {"frames", run.frames()},
+                   {"copy_ms", run.copyMilliseconds},
                    {"frame_ms", summaryJson(run.frameMilliseconds())},
                    {"wall_ms", summaryJson(run.wallMilliseconds())},
                    {"passes", io::Json::array()},
@@ -59,7 +60,7 @@ std::string BenchReport::table() const {
         std::vector<std::vector<std::string>> rows{{"", "", "median ms", "p95 ms", "copies"}};
         for (const auto& [name, time] : timedRows(run)) {
             rows.push_back({"", name, fmt::format("{:.3f}", time.median), fmt::format("{:.3f}", time.p95),
-                            fmt::format("{:.1f}", time.median / copyMilliseconds)});
+                            fmt::format("{:.1f}", time.median / run.copyMilliseconds)});
         }
         std::vector<std::string> counts;
         counts.reserve(run.counters.size() + 1);
@@ -67,8 +68,8 @@ std::string BenchReport::table() const {
             counts.push_back(fmt::format("{} {:.10g}", name, value));
         }
         counts.push_back(fmt::format("GPU memory {:.1f} MiB", static_cast<double>(run.gpuBytes) / (1024.0 * 1024.0)));
-        text += fmt::format("\n{} ({}, {} frames)\n{}  {}\n", trim(run.scene + " " + run.label), run.preset,
-                            run.frames(), formatTable(rows, 2), join(counts, ", "));
+        text += fmt::format("\n{} ({}, {} frames, {:.3f} ms a copy)\n{}  {}\n", trim(run.scene + " " + run.label),
+                            run.preset, run.frames(), run.copyMilliseconds, formatTable(rows, 2), join(counts, ", "));
     }
     return text;
 }
@@ -89,7 +90,7 @@ std::string BenchReport::csv() const {
         const std::string key = csvField(run.scene) + "," + csvField(run.preset) + "," + csvField(run.label);
         for (const auto& [name, time] : timedRows(run)) {
             text += fmt::format("{},{},{:.4f},{:.4f},{:.3f},\n", key, csvField(name), time.median, time.p95,
-                                time.median / copyMilliseconds);
+                                time.median / run.copyMilliseconds);
         }
         for (const auto& [name, value] : run.counters) {
             text += fmt::format("{},{},,,,{:.15g}\n", key, csvField(name), value);

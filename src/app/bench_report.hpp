@@ -8,7 +8,7 @@ namespace vitrine::app {
 struct BenchReport {
     std::string renderer;
     Size size;
-    double copyMilliseconds = 0.0;
+    double copyMilliseconds = 0.0; ///< Over all the runs.
     std::vector<MeasuredRun> runs;
 
     [[nodiscard]] std::string table() const;

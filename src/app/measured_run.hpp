@@ -31,6 +31,7 @@ public:
     std::vector<Assignment> settings;       ///< Those that have an effect.
     std::vector<Counter> counters;          ///< Of the last frame.
     std::optional<double> openMilliseconds; ///< Loading and the first frame.
+    double copyMilliseconds = 0.0;          ///< The unit of its cost, timed between its own scene's frames.
     std::size_t gpuBytes = 0;
 
 private:

@@ -35,7 +35,8 @@ BenchReport timeOneFrame(Runner& runner, const std::string& preset, Size size) {
     CopyTimer copy;
     std::vector<double> copies(5);
     std::ranges::generate(copies, [&] { return copy.measureMilliseconds(size); });
-    return {gl::driver().renderer, size, measure::summarize(copies).median, {run}};
+    run.copyMilliseconds = measure::summarize(copies).median;
+    return {gl::driver().renderer, size, run.copyMilliseconds, {run}};
 }
 
 } // namespace

@@ -136,6 +136,22 @@ TEST_CASE_METHOD(SmallModel, "bench reports each combination of its sweeps") {
     CHECK_THAT(io::readFile(folder / "b.csv"), has("ssao,default,\"method=hbao sun=1,1,0\",ao/blur,"));
 }
 
+TEST_CASE("bench prices each scene in the copies timed between its own frames") {
+    const TempFolder folder;
+    REQUIRE(runVitrine({"bench", "isosurface", "terrain", "--size", "32x18", "--frames", "1", "--json",
+                        folder / "b.json", "--csv", folder / "b.csv"})
+                .status == 0);
+    const io::Json report = io::Json::parse(io::readFile(folder / "b.json"));
+    REQUIRE(report.at("runs").size() == 2);
+    for (const io::Json& entry : report.at("runs")) {
+        const double frame = entry.at("frame_ms").at("median");
+        const double copy = entry.at("copy_ms");
+        CHECK(copy > 0.0);
+        CHECK_THAT(io::readFile(folder / "b.csv"),
+                   has(fmt::format(",frame,{0:.4f},{0:.4f},{1:.3f},", frame, frame / copy)));
+    }
+}
+
 TEST_CASE("gallery writes a picture and its caption") {
     const TempFolder folder;
     REQUIRE(runVitrine({"gallery", "ssao", "--preset", "off", "--size", "32x18", "-o", folder / "g"}).status == 0);
