@@ -123,6 +123,8 @@ FloatImage decodeOpenExr(std::string_view bytes) {
     }
     // This says only how the blocks are ordered in the file, yet tinyexr would turn the picture over.
     header.line_order = 0;
+    // tinyexr sets this only after decoding, and so would not free the planes of a damaged file.
+    exr.image.num_channels = header.num_channels;
     exr.decoded = LoadEXRImageFromMemory(&exr.image, &header, memory, bytes.size(), &exr.message) == TINYEXR_SUCCESS;
     if (!exr.decoded) {
         exr.refuse();
