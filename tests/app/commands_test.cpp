@@ -5,6 +5,8 @@
 #include "support/catch.hpp"
 #include "support/process.hpp"
 
+#include <fmt/format.h>
+
 namespace vitrine::test {
 namespace {
 
