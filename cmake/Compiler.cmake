@@ -27,3 +27,10 @@ endif()
 if(VITRINE_FUZZ)
     add_compile_options(-fsanitize=fuzzer-no-link)
 endif()
+
+find_program(CCACHE_PROGRAM ccache)
+if(VITRINE_CCACHE AND CCACHE_PROGRAM AND NOT CMAKE_CXX_COMPILER_LAUNCHER)
+    # The sloppiness is what ccache needs to cache precompiled headers. The base lets build folders share results.
+    set(CMAKE_CXX_COMPILER_LAUNCHER "${CMAKE_COMMAND}" -E env "CCACHE_BASEDIR=${PROJECT_SOURCE_DIR}"
+        CCACHE_SLOPPINESS=pch_defines,time_macros,include_file_mtime,include_file_ctime "${CCACHE_PROGRAM}")
+endif()
