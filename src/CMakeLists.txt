@@ -10,7 +10,12 @@ configure_file(core/build_info.hpp.in "${PROJECT_BINARY_DIR}/generated/core/buil
 target_include_directories(vitrine_core PUBLIC . "${PROJECT_SOURCE_DIR}" "${PROJECT_BINARY_DIR}/generated")
 target_link_libraries(vitrine_core PUBLIC dep::glm dep::fmt Threads::Threads)
 target_link_libraries(vitrine_io PUBLIC vitrine_core dep::json
-                                 PRIVATE dep::stb dep::tinyexr dep::tinyobj dep::meshoptimizer dep::teem dep::zlib)
+                                 PRIVATE dep::stb dep::tinyexr dep::tinyobj dep::meshoptimizer dep::zlib
+                                         $<TARGET_NAME_IF_EXISTS:dep::teem>)
+if(NOT TARGET dep::teem)
+    set_source_files_properties(io/nrrd_reader.cpp PROPERTIES HEADER_FILE_ONLY ON)
+    target_compile_definitions(vitrine_io PRIVATE VITRINE_WITHOUT_NRRD)
+endif()
 target_link_libraries(vitrine_measure PUBLIC vitrine_io PRIVATE dep::embree)
 target_link_libraries(vitrine_gl PUBLIC vitrine_measure glad PRIVATE dep::egl dep::glfw)
 target_link_libraries(vitrine_render PUBLIC vitrine_gl)
@@ -19,7 +24,7 @@ target_link_libraries(vitrine_ui PUBLIC vitrine_scene PRIVATE dep::imgui)
 
 # Scenes register themselves, so their objects are linked whole: an archive would drop them as unreferenced.
 add_library(vitrine_scenes INTERFACE)
-vitrine_subfolders(scenes "${CMAKE_CURRENT_SOURCE_DIR}/scenes")
+vitrine_chosen_scenes(scenes)
 foreach(scene ${scenes})
     vitrine_folder(vitrine_scene_${scene} OBJECT "${CMAKE_CURRENT_SOURCE_DIR}/scenes/${scene}" vitrine_headers)
     target_link_libraries(vitrine_scene_${scene} PUBLIC vitrine_scene)

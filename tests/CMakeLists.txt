@@ -3,24 +3,54 @@ target_link_libraries(vitrine_test_headers PRIVATE Catch2::Catch2)
 # Tests only steer the library, and Catch2's macros take several times longer to compile when optimised.
 target_compile_options(vitrine_test_headers PRIVATE -O0)
 
-add_executable(vitrine_tests)
-target_link_libraries(vitrine_tests PRIVATE vitrine_scenes Catch2::Catch2WithMain)
-add_dependencies(vitrine_tests vitrine)
-# The linker keeps the first copy of an inline function. Put first, the ray tracer's optimised ones win over the tests'.
-target_link_options(vitrine_tests PRIVATE "LINKER:--whole-archive,$<TARGET_FILE:vitrine_measure>,--no-whole-archive")
-
-vitrine_subfolders(folders "${CMAKE_CURRENT_SOURCE_DIR}")
-vitrine_subfolders(scenes "${CMAKE_CURRENT_SOURCE_DIR}/scenes")
-list(TRANSFORM scenes PREPEND "scenes/")
-list(REMOVE_ITEM folders scenes)
-foreach(folder ${folders} ${scenes})
-    string(REPLACE "/" "_" target "vitrine_tests_${folder}")
+# vitrine_test_folder(<target> <folder>)
+function(vitrine_test_folder target folder)
     vitrine_folder(${target} OBJECT "${CMAKE_CURRENT_SOURCE_DIR}/${folder}" vitrine_test_headers)
     target_include_directories(${target} PRIVATE .)
     target_compile_options(${target} PRIVATE -O0)
     target_link_libraries(${target} PUBLIC vitrine_ui Catch2::Catch2)
-    target_link_libraries(vitrine_tests PRIVATE ${target})
+endfunction()
+
+include(Catch)
+
+# vitrine_test_program(<name> <which tests CTest runs> <object library>...)
+function(vitrine_test_program name tests)
+    add_executable(${name})
+    target_link_libraries(${name} PRIVATE ${ARGN} vitrine_scenes Catch2::Catch2WithMain)
+    add_dependencies(${name} vitrine)
+    # The linker keeps the first copy of an inline function. Put first, the ray tracer's optimised ones win over the tests'.
+    target_link_options(${name} PRIVATE "LINKER:--whole-archive,$<TARGET_FILE:vitrine_measure>,--no-whole-archive")
+    catch_discover_tests(${name} TEST_SPEC "${tests}" PROPERTIES TIMEOUT 900)
+endfunction()
+
+vitrine_chosen_scenes(scenes)
+vitrine_subfolders(folders "${CMAKE_CURRENT_SOURCE_DIR}")
+list(REMOVE_ITEM folders scenes release)
+if(VITRINE_SCENES)
+    set(folders support scene project) # The others need particular scenes, or none.
+endif()
+vitrine_subfolders(tested_scenes "${CMAKE_CURRENT_SOURCE_DIR}/scenes")
+foreach(scene ${tested_scenes})
+    if(scene IN_LIST scenes)
+        list(APPEND folders "scenes/${scene}")
+    endif()
 endforeach()
+foreach(folder ${folders})
+    string(REPLACE "/" "_" target "vitrine_tests_${folder}")
+    vitrine_test_folder(${target} ${folder})
+    list(APPEND targets ${target})
+endforeach()
+list(JOIN scenes "," built_scenes)
+set_source_files_properties(scene/each_scene.cpp PROPERTIES COMPILE_DEFINITIONS "VITRINE_BUILT_SCENES=\"${built_scenes}\"")
+vitrine_test_program(vitrine_tests "~[.]" ${targets})
+
+# A program of its own, because the scene that the release's scaffold wrote registers itself.
+if(NOT VITRINE_SCENES)
+    vitrine_test_folder(vitrine_tests_release release)
+    target_include_directories(vitrine_tests_release PRIVATE release/0.1.0/scaffold)
+    set_target_properties(vitrine_tests_release PROPERTIES UNITY_BUILD OFF) # Each file must find its own headers.
+    vitrine_test_program(vitrine_release_tests "release:*" vitrine_tests_release vitrine_tests_support)
+endif()
 
 if(VITRINE_FUZZ)
     add_executable(vitrine_fuzzer fuzz/libfuzzer_entry.cpp)
@@ -28,16 +58,13 @@ if(VITRINE_FUZZ)
     target_link_libraries(vitrine_fuzzer PRIVATE vitrine_io -fsanitize=fuzzer)
 endif()
 
-include(Catch)
-catch_discover_tests(vitrine_tests PROPERTIES TIMEOUT 900)
-
-# vitrine_program_test(<name> <command>...)
+# vitrine_program_test(<name> <command>...) runs on llvmpipe, as support/llvmpipe.cpp has the other tests do.
 function(vitrine_program_test name)
     add_test(NAME "${name}" COMMAND ${ARGN})
-    set_tests_properties("${name}" PROPERTIES TIMEOUT 900 ENVIRONMENT "VITRINE_GL_DEBUG=1;VITRINE=$<TARGET_FILE:vitrine>")
+    set_tests_properties("${name}" PROPERTIES TIMEOUT 900 ENVIRONMENT
+                         "LIBGL_ALWAYS_SOFTWARE=1;GALLIUM_DRIVER=llvmpipe;VITRINE_GL_DEBUG=1;VITRINE=$<TARGET_FILE:vitrine>")
 endfunction()
 
-vitrine_subfolders(scenes "${PROJECT_SOURCE_DIR}/src/scenes")
 foreach(scene ${scenes})
     vitrine_program_test("${scene}: presets match their goldens"
                          vitrine check ${scene} --report "${PROJECT_BINARY_DIR}/check/${scene}")

@@ -1,6 +1,5 @@
 #version 450 core
 #pragma variant SCATTER 1 0
-#define HIGHLIGHT_ACCESS
 #include "common/color.glsl"
 #include "camera-effects/lens.glsl"
 #include "camera-effects/highlights.glsl"

@@ -1,16 +1,16 @@
 #version 450 core
-#define HIGHLIGHT_ACCESS readonly
 #include "camera-effects/lens.glsl"
-#include "camera-effects/highlights.glsl"
+
+// One instance for each entry of highlights.glsl's list. OpenGL does not promise a vertex shader any storage block.
+layout(location = 0) in uvec3 highlight;
 
 flat out vec2 center;  // in half-size texels
 flat out vec4 lightAndConfusion;
 out vec2 place;
 
 void main() {
-    Highlight source = highlights[gl_InstanceID];
-    center = vec2(source.texel & 0xFFFFu, source.texel >> 16) + 0.5;
-    lightAndConfusion = vec4(unpackHalf2x16(source.redAndGreen), unpackHalf2x16(source.blueAndConfusion));
+    center = vec2(highlight.x & 0xFFFFu, highlight.x >> 16) + 0.5;
+    lightAndConfusion = vec4(unpackHalf2x16(highlight.y), unpackHalf2x16(highlight.z));
     float radius = 0.5 * abs(lightAndConfusion.a);
     lightAndConfusion.rgb /= PI * radius * radius;
 

@@ -5,8 +5,7 @@ struct Highlight {
     uint blueAndConfusion;
 };
 
-// HIGHLIGHT_ACCESS is a qualifier, or nothing.
-layout(std430, binding = 0) HIGHLIGHT_ACCESS buffer Highlights {
+layout(std430, binding = 0) buffer Highlights {
     uint vertexCount;
     uint highlightCount;
     uvec2 firstVertexAndInstance;

@@ -95,6 +95,19 @@ float visibilityIn(int cascade, vec3 point, vec3 normal, mat2 gradients) {
 #endif
 }
 
+// The view-space position that the pixel diagonally across the 2x2 quad works with.
+vec3 acrossQuad(ivec2 pixel) {
+    ivec2 other = pixel ^ 1;
+#if COORDINATES == FROM_DEPTH
+    return viewPosition(vec2(other) + 0.5, linearDepth(texelOf(depthBuffer, other).r));
+#else
+    // It lies in this triangle's plane, over which a position divided by depth is linear on screen.
+    vec4 projected = vec4(receiver.inView, 1.0) * gl_FragCoord.w;
+    projected += mat2x4(dFdxFine(projected), dFdyFine(projected)) * vec2(other - pixel);
+    return projected.xyz / projected.w;
+#endif
+}
+
 void main() {
     ivec2 pixel = ivec2(gl_FragCoord.xy);
 #if COORDINATES == FROM_DEPTH
@@ -110,7 +123,7 @@ void main() {
     Choice choice = chooseCascades(point);
     mat2 gradients = lightGradients(position, viewNormal);
 #if PREFILTERED
-    int agreed = agreeWithQuad(choice.first, point);
+    int agreed = agreeWithQuad(choice.first, point, (cascades.viewToLight * vec4(acrossQuad(pixel), 1.0)).xyz);
     if (cascades.seamFix == QUAD_FIX && agreed != choice.first) {
         // Where cascades blend, the finer one has faded out by now, and only lends its derivatives.
         choice = cascades.blended != 0 ? Choice(agreed, choice.first, 0.0) : Choice(agreed, NO_CASCADE, 1.0);

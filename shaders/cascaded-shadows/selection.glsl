@@ -58,13 +58,13 @@ Choice chooseCascades(vec3 point) {
 }
 
 // Gives all of a 2x2 quad its finest cascade, so that derivatives of map coordinates mean something. A difference of
-// powers of two has its lowest bit at the smaller one, and the mixed derivative brings in the diagonal neighbour.
+// powers of two has its lowest bit at the smaller one, so derivatives tell of the pixels beside and above. The pixel
+// across the quad would take a mixed derivative, which GLSL leaves undefined, so its point is passed in.
 // Call it in uniform control flow.
-int agreeWithQuad(int cascade, vec3 point) {
+int agreeWithQuad(int cascade, vec3 point, vec3 diagonalPoint) {
     float power = float(1 << cascade);
-    float across = dFdxFine(power);
-    int steps = int(abs(across)) | int(abs(dFdyFine(power))) | int(abs(dFdyFine(across)));
-    int finest = findLSB(steps | (1 << cascade));
+    int steps = int(abs(dFdxFine(power))) | int(abs(dFdyFine(power)));
+    int finest = min(findLSB(steps | (1 << cascade)), chooseCascades(diagonalPoint).first);
     // Across a silhouette the neighbour's map can be far away. Across a split, its gutter holds the point.
     float inside = pick(insideness(point), finest);
     return inside > -32.0 / cascades.side ? finest : cascade;

@@ -1,5 +1,5 @@
 #version 450 core
-#include "common/quad.glsl"
+#include "common/neighbourhood.glsl"
 
 // Fast approximate anti-aliasing (Lottes 2009). Finds the edge through a pixel, looks along it for the nearest stair
 // step, and blends with the pixel across the edge by how close that step is.
@@ -20,22 +20,10 @@ float lumaAt(ivec2 pixel) {
     return colorAt(pixel).a;
 }
 
-// The 3x3 lumas around a pixel, as rows from the bottom. Only the three on the far side from its quad are fetched.
-mat3 lumasAround(ivec2 pixel, float own) {
-    ivec2 outward = outOfQuad();
-    vec4 fetched = vec4(own, lumaAt(pixel + ivec2(outward.x, 0)), lumaAt(pixel + ivec2(0, outward.y)), lumaAt(pixel + outward));
-    vec4 beside = fromRowMate(fetched);
-    vec3 ownRow = vec3(beside.x, fetched.xy);
-    vec3 outerRow = vec3(beside.z, fetched.zw);
-    vec3 innerRow = fromColumnMate(vec4(ownRow, 0.0)).xyz;
-    mat3 rows = outward.y > 0 ? mat3(innerRow, ownRow, outerRow) : mat3(outerRow, ownRow, innerRow);
-    return outward.x > 0 ? rows : mat3(rows[0].zyx, rows[1].zyx, rows[2].zyx);
-}
-
 void main() {
     ivec2 pixel = ivec2(gl_FragCoord.xy);
     smoothed = texelFetch(picture, pixel, 0);
-    mat3 lumas = lumasAround(pixel, smoothed.a);
+    mat3 lumas = alphasAround(picture, smoothed.a);
     vec3 bottom = lumas[0];
     vec3 middle = lumas[1];
     vec3 top = lumas[2];

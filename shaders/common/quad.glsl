@@ -1,5 +1,5 @@
 // The four pixels of a 2x2 quad pass values to each other through derivatives (Penner 2011), which spares fetches.
-// All four must make the same calls.
+// All four must make the same calls. It takes quads to start at even coordinates, which OpenGL does not promise.
 
 // The step from this pixel out of its quad, on each axis.
 ivec2 outOfQuad() {

@@ -28,7 +28,9 @@ float sunlitShare(vec3 position, vec3 normal) {
     // Along the normal by the filter's reach, and by the error of the casters' levels of detail.
     float facing = dot(normal, sun.towardSun);
     float texels = 1.0 + 1.6 * sqrt(max(1.0 - facing * facing, 0.0));
-    place += mat3(sun.viewToWhole) * normal * (facing < 0.0 ? -texels : texels) * sun.texelWidth / zoom;
+    // Or by that of the receiver's, if it is more: a coarse surface can lie inside its own finer caster.
+    float offset = max(texels * sun.texelWidth / zoom, sun.detailError * distance(position, sun.detailEye));
+    place += mat3(sun.viewToWhole) * normal * (facing < 0.0 ? -offset : offset);
 
     vec2 inChosen = ahead ? (place.xy - sun.aheadCenter) * zoom + vec2(2.0, 0.0) : place.xy;
     float lit = filteredVisibility(maps, vec3((0.5 * inChosen + 0.5) * textureSize(maps, 0).y, place.z));

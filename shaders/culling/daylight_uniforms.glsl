@@ -7,4 +7,6 @@ BEGIN_UNIFORMS(CullingDaylightUniforms)
     vec2 aheadCenter;  // the finer map's place in that space
     float aheadZoom;
     float extinction;
+    vec3 detailEye;     // in view space: where the levels of detail were chosen from
+    float detailError;  // how far they may stray, for each unit of distance from there
 END_UNIFORMS(CullingDaylightUniforms, sun, DRAW_SLOT)

@@ -3,7 +3,9 @@
 #pragma variant PLAN 0 1
 #pragma variant LABELS 0 1
 #include "common/view.glsl"
+#if PLAN
 #include "common/shadow_caster_uniforms.glsl"
+#endif
 #include "culling/placement.glsl"
 
 layout(location = 0) in vec3 position;

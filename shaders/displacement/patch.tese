@@ -29,6 +29,9 @@ layout(equal_spacing) in;
 
 layout(binding = 0) uniform sampler2D heightMap;
 
+// The wireframe is another program, and tests its depth against the surface's.
+invariant gl_Position;
+
 layout(location = 0) in Corner corners[];
 layout(location = 8) in int whichHalf[];
 

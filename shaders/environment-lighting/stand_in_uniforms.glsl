@@ -7,4 +7,4 @@ BEGIN_UNIFORMS(StandInUniforms)
     vec4 specular[12];  // and roughness
     float level;  // the height of what the thing stands on
     float standRadius;
-END_UNIFORMS(StandInUniforms, standIns, 4)
+END_UNIFORMS(StandInUniforms, standIns, 5)

@@ -1,5 +1,6 @@
 #version 450 core
 #pragma variant CUTOUTS 0 1
+#pragma variant EMITTERS 0 1
 // Each invocation follows one path from the light, and leaves a photon at every surface: a point light whose flux is a
 // share of the path's own. A path that has left the scene leaves dark ones.
 #include "common/color.glsl"
@@ -10,7 +11,9 @@
 #include "indirect-light/tracer.glsl"
 
 layout(local_size_x = 16) in;
+#if EMITTERS
 layout(binding = 0) uniform samplerBuffer emitters;
+#endif
 layout(binding = 0, rgba32f) writeonly uniform imageBuffer table;
 
 // In proportion to intensity, so that all paths carry the same flux.
@@ -33,12 +36,13 @@ vec2 randomPair(int path, int dimension) {
 
 void main() {
     int path = int(gl_GlobalInvocationID.x);
+#if EMITTERS
+    PointLight photon = readPointLight(emitters, path * 37 % photons.emitterSamples);
+    vec3 direction = basisAround(photon.normal) * cosineHemisphere(randomPair(path, 0));
+#else
     PointLight photon = PointLight(spot.position, 0.0, spot.direction, spot.intensity);
     vec3 direction = directionFromSpot(randomPair(path, 0));
-    if (photons.emitterSamples > 0) {
-        photon = readPointLight(emitters, path * 37 % photons.emitterSamples);
-        direction = basisAround(photon.normal) * cosineHemisphere(randomPair(path, 0));
-    }
+#endif
     photon.flux /= max(luminance(photon.flux), 1e-30);
     for (int bounce = 0; bounce < photons.bounces; ++bounce) {
         RayHit hit = traceSegment(photon.position, direction * photons.reach, photon.flux != vec3(0.0), false);

@@ -4,6 +4,7 @@
 
 // One invocation lists one cell's lights, in the order of the table, so that sums are the same in every run.
 layout(local_size_x = 4, local_size_y = 8) in;
+#include "common/dispatch.glsl"
 
 layout(binding = 2) uniform sampler2D depthBuffer;
 layout(binding = 6) uniform usamplerBuffer masks;  // four words a texel
@@ -57,7 +58,7 @@ uvec4 candidates(ivec4 slabs, int texel) {
 }
 
 void main() {
-    ivec3 cell = ivec3(gl_GlobalInvocationID);
+    ivec3 cell = globalInvocation();
     if (any(greaterThanEqual(cell.xy, grid.tiles))) {
         return;
     }

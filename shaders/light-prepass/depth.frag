@@ -1,9 +1,12 @@
 #version 450 core
 #pragma variant CUTOUT 0 1
-#include "light-prepass/surface.glsl"
+#pragma variant COLOR_MAP 0 1
+#include "common/surface_inputs.glsl"
 
 void main() {
 #if CUTOUT
-    cutOut();
+    if (surfaceColor().a < 0.5) {
+        discard;
+    }
 #endif
 }

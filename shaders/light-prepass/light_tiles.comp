@@ -6,6 +6,7 @@
 // shades a short column of pixels with every light that it reads. A work group covers 32x8 pixels.
 const int COLUMN = 4;
 layout(local_size_x = 32, local_size_y = 8 / COLUMN) in;
+#include "common/dispatch.glsl"
 
 layout(binding = 0) writeonly uniform image2D lightImage;
 layout(binding = 1) writeonly uniform image2D extraImage;
@@ -36,7 +37,7 @@ void finish(int row, ivec2 foot) {
 }
 
 void main() {
-    ivec2 foot = ivec2(gl_GlobalInvocationID.xy) * ivec2(1, COLUMN);
+    ivec2 foot = globalInvocation().xy * ivec2(1, COLUMN);
     FOR_EACH_ROW(begin(row, foot))
     ivec2 list = tileList(min(foot, view.size - 1));
     do {

@@ -50,14 +50,20 @@ CLI::Option* addVersus(CLI::App& command, std::vector<std::string>& settings) {
     return command.add_option("--vs", settings, "Side B: the same view with these settings")->type_name("NAME=VALUE");
 }
 
+void addDevice(CLI::App& command, OptionalText& device) {
+    addText(command, "--device", device, "N|NAME", "A device that 'vitrine info' lists, or gpu, or software");
+}
+
 void addViewOptions(CLI::App& command, ViewOptions& view) {
     addText(command, "--preset", view.preset, "NAME|FILE.json", "Start from a built-in preset or a saved one");
     addRepeatable(command, "--set", view.settings, "NAME=VALUE", "Set a parameter; repeatable");
     addText(command, "--input", view.input, "FILE", "Show your own file instead of the built-in content");
     addText(command, "--size", view.size, "WxH", "In pixels; 1280x720 by default");
-    addText(command, "--time", view.time, "SECONDS", "The moment to show");
+    addText(command, "--time", view.time, "SECONDS",
+            fmt::format("The moment to show, from {} to {}", timeRange.min, timeRange.max));
     addText(command, "--camera", view.camera, "EX,EY,EZ,TX,TY,TZ", "Eye and target, in the input's coordinates");
-    addText(command, "--fov", view.fov, "DEGREES", "Vertical field of view");
+    addText(command, "--fov", view.fov, "DEGREES",
+            fmt::format("Vertical field of view, from {} to {}", fovRange.min, fovRange.max));
 }
 
 void declare(CLI::App& command, WindowOptions& options) {
@@ -121,7 +127,10 @@ void declare(CLI::App& command, CheckOptions& options) {
     addScenes(command, options.scenes);
     addText(command, "--golden", options.golden, "DIR", "Goldens, as DIR/SCENE/PRESET.png; the project's by default");
     addText(command, "--presets", options.presets, "DIR", "Your presets, in DIR or DIR/SCENE, instead of the built-in");
-    command.add_option("--size", options.size, "In pixels; 320x180 by default")->type_name("WxH");
+    addText(command, "--preset", options.preset, "NAME", "Only the presets of this name");
+    addText(command, "--size", options.size, "WxH", "In pixels; by default what a golden records, or else 320x180");
+    addText(command, "--tolerance", options.tolerance, "auto|strict|loose|FACTOR",
+            "By default loose where a golden records another renderer or libraries, and otherwise strict");
     command.add_flag("--update", options.update, "Write the goldens that are missing or do not match");
     addText(command, "--report", options.report, "DIR", "Write DIR/index.html, with every picture inside it");
     addText(command, "--junit", options.junit, "FILE", "Write JUnit XML");
@@ -135,10 +144,15 @@ void declare(CLI::App& command, GalleryOptions& options) {
     addText(command, "--size", options.size, "WxH", "In pixels; 1280x720 by default");
 }
 
+void declare(CLI::App& /*command*/, InfoOptions& /*options*/) {}
+
 template <class Options>
 Runnable bindCommand(CLI::App& command, ExitStatus (*run)(const Options&)) {
     auto options = std::make_shared<Options>();
     declare(command, *options);
+    if constexpr (requires { options->device; }) {
+        addDevice(command, options->device);
+    }
     return [options, run] { return run(*options); };
 }
 
@@ -223,7 +237,7 @@ ExitStatus runCommandLine(std::span<char*> arguments) {
     add("bench", "Time every pass", bench);
     add("check", "Compare every preset with its golden image", check);
     add("gallery", "Render every preset, with a web page of them", gallery);
-    commands[program.add_subcommand("info", "Show the driver, its limits, and where files were found")] = info;
+    add("info", "Show the devices, the driver's limits, and where files were found", info);
 
     if (arguments.size() > 2 && std::string_view(arguments[1]) == "--complete") {
         printCompletions(program, arguments.subspan(2));

@@ -1,8 +1,8 @@
 #include "app/bench_report.hpp"
+#include "app/command_context.hpp"
 #include "app/commands.hpp"
 #include "app/console.hpp"
 #include "core/text.hpp"
-#include "gl/headless_context.hpp"
 #include "scene/copy_timer.hpp"
 
 #include <chrono>
@@ -62,7 +62,8 @@ void warmUp(Runner& runner, Size size) {
 
 /// One frame of each setting in turn, with a copy between them, so that all meet the same drift of the machine.
 std::vector<MeasuredRun> timeInterleaved(const ViewRequest& request, std::span<const Setting> settings,
-                                         std::optional<int> frames, std::vector<double>& allCopies) {
+                                         std::optional<int> frames, io::FileGuard& guard,
+                                         std::vector<double>& allCopies) {
     const Size size = request.size.value_or(defaultSize);
     Progress progress("Timing " + request.scene->id);
     progress.show(0.0F);
@@ -70,7 +71,7 @@ std::vector<MeasuredRun> timeInterleaved(const ViewRequest& request, std::span<c
     std::vector<MeasuredRun> runs;
     for (const Setting& setting : settings) {
         const Clock::time_point start = Clock::now();
-        Runner& runner = runners.emplace_back(request.open(setting));
+        Runner& runner = runners.emplace_back(request.open(guard, setting));
         runner.draw({.size = size, .pace = Pace::Benchmark});
         glFinish();
         runs.emplace_back(runner.exhibit(), request.preset.name, setting).openMilliseconds =
@@ -102,17 +103,22 @@ ExitStatus bench(const BenchOptions& options) {
     for (const SceneInfo* scene : chosenScenes(options.scenes)) {
         plan.emplace_back(ViewRequest::resolve(scene->id, options.view), combinations(*scene, options.sweeps));
     }
-    const Destination json(options.json);
-    const Destination csv(options.csv);
-    if (json.isStdout() && csv.isStdout()) {
+    if (options.json == "-" && options.csv == "-") {
         throw InputError("--json and --csv cannot both go to stdout; name a file for one");
     }
+    io::FileGuard guard;
+    const Destination json(guard, "--json", options.json);
+    const Destination csv(guard, "--csv", options.csv);
+    for (const auto& [request, settings] : plan) {
+        request.protect(guard);
+    }
 
-    const gl::HeadlessContext context;
+    const CommandContext context(options.device);
     BenchReport report{.renderer = gl::driver().renderer, .size = plan.front().first.size.value_or(defaultSize)};
     std::vector<double> copies;
     for (const auto& [request, settings] : plan) {
-        std::ranges::move(timeInterleaved(request, settings, options.frames, copies), std::back_inserter(report.runs));
+        std::ranges::move(timeInterleaved(request, settings, options.frames, guard, copies),
+                          std::back_inserter(report.runs));
     }
     report.copyMilliseconds = measure::summarize(copies).median;
 

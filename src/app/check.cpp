@@ -1,61 +1,76 @@
+#include "app/check_plan.hpp"
 #include "app/check_report.hpp"
-#include "app/commands.hpp"
-#include "app/console.hpp"
-#include "gl/headless_context.hpp"
-#include "io/data_paths.hpp"
+#include "app/command_context.hpp"
+#include "app/golden_file.hpp"
+#include "core/text.hpp"
 #include "io/files.hpp"
-#include "io/images.hpp"
-#include "io/presets.hpp"
-#include "measure/golden_match.hpp"
 #include "scene/capture.hpp"
+#include "scene/command_line.hpp"
 
 #include <chrono>
-#include <set>
 
 namespace vitrine::app {
 namespace {
 
-namespace fs = std::filesystem;
+/// For users' goldens, unless they record another.
+constexpr Size usualGoldenSize{320, 180};
+/// The project's are smaller, as every version of each stays in its history.
+constexpr Size projectGoldenSize{192, 108};
 
-/// The presets in a folder and in the folders directly inside it.
-std::vector<fs::path> presetFilesUnder(const fs::path& folder) {
-    if (std::error_code ignored; !fs::is_directory(folder, ignored)) {
-        throw FileError(folder, "no such folder of presets");
+/// Nothing for "auto".
+std::optional<measure::Tolerance> parseTolerance(const std::string& text) {
+    const double factor = parseNumber(text).value_or(-1.0);
+    if (text == "auto") {
+        return std::nullopt;
     }
-    std::vector<fs::path> files = io::presetFilesIn(folder);
-    for (const fs::directory_entry& entry : fs::directory_iterator(folder)) {
-        std::ranges::copy(io::presetFilesIn(entry.path()), std::back_inserter(files));
+    if (text == "strict" || text == "loose") {
+        return text == "strict" ? measure::Tolerance::strict() : measure::Tolerance::loose();
     }
-    std::ranges::sort(files);
-    return files;
+    if (factor < 0.0 || factor > 1000.0) {
+        throw InputError(
+            "--tolerance cannot be '{}'; give auto, strict, loose, or a factor from 0 to 1000 on the strict "
+            "limits",
+            text);
+    }
+    return measure::Tolerance::strict().times(factor);
 }
+
+/// The options that say how pictures are made and judged, checked.
+struct CheckRules {
+    CheckRules(const CheckOptions& options, const CheckPlan& plan)
+        : size(options.size ? std::optional(parseSize(*options.size)) : std::nullopt),
+          newSize(plan.usesProjectGoldens() ? projectGoldenSize : usualGoldenSize),
+          tolerance(parseTolerance(options.tolerance.value_or("auto"))),
+          builtInPresets(!options.presets),
+          update(options.update) {
+        // Scripts that spell out the usual size mean that of the project's goldens.
+        if (size == usualGoldenSize && plan.usesProjectGoldens()) {
+            size.reset();
+        }
+    }
+
+    std::optional<Size> size;
+    Size newSize;
+    std::optional<measure::Tolerance> tolerance;
+    bool builtInPresets;
+    bool update;
+};
 
 class GoldenChecker {
 public:
-    explicit GoldenChecker(const CheckOptions& options)
-        : scenes_(options.scenes),
-          size_(parseSize(options.size)),
-          update_(options.update),
-          goldens_(options.golden ? fs::path(*options.golden) : io::goldenDirectory()) {}
+    GoldenChecker(const CheckRules& rules, const OptionalText& device) : rules_(rules), context_(device) {}
 
-    /// Nothing if the preset is of a scene that was not asked for. Whatever goes wrong becomes the result.
-    std::optional<CheckResult> run(const fs::path& file) {
+    /// Whatever goes wrong becomes the result.
+    CheckResult run(const CheckCase& entry) {
         const auto start = std::chrono::steady_clock::now();
-        const fs::path folder = fs::absolute(file).lexically_normal().parent_path();
-        CheckResult result{.scene = folder.filename().string(), .preset = file.stem().string()};
+        const Preset& preset = entry.request.preset;
+        CheckResult result{.scene = entry.scene, .preset = preset.name, .caption = preset.caption};
         try {
-            const Preset preset = io::readPreset(file);
-            result.scene = preset.scene.empty() ? result.scene : preset.scene;
-            result.caption = preset.caption;
-            if (isExcluded(result.scene)) {
-                return std::nullopt;
+            if (!entry.error.empty()) {
+                throw InputError("{}", entry.error);
             }
-            renderPreset(preset, result);
-            judge(result);
+            judge(entry, result);
         } catch (const std::exception& error) {
-            if (isExcluded(result.scene)) {
-                return std::nullopt;
-            }
             result.verdict = Verdict::Error;
             result.message = error.what();
         }
@@ -64,109 +79,121 @@ public:
     }
 
 private:
-    /// A preset of an unknown scene is never skipped: its name may be a misspelling of one that was asked for.
-    [[nodiscard]] bool isExcluded(const std::string& scene) const {
-        return !scenes_.empty() && std::ranges::find(scenes_, scene) == scenes_.end() &&
-               std::ranges::find(allScenes(), scene, &SceneInfo::id) != allScenes().end();
+    void judge(const CheckCase& entry, CheckResult& result) {
+        const std::optional<Golden> golden = findGolden(entry.golden, result);
+        // A bare PNG is judged, and replaced, as one: it holds the picture, from a stack that is not known.
+        const bool bare = golden && !golden->record;
+        const Size unrecorded = bare ? usualGoldenSize : rules_.newSize;
+        const GoldenRecord wanted{
+            .stack = stack_,
+            .size = rules_.size.value_or(golden && golden->record ? golden->record->size : unrecorded),
+            .buffer = bare && rules_.builtInPresets ? "" : entry.request.preset.buffer};
+        render(entry.request, wanted, result);
+        if (golden) {
+            match(*golden, wanted, result);
+        }
+        if (rules_.update && result.failed()) {
+            writeGolden(entry.golden, {result.actual, bare ? std::nullopt : std::optional(wanted)});
+            result.message = fmt::format("wrote {} ({})", entry.golden.string(), nameOf(result.verdict));
+            result.verdict = Verdict::Updated;
+        }
     }
 
-    void renderPreset(const Preset& preset, CheckResult& result) {
-        ViewRequest request{.preset = preset};
+    /// If there is none to be had, the result says why.
+    static std::optional<Golden> findGolden(const std::filesystem::path& file, CheckResult& result) {
+        if (std::error_code ignored; !std::filesystem::exists(file, ignored)) {
+            result.verdict = Verdict::Missing;
+            result.message = fmt::format("there is no golden at {}; --update writes it", file.string());
+            return std::nullopt;
+        }
         try {
-            request.scene = &findScene(result.scene);
-        } catch (const InputError& error) {
-            throw FileError(preset.file, "{}", preset.scene.empty() ? "it names no \"scene\"; add one" : error.what());
+            return readGolden(file);
+        } catch (const FileError& error) {
+            result.verdict = Verdict::Error;
+            result.message = error.what();
+            return std::nullopt;
         }
-        if (!seen_.emplace(result.scene, result.preset).second) {
-            throw FileError(preset.file, "another preset of this scene has the same name; rename one");
-        }
+    }
+
+    void render(const ViewRequest& request, const GoldenRecord& wanted, CheckResult& result) {
+        result.buffer = wanted.buffer;
+        result.command = fmt::format("vitrine render {} --preset {} --size {}x{}{} -o actual.png", result.scene,
+                                     presetWord(request.preset), wanted.size.width, wanted.size.height,
+                                     wanted.buffer.empty() ? "" : " --buffer " + shellWord(wanted.buffer));
         Progress progress("Rendering " + result.scene + "/" + result.preset);
         auto runner = std::make_unique<Runner>(request.open());
-        runner->drawStill({.size = size_, .onProgress = progress.listener()});
-        result.actual = captureDisplayed(*runner);
+        runner->drawStill({.size = wanted.size, .inspected = wanted.buffer, .onProgress = progress.listener()});
+        result.actual = blamingFile(request.preset.file, [&] { return captureDisplayed(*runner, wanted.buffer); });
         lastRunner_ = std::move(runner);
         if (const std::vector<std::string> errors = gl::takeDebugErrors(); !errors.empty()) {
             throw InputError("OpenGL error: {}", errors.front());
         }
     }
 
-    void judge(CheckResult& result) const {
-        const fs::path golden = goldens_ / result.scene / (result.preset + ".png");
-        if (std::error_code ignored; !fs::exists(golden, ignored)) {
-            result.verdict = Verdict::Missing;
-            result.message = fmt::format("there is no golden at {}; --update writes it", golden.string());
+    void match(const Golden& golden, const GoldenRecord& wanted, CheckResult& result) const {
+        const auto contents = [](const std::string& buffer) {
+            return buffer.empty() ? "the picture" : "buffer " + buffer;
+        };
+        const ByteImage& expected = result.expected = golden.image;
+        result.stackChange = golden.record ? describeChange(golden.record->stack, stack_) : "";
+        result.tolerance = rules_.tolerance.value_or(result.stackChange.empty() ? measure::Tolerance::strict()
+                                                                                : measure::Tolerance::loose());
+        if (golden.record && golden.record->buffer != wanted.buffer) {
+            result.message =
+                fmt::format("the golden holds {}, not {}", contents(golden.record->buffer), contents(wanted.buffer));
+        } else if (expected.size() != result.actual.size()) {
+            result.message = fmt::format("the golden is {}x{}, not {}x{}", expected.width(), expected.height(),
+                                         result.actual.width(), result.actual.height());
         } else {
-            matchWith(golden, result);
+            result.figures = measure::matchGolden(expected, result.actual);
+            result.message = result.figures->failure(result.tolerance);
         }
-        if (update_ && result.failed()) {
-            io::createDirectories(golden.parent_path());
-            io::writePng(golden, result.actual);
-            result.message = fmt::format("wrote {} ({})", golden.string(), nameOf(result.verdict));
-            result.verdict = Verdict::Updated;
-        }
-    }
-
-    void matchWith(const fs::path& golden, CheckResult& result) const {
-        try {
-            result.expected = io::readImage(golden, 3);
-        } catch (const FileError& error) {
-            result.verdict = Verdict::Error;
-            result.message = error.what();
-            return;
-        }
-        result.message = result.expected.size() == size_
-                             ? measure::matchGolden(result.expected, result.actual).failure()
-                             : fmt::format("the golden is {}x{}, not {}x{}", result.expected.width(),
-                                           result.expected.height(), size_.width, size_.height);
         result.verdict = result.message.empty() ? Verdict::Match : Verdict::Mismatch;
     }
 
-    std::vector<std::string> scenes_;
-    Size size_;
-    bool update_;
-    fs::path goldens_;
-    std::set<std::pair<std::string, std::string>> seen_;
-    gl::HeadlessContext context_;
+    CheckRules rules_;
+    CommandContext context_;
+    Stack stack_ = currentStack();
     std::unique_ptr<Runner> lastRunner_; // Keeps its programs and its model alive for the next preset.
 };
 
 } // namespace
 
 ExitStatus check(const CheckOptions& options) {
-    std::ignore = chosenScenes(options.scenes);
-    if (options.update && options.presets && !options.golden) {
-        throw InputError("--update with --presets needs --golden DIR, so that the project's goldens are left alone");
-    }
-    const fs::path presets = options.presets ? fs::path(*options.presets) : io::presetDirectory();
-    const std::vector<fs::path> files = presetFilesUnder(presets);
-    OptionalText page;
+    const CheckPlan plan(options);
+    const CheckRules rules(options, plan);
+    const std::filesystem::path page = std::filesystem::path(options.report.value_or("")) / "index.html";
+    io::FileGuard guard;
     if (options.report) {
+        guard.writes("--report", page);
         io::createDirectories(*options.report);
-        page = (fs::path(*options.report) / "index.html").string();
+        io::requireWritable(page);
     }
-    const Destination report(page);
-    const Destination junit(options.junit);
+    const Destination junit(guard, "--junit", options.junit);
+    plan.protect(guard);
     std::FILE* log = junit.isStdout() ? stderr : stdout;
 
-    GoldenChecker checker(options);
-    std::vector<CheckResult> results;
-    for (const fs::path& file : files) {
-        if (const std::optional<CheckResult> result = checker.run(file)) {
-            fmt::print(log, "{:<9}{}/{}{}{}\n", nameOf(result->verdict), result->scene, result->preset,
-                       result->message.empty() ? "" : ": ", result->message);
-            std::fflush(log);
-            results.push_back(*result);
+    GoldenChecker checker(rules, options.device);
+    CheckReport report{.renderer = gl::driver().renderer, .orphans = plan.orphans()};
+    std::set<std::string> notes{""};
+    for (const CheckCase& entry : plan.cases()) {
+        const CheckResult& result = report.results.emplace_back(checker.run(entry));
+        if (notes.insert(result.note()).second) {
+            fmt::print(log, "{:<9}{}\n", "note", result.note());
         }
+        fmt::print(log, "{:<9}{}/{}{}{}\n", nameOf(result.verdict), result.scene, result.preset,
+                   result.message.empty() ? "" : ": ", result.message);
+        std::fflush(log);
     }
-    if (results.empty()) {
-        throw FileError(presets, "no presets to check there; put .json files in it, or in a folder for each scene");
+    for (const std::filesystem::path& orphan : report.orphans) {
+        fmt::print(log, "{:<9}{} has no preset\n", "orphan", orphan.string());
     }
-    fmt::print(log, "{}\n", checkSummary(results));
-    junit.write(junitReport(results));
-    if (report) {
-        report.write(htmlReport(results, gl::driver().renderer));
+    fmt::print(log, "{}\n", report.summary());
+    junit.write(report.junit());
+    if (options.report) {
+        io::writeFile(page, report.html());
     }
-    return std::ranges::any_of(results, &CheckResult::failed) ? ExitStatus::CheckFailed : ExitStatus::Done;
+    return std::ranges::any_of(report.results, &CheckResult::failed) ? ExitStatus::CheckFailed : ExitStatus::Done;
 }
 
 } // namespace vitrine::app

@@ -12,26 +12,58 @@ namespace {
 
 constexpr float whiteAtLevels = 32.0F;
 
+std::string inlineImage(const ByteImage& image) {
+    return fmt::format(R"(<img src="data:image/png;base64,{}" alt="">)", base64(io::encodePng(image)));
+}
+
 std::string inlineFigure(const ByteImage& image, std::string_view captionMarkup) {
-    if (image.empty()) {
-        return {};
-    }
-    return fmt::format(R"(<figure><img src="data:image/png;base64,{}" alt=""><figcaption>{}</figcaption></figure>)"
+    return image.empty()
+               ? ""
+               : fmt::format("<figure>{}<figcaption>{}</figcaption></figure>\n", inlineImage(image), captionMarkup);
+}
+
+/// Both pictures in one place, where the eye finds a change at once. The style sheet does the flipping.
+std::string flipFigure(const CheckResult& result) {
+    return fmt::format(R"(<figure><label class="flip"><input type="checkbox">)"
+                       R"(<span>{}<strong>Actual</strong>; click to flip</span>)"
+                       R"(<span>{}<strong>Expected</strong>; click to flip</span></label></figure>)"
                        "\n",
-                       base64(io::encodePng(image)), captionMarkup);
+                       inlineImage(result.actual), inlineImage(result.expected));
+}
+
+std::string picturesOf(const CheckResult& result) {
+    if (result.actual.empty() || result.expected.size() != result.actual.size()) {
+        return inlineFigure(result.expected, "Expected") + inlineFigure(result.actual, "Actual");
+    }
+    const ByteImage difference =
+        measure::errorHeatMap(toFloat(result.expected), toFloat(result.actual), whiteAtLevels / 255.0F);
+    return inlineFigure(result.expected, "Expected") + flipFigure(result) +
+           inlineFigure(difference, fmt::format("Difference: white is {} levels or more", whiteAtLevels));
 }
 
 std::string resultSection(const CheckResult& result) {
-    const bool comparable = !result.actual.empty() && result.expected.size() == result.actual.size();
-    const ByteImage difference =
-        comparable ? measure::errorHeatMap(toFloat(result.expected), toFloat(result.actual), whiteAtLevels / 255.0F)
-                   : ByteImage();
-    return fmt::format("<h2><span class=\"{}\">{}</span> {}/{}</h2>\n<p><strong>{}</strong> {}</p>\n"
-                       "<div class=\"grid pixels\">\n{}{}{}</div>\n",
+    return fmt::format("<h2><span class=\"{}\">{}</span> {}/{}{}</h2>\n<p><strong>{}</strong> {}</p>\n"
+                       "<p>{}<code>{}</code></p>\n<div class=\"grid pixels\">\n{}</div>\n",
                        result.failed() ? "failed" : "passed", nameOf(result.verdict), escapeMarkup(result.scene),
-                       escapeMarkup(result.preset), escapeMarkup(result.message), escapeMarkup(result.caption),
-                       inlineFigure(result.expected, "Expected"), inlineFigure(result.actual, "Actual"),
-                       inlineFigure(difference, fmt::format("Difference: white is {} levels or more", whiteAtLevels)));
+                       escapeMarkup(result.preset),
+                       escapeMarkup(result.buffer.empty() ? "" : ", buffer " + result.buffer),
+                       escapeMarkup(result.message), escapeMarkup(result.caption),
+                       result.figures ? result.figures->describe(result.tolerance) : "", escapeMarkup(result.command),
+                       picturesOf(result));
+}
+
+/// What concerns no single preset, a line each.
+std::vector<std::string> remarksOn(const CheckReport& report) {
+    std::vector<std::string> lines;
+    for (const CheckResult& result : report.results) {
+        if (!result.note().empty() && std::ranges::count(lines, result.note()) == 0) {
+            lines.push_back(result.note());
+        }
+    }
+    for (const std::filesystem::path& orphan : report.orphans) {
+        lines.push_back(orphan.string() + " has no preset");
+    }
+    return lines;
 }
 
 } // namespace
@@ -52,7 +84,13 @@ std::string_view nameOf(Verdict verdict) {
     return {};
 }
 
-std::string checkSummary(std::span<const CheckResult> results) {
+std::string CheckResult::note() const {
+    return stackChange.empty() ? ""
+                               : fmt::format("goldens from another renderer or libraries get the {} tolerance: {}",
+                                             tolerance.name, stackChange);
+}
+
+std::string CheckReport::summary() const {
     std::vector<std::string> parts;
     for (const Verdict verdict :
          {Verdict::Match, Verdict::Updated, Verdict::Mismatch, Verdict::Missing, Verdict::Error}) {
@@ -60,10 +98,14 @@ std::string checkSummary(std::span<const CheckResult> results) {
             parts.push_back(fmt::format("{} {}", count, nameOf(verdict)));
         }
     }
-    return fmt::format("{} preset{}: {}", results.size(), results.size() == 1 ? "" : "s", join(parts, ", "));
+    const auto counted = [](std::size_t count, std::string_view noun) {
+        return fmt::format("{} {}{}", count, noun, count == 1 ? "" : "s");
+    };
+    return counted(results.size(), "preset") + ": " + join(parts, ", ") +
+           (orphans.empty() ? "" : "; " + counted(orphans.size(), "golden") + " with no preset");
 }
 
-std::string junitReport(std::span<const CheckResult> results) {
+std::string CheckReport::junit() const {
     std::string cases;
     double seconds = 0.0;
     for (const CheckResult& result : results) {
@@ -77,6 +119,9 @@ std::string junitReport(std::span<const CheckResult> results) {
         }
         cases += "</testcase>\n";
     }
+    if (const std::vector<std::string> remarks = remarksOn(*this); !remarks.empty()) {
+        cases += fmt::format("    <system-out>{}</system-out>\n", escapeMarkup(join(remarks, "\n")));
+    }
     const auto errors = std::ranges::count(results, Verdict::Error, &CheckResult::verdict);
     return fmt::format(R"(<?xml version="1.0" encoding="UTF-8"?>
 <testsuites {0}>
@@ -89,14 +134,17 @@ std::string junitReport(std::span<const CheckResult> results) {
                        cases);
 }
 
-std::string htmlReport(std::span<const CheckResult> results, std::string_view renderer) {
+std::string CheckReport::html() const {
+    std::string head = fmt::format("<p><strong>{}.</strong> Rendered by {}.</p>\n", summary(), escapeMarkup(renderer));
+    for (const std::string& remark : remarksOn(*this)) {
+        head += fmt::format("<p>{}</p>\n", escapeMarkup(remark));
+    }
     std::string failures;
     std::string others;
     for (const CheckResult& result : results) {
         (result.failed() ? failures : others) += resultSection(result);
     }
-    return htmlPage("Vitrine check", fmt::format("<p><strong>{}.</strong> Rendered by {}.</p>\n{}{}",
-                                                 checkSummary(results), escapeMarkup(renderer), failures, others));
+    return htmlPage("Vitrine check", head + failures + others);
 }
 
 } // namespace vitrine::app

@@ -1,8 +1,9 @@
 #pragma once
 
-#include "core/image.hpp"
+#include "measure/golden_match.hpp"
 
-#include <span>
+#include <filesystem>
+#include <optional>
 #include <string>
 #include <string_view>
 
@@ -26,18 +27,29 @@ struct CheckResult {
     double seconds = 0.0;
     ByteImage expected;
     ByteImage actual;
+    std::string buffer;      ///< Empty for the picture.
+    std::string command;     ///< What renders `actual`.
+    std::string stackChange; ///< How the renderer and libraries differ from those that the golden records.
+    measure::Tolerance tolerance;
+    std::optional<measure::GoldenMatch> figures;
 
+    /// Empty unless the stack has changed.
+    [[nodiscard]] std::string note() const;
     [[nodiscard]] bool failed() const { return verdict != Verdict::Match && verdict != Verdict::Updated; }
 };
 
 [[nodiscard]] std::string_view nameOf(Verdict verdict);
 
-/// Such as "12 presets: 11 ok, 1 missing".
-[[nodiscard]] std::string checkSummary(std::span<const CheckResult> results);
+struct CheckReport {
+    std::string renderer;
+    std::vector<CheckResult> results;
+    std::vector<std::filesystem::path> orphans; ///< Goldens with no preset.
 
-[[nodiscard]] std::string junitReport(std::span<const CheckResult> results);
-
-/// One page that needs no other file, with failures first.
-[[nodiscard]] std::string htmlReport(std::span<const CheckResult> results, std::string_view renderer);
+    /// Such as "12 presets: 11 ok, 1 missing".
+    [[nodiscard]] std::string summary() const;
+    [[nodiscard]] std::string junit() const;
+    /// One page that needs no other file, with failures first.
+    [[nodiscard]] std::string html() const;
+};
 
 } // namespace vitrine::app

@@ -15,6 +15,7 @@ struct WindowOptions {
     std::vector<std::string> versus;
     std::string buffer;
     std::optional<bool> dynamicResolution;
+    OptionalText device;
 };
 ExitStatus window(const WindowOptions& options);
 
@@ -37,6 +38,7 @@ struct RenderOptions {
     OptionalText mesh;
     std::optional<int> frames;
     OptionalText json;
+    OptionalText device;
 };
 ExitStatus render(const RenderOptions& options);
 
@@ -48,6 +50,7 @@ struct CompareOptions {
     OptionalText sheet;
     OptionalText json;
     std::optional<double> maxMae;
+    OptionalText device;
 };
 ExitStatus compare(const CompareOptions& options);
 
@@ -58,6 +61,7 @@ struct BenchOptions {
     std::optional<int> frames;
     OptionalText json;
     OptionalText csv;
+    OptionalText device;
 };
 ExitStatus bench(const BenchOptions& options);
 
@@ -65,10 +69,13 @@ struct CheckOptions {
     std::vector<std::string> scenes;
     OptionalText golden;
     OptionalText presets;
-    std::string size = "320x180";
+    OptionalText preset;
+    OptionalText size;
+    OptionalText tolerance;
     bool update = false;
     OptionalText report;
     OptionalText junit;
+    OptionalText device;
 };
 ExitStatus check(const CheckOptions& options);
 
@@ -78,10 +85,14 @@ struct GalleryOptions {
     OptionalText preset;
     std::vector<std::string> settings;
     OptionalText size;
+    OptionalText device;
 };
 ExitStatus gallery(const GalleryOptions& options);
 
-ExitStatus info();
+struct InfoOptions {
+    OptionalText device;
+};
+ExitStatus info(const InfoOptions& options);
 
 /// Parses the arguments and runs the command that they name.
 ExitStatus runCommandLine(std::span<char*> arguments);

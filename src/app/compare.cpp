@@ -1,7 +1,7 @@
+#include "app/command_context.hpp"
 #include "app/commands.hpp"
 #include "app/comparison_sheet.hpp"
 #include "app/console.hpp"
-#include "gl/headless_context.hpp"
 #include "io/files.hpp"
 #include "io/images.hpp"
 #include "io/json.hpp"
@@ -33,19 +33,21 @@ SheetPanel sidePanel(std::string_view letter, Runner& runner, std::vector<Assign
 ExitStatus compare(const CompareOptions& options) {
     const ViewRequest request = ViewRequest::resolve(options.scene, options.view);
     const std::vector<Assignment> versus = parseSettings(*request.scene, options.versus);
-    const Destination json(options.json);
+    io::FileGuard guard;
+    const Destination json(guard, "--json", options.json);
     if (options.sheet) {
         if (io::extensionOf(*options.sheet) != ".png") {
             throw FileError(*options.sheet, "the sheet is a PNG; end its name in .png");
         }
+        guard.writes("-o", *options.sheet);
         io::requireWritable(*options.sheet);
     }
-    std::unique_ptr<Exhibit> exhibit = request.open();
+    std::unique_ptr<Exhibit> exhibit = request.open(guard);
     const std::string buffer = options.buffer.empty() ? "" : exhibit->buffer(options.buffer).name;
 
-    const gl::HeadlessContext context;
+    const CommandContext context(options.device);
     Runner a(std::move(exhibit));
-    Runner b(request.open(versus));
+    Runner b(request.open(guard, versus));
     for (Runner* side : {&a, &b}) {
         Progress progress(side == &a ? "Rendering side A" : "Rendering side B");
         side->drawStill(

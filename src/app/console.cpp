@@ -1,5 +1,6 @@
 #include "app/console.hpp"
 
+#include "core/terminal.hpp"
 #include "io/files.hpp"
 
 #include <fmt/format.h>
@@ -14,7 +15,7 @@ namespace vitrine::app {
 void printError(std::string_view message) {
     std::string line(message);
     std::ranges::replace_if(line, [](char letter) { return static_cast<unsigned char>(letter) < ' '; }, ' ');
-    fmt::print(stderr, "vitrine: {}\n", line);
+    printIfPossible(stderr, "vitrine: " + line);
 }
 
 void warnOnce(const std::string& message) {
@@ -24,8 +25,12 @@ void warnOnce(const std::string& message) {
     }
 }
 
-Destination::Destination(std::optional<std::string> name) : name_(std::move(name)) {
-    if (name_ && !isStdout()) {
+Destination::Destination(io::FileGuard& guard, const std::string& option, std::optional<std::string> name)
+    : name_(std::move(name)) {
+    if (isStdout()) {
+        guard.writes(option, "/dev/stdout"); // The shell may have sent it to a file.
+    } else if (name_) {
+        guard.writes(option, *name_);
         io::requireWritable(*name_);
     }
 }

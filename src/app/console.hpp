@@ -1,5 +1,7 @@
 #pragma once
 
+#include "io/file_guard.hpp"
+
 #include <functional>
 #include <optional>
 #include <string>
@@ -16,8 +18,8 @@ void warnOnce(const std::string& message);
 class Destination {
 public:
     Destination() = default;
-    /// Throws FileError at once if the file could not be written.
-    explicit Destination(std::optional<std::string> name);
+    /// Throws FileError at once if the file could not be written, or if the guard objects to it.
+    Destination(io::FileGuard& guard, const std::string& option, std::optional<std::string> name);
 
     explicit operator bool() const { return name_.has_value(); }
     [[nodiscard]] bool isStdout() const { return name_ == "-"; }

@@ -1,5 +1,6 @@
 #include "app/commands.hpp"
 #include "app/console.hpp"
+#include "io/termination.hpp"
 
 #include <csignal>
 #include <cstdio>
@@ -30,5 +31,6 @@ ExitStatus runAndReport(std::span<char*> arguments) {
 
 int main(int argc, char** argv) {
     std::ignore = std::signal(SIGXFSZ, SIG_IGN); // A file that outgrows a limit is then an error like a full disk.
+    vitrine::io::endCleanlyOnSignals();
     return static_cast<int>(vitrine::app::runAndReport({argv, static_cast<std::size_t>(argc)}));
 }

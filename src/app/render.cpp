@@ -1,7 +1,7 @@
 #include "app/bench_report.hpp"
+#include "app/command_context.hpp"
 #include "app/commands.hpp"
 #include "app/console.hpp"
-#include "gl/headless_context.hpp"
 #include "io/files.hpp"
 #include "io/images.hpp"
 #include "io/mesh_writer.hpp"
@@ -11,7 +11,7 @@
 namespace vitrine::app {
 namespace {
 
-void checkRenderOutputs(const RenderOptions& options) {
+void checkRenderOutputs(const RenderOptions& options, io::FileGuard& guard) {
     if (!options.output && !options.mesh && !options.json) {
         throw InputError("nothing to write; give -o FILE, --export MESH or --json FILE");
     }
@@ -20,10 +20,12 @@ void checkRenderOutputs(const RenderOptions& options) {
         if (extension != ".png" && extension != ".exr" && extension != ".pfm") {
             throw FileError(*options.output, "unknown image format; end the name in .png, .exr or .pfm");
         }
+        guard.writes("-o", *options.output);
         io::requireWritable(*options.output);
     }
     if (options.mesh) {
         io::requireMeshFormat(*options.mesh);
+        guard.writes("--export", *options.mesh);
         io::requireWritable(*options.mesh);
     }
 }
@@ -43,12 +45,13 @@ BenchReport timeOneFrame(Runner& runner, const std::string& preset, Size size) {
 
 ExitStatus render(const RenderOptions& options) {
     const ViewRequest request = ViewRequest::resolve(options.scene, options.view);
-    checkRenderOutputs(options);
-    const Destination json(options.json);
-    std::unique_ptr<Exhibit> exhibit = request.open();
+    io::FileGuard guard;
+    checkRenderOutputs(options, guard);
+    const Destination json(guard, "--json", options.json);
+    std::unique_ptr<Exhibit> exhibit = request.open(guard);
     const std::string buffer = options.buffer.empty() ? "" : exhibit->buffer(options.buffer).name;
 
-    const gl::HeadlessContext context;
+    const CommandContext context(options.device);
     Runner runner(std::move(exhibit));
     const Size size = request.size.value_or(defaultSize);
     {

@@ -38,6 +38,10 @@ const SceneInfo& sceneFor(const std::string& id, const std::optional<std::string
     return named.empty() ? defaultScene() : findScene(named);
 }
 
+const char* inputOptionOf(const ViewRequest& request) {
+    return request.overrides.input ? "--input" : "--preset";
+}
+
 } // namespace
 
 ViewRequest ViewRequest::resolve(const std::string& sceneId, const ViewOptions& options) {
@@ -77,6 +81,22 @@ std::unique_ptr<Exhibit> ViewRequest::open(std::span<const Assignment> moreSetti
         return Exhibit::open(*scene, preset, all);
     }();
     std::ranges::for_each(exhibit->staging().warnings, warnOnce);
+    return exhibit;
+}
+
+void ViewRequest::protect(io::FileGuard& guard) const {
+    guard.reads("--preset", preset.file);
+    if (const Input& input = overrides.input ? overrides.input : preset.input) {
+        guard.reads(inputOptionOf(*this), *input);
+    }
+}
+
+std::unique_ptr<Exhibit> ViewRequest::open(io::FileGuard& guard, std::span<const Assignment> moreSettings) const {
+    protect(guard);
+    std::unique_ptr<Exhibit> exhibit = open(moreSettings);
+    for (const std::filesystem::path& source : exhibit->sources()) {
+        guard.reads(inputOptionOf(*this), source);
+    }
     return exhibit;
 }
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "io/file_guard.hpp"
 #include "scene/exhibit.hpp"
 
 #include <optional>
@@ -33,6 +34,13 @@ struct ViewRequest {
 
     /// Loads the content, with more settings laid over the request's own, and prints its warnings once.
     [[nodiscard]] std::unique_ptr<Exhibit> open(std::span<const Assignment> moreSettings = {}) const;
+
+    /// Tells a guard of the preset and the input, and loads nothing.
+    void protect(io::FileGuard& guard) const;
+
+    /// As open, for a command that writes files: first protect, and then the same for the files that the input names.
+    [[nodiscard]] std::unique_ptr<Exhibit> open(io::FileGuard& guard,
+                                                std::span<const Assignment> moreSettings = {}) const;
 };
 
 /// WxH. Throws InputError.

@@ -1,7 +1,10 @@
 #include "app/commands.hpp"
 #include "app/console.hpp"
+#include "gl/headless_context.hpp"
 #include "io/last_view.hpp"
 #include "ui/viewer.hpp"
+
+#include <csignal>
 
 namespace vitrine::app {
 namespace {
@@ -29,6 +32,7 @@ void resumeLastView(ui::Start& start) {
 } // namespace
 
 ExitStatus window(const WindowOptions& options) {
+    std::ignore = std::signal(SIGPIPE, SIG_IGN); // The window outlives whatever was reading its output.
     const ViewRequest request =
         ViewRequest::resolve(asksForAView(options) ? options.scene : allScenes().front().id, options.view);
     ui::Start start{.preset = request.preset,
@@ -36,6 +40,10 @@ ExitStatus window(const WindowOptions& options) {
                     .versus = parseSettings(*request.scene, options.versus),
                     .playing = !options.view.time,
                     .dynamicResolution = options.dynamicResolution};
+    if (options.device) {
+        const std::vector<gl::Device> devices = gl::probeDevices();
+        start.device = devices.at(gl::chooseDevice(devices, *options.device));
+    }
     if (!asksForAView(options)) {
         resumeLastView(start);
     }
@@ -43,12 +51,7 @@ ExitStatus window(const WindowOptions& options) {
         start.exhibit = request.open();
     }
     start.buffer = options.buffer.empty() ? "" : start.exhibit->buffer(options.buffer).name;
-    const Preset last = ui::runViewer(std::move(start));
-    try {
-        io::writeLastView(last);
-    } catch (const InputError& error) {
-        warnOnce(error.what());
-    }
+    ui::runViewer(std::move(start));
     return ExitStatus::Done;
 }
 

@@ -12,7 +12,8 @@ inline constexpr std::size_t triangles = 30'000'000;
 inline constexpr std::size_t polygonCorners = 8192; // Clipping a concave polygon's ears takes quadratic time.
 
 inline constexpr std::size_t imageBytes = 1024 * mebibyte;
-inline constexpr int imageSide = 16'384; // What every OpenGL 4.5 driver allows a texture.
+inline constexpr int imageSide = 16'384;             // What every OpenGL 4.5 driver allows a texture.
+inline constexpr std::size_t pngPaddingBytes = 1024; // Zeros after the last row, which some encoders leave.
 inline constexpr std::size_t outputPixels = std::size_t{8192} * 8192;
 
 inline constexpr int volumeSide = 2048; // The same for a 3D texture.

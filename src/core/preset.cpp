@@ -36,9 +36,8 @@ float checkedFov(double degrees) {
 }
 
 double checkedTime(double seconds) {
-    constexpr double longest = 86'400.0;
-    if (!(seconds >= 0.0) || seconds > longest) {
-        throw InputError("time cannot be {}; its range is 0 to {} seconds", seconds, longest);
+    if (!(seconds >= timeRange.min) || seconds > timeRange.max) {
+        throw InputError("time cannot be {}; its range is {} to {} seconds", seconds, timeRange.min, timeRange.max);
     }
     return seconds;
 }

@@ -41,6 +41,7 @@ struct Preset {
     std::optional<float> fovDegrees;
     std::optional<double> time;
     std::vector<Assignment> settings;
+    std::string buffer; ///< What its golden holds in place of the picture. Only `check` uses it.
 };
 
 // These throw InputError for a value that no view can have.
@@ -49,5 +50,6 @@ struct Preset {
 [[nodiscard]] double checkedTime(double seconds);
 
 inline constexpr Range<float> fovRange{0.1F, 170.0F};
+inline constexpr Range<double> timeRange{0.0, 86'400.0};
 
 } // namespace vitrine

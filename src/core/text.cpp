@@ -1,6 +1,7 @@
 #include "core/text.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 #include <array>
@@ -27,6 +28,10 @@ std::size_t editDistance(std::string_view from, std::string_view to) {
         }
     }
     return row.back();
+}
+
+bool isAlphanumericOr(std::string_view others, char letter) {
+    return std::isalnum(static_cast<unsigned char>(letter)) != 0 || others.find(letter) != std::string_view::npos;
 }
 
 std::string quoteWith(char quote, std::string_view escapedQuote, std::string_view text) {
@@ -110,10 +115,7 @@ std::string suggest(std::string_view name, std::span<const std::string> known) {
 }
 
 std::string shellWord(std::string_view text) {
-    const auto plain = [](char letter) {
-        return std::isalnum(static_cast<unsigned char>(letter)) != 0 ||
-               std::string_view("-_./=,:+").find(letter) != std::string_view::npos;
-    };
+    const auto plain = [](char letter) { return isAlphanumericOr("-_./=,:+", letter); };
     return !text.empty() && std::ranges::all_of(text, plain) ? std::string(text) : quoteWith('\'', "'\\''", text);
 }
 
@@ -155,6 +157,15 @@ std::string escapeMarkup(std::string_view text) {
         text.remove_prefix(std::max<std::size_t>(length, 1));
     }
     return escaped;
+}
+
+std::string urlSegment(std::string_view text) {
+    std::string encoded;
+    for (const char letter : text) {
+        encoded += isAlphanumericOr("-._~", letter) ? std::string(1, letter)
+                                                    : fmt::format("%{:02X}", static_cast<unsigned char>(letter));
+    }
+    return encoded;
 }
 
 std::string csvField(std::string_view text) {

@@ -28,6 +28,9 @@ namespace vitrine {
 /// Text that stays text in HTML or XML content and attributes. Bytes that XML forbids become U+FFFD.
 [[nodiscard]] std::string escapeMarkup(std::string_view text);
 
+/// One step of a URL's path, with every byte that could mean something else percent-encoded (RFC 3986).
+[[nodiscard]] std::string urlSegment(std::string_view text);
+
 /// One CSV field. Text that a spreadsheet would run as a formula gets a leading apostrophe.
 [[nodiscard]] std::string csvField(std::string_view text);
 

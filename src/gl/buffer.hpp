@@ -11,7 +11,7 @@ namespace vitrine::gl {
 class Buffer {
 public:
     Buffer() = default;
-    /// Uninitialised; `flags` are those of glBufferStorage.
+    /// Filled with zeros; `flags` are those of glBufferStorage.
     explicit Buffer(std::size_t bytes, GLbitfield flags = GL_DYNAMIC_STORAGE_BIT) : Buffer(bytes, nullptr, flags) {}
     explicit Buffer(std::span<const std::byte> contents, GLbitfield flags = 0)
         : Buffer(contents.size(), contents.data(), flags) {}
@@ -26,6 +26,11 @@ private:
         glNamedBufferStorage(name(), std::max<GLsizeiptr>(static_cast<GLsizeiptr>(bytes), 1),
                              bytes > 0 ? contents : nullptr, flags);
         requireAllocated(bytes);
+        if (contents == nullptr || bytes == 0) {
+            // In words where it can be, which some drivers clear much faster.
+            glClearNamedBufferData(name(), bytes > 0 && bytes % 4 == 0 ? GL_R32UI : GL_R8UI, GL_RED_INTEGER,
+                                   GL_UNSIGNED_INT, nullptr);
+        }
     }
 
     Object object_;

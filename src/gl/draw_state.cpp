@@ -11,9 +11,8 @@ void setDepthTest(const Pass& /*pass*/, DepthTest test) {
     glDepthFunc(static_cast<GLenum>(test));
 }
 
-void setScissor(const Pass& /*pass*/, const Viewport& rectangle) {
-    glEnable(GL_SCISSOR_TEST);
-    glScissor(rectangle.corner.x, rectangle.corner.y, rectangle.size.width, rectangle.size.height);
+void setScissor(const Pass& pass, const Viewport& rectangle) {
+    pass.scissor(rectangle);
 }
 
 void setStencil(const Pass& /*pass*/, const Stencil& stencil) {

@@ -1,6 +1,7 @@
 #include "gl/driver.hpp"
 
 #include "core/error.hpp"
+#include "core/terminal.hpp"
 #include "core/text.hpp"
 
 #include <malloc.h>
@@ -34,12 +35,6 @@ int glInteger(GLenum name) {
     return value;
 }
 
-bool isSoftware(const std::string& renderer) {
-    constexpr std::array<std::string_view, 4> names{"llvmpipe", "softpipe", "swiftshader", "software"};
-    const std::string lower = toLower(renderer);
-    return std::ranges::any_of(names, [&](std::string_view name) { return lower.find(name) != std::string::npos; });
-}
-
 /// A software driver bins each frame's triangles in memory that it then frees. By default glibc hands that back to the
 /// kernel, and faulting it in again costs a fifth of a geometry pass.
 void keepFreedMemory() {
@@ -54,12 +49,18 @@ void GLAD_API_PTR onDebugMessage(GLenum source, GLenum type, GLuint /*id*/, GLen
     // The compiler's errors reach the user through ShaderError, with their real file and line.
     if ((type == GL_DEBUG_TYPE_ERROR || type == GL_DEBUG_TYPE_UNDEFINED_BEHAVIOR) &&
         source != GL_DEBUG_SOURCE_SHADER_COMPILER) {
-        fmt::print(stderr, "vitrine: OpenGL error: {}\n", message);
+        printIfPossible(stderr, fmt::format("vitrine: OpenGL error: {}", message));
         driverState().errors.emplace_back(message);
     }
 }
 
 } // namespace
+
+bool isSoftware(std::string_view renderer) {
+    constexpr std::array<std::string_view, 4> names{"llvmpipe", "softpipe", "swiftshader", "software"};
+    const std::string lower = toLower(renderer);
+    return std::ranges::any_of(names, [&](std::string_view name) { return lower.find(name) != std::string::npos; });
+}
 
 void initializeDriver(GLADloadfunc load, bool debugOutput) {
     if (gladLoadGL(load) == 0 || GLAD_GL_VERSION_4_5 == 0) {
@@ -78,7 +79,8 @@ void initializeDriver(GLADloadfunc load, bool debugOutput) {
              .maxSamples = glInteger(GL_MAX_SAMPLES),
              .maxTessellationLevel = glInteger(GL_MAX_TESS_GEN_LEVEL),
              .maxSharedMemory = glInteger(GL_MAX_COMPUTE_SHARED_MEMORY_SIZE),
-             .uniformAlignment = glInteger(GL_UNIFORM_BUFFER_OFFSET_ALIGNMENT)};
+             .uniformAlignment = glInteger(GL_UNIFORM_BUFFER_OFFSET_ALIGNMENT),
+             .maxVertexStorageBlocks = glInteger(GL_MAX_VERTEX_SHADER_STORAGE_BLOCKS)};
     glGetInteger64v(GL_MAX_SHADER_STORAGE_BLOCK_SIZE, &found.maxStorageBlock);
     if (found.software) {
         keepFreedMemory();

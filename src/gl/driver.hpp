@@ -3,6 +3,7 @@
 #include <glad/gl.h>
 
 #include <string>
+#include <string_view>
 #include <vector>
 
 namespace vitrine::gl {
@@ -21,11 +22,15 @@ struct Driver {
     int maxSharedMemory = 0;
     GLint64 maxStorageBlock = 0;
     int uniformAlignment = 0;
+    int maxVertexStorageBlocks = 0; ///< OpenGL allows it to be 0.
 };
 
 /// Loads OpenGL from the context that has just been made current, and sets the state that never changes.
 /// Throws DriverError if the context is older than 4.5.
 void initializeDriver(GLADloadfunc load, bool debugOutput);
+
+/// Whether a GL_RENDERER string names a driver that draws on the CPU.
+[[nodiscard]] bool isSoftware(std::string_view renderer);
 
 /// The driver of the current context.
 [[nodiscard]] const Driver& driver();

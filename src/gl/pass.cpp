@@ -42,7 +42,8 @@ void PassRecorder::bindBytes(UniformSlot slot, std::span<const std::byte> bytes)
     uniformOffset_ += roundUp(blockBytes, static_cast<std::size_t>(driver().uniformAlignment));
 }
 
-Pass::Pass(PassRecorder& recorder, std::string_view name, const PassState& state) : recorder_(recorder) {
+Pass::Pass(PassRecorder& recorder, std::string_view name, const PassState& state)
+    : recorder_(recorder), viewport_(state.area()) {
     if (recorder.inPass_) {
         throw std::logic_error(fmt::format("pass '{}' starts inside another; only leaves can be timed", name));
     }
@@ -87,6 +88,14 @@ void Pass::dispatch(glm::ivec3 groups) const {
     glMemoryBarrier(GL_ALL_BARRIER_BITS);
 }
 
+void Pass::dispatch(glm::ivec3 groups, Loops eachGroup) const {
+    constexpr GLint firstGroupLocation = 0; // As in common/dispatch.glsl.
+    submitInParts({.count = groups}, eachGroup, [this](const WorkPart& part) {
+        glUniform3iv(firstGroupLocation, 1, &part.first.x);
+        dispatch(part.count);
+    });
+}
+
 void Pass::useNoVertices() const {
     glBindVertexArray(recorder_.noVertices_.name());
 }
@@ -96,9 +105,35 @@ void Pass::drawQuads(int count) const {
     glDrawArraysInstanced(GL_TRIANGLE_STRIP, 0, 4, count);
 }
 
-void Pass::drawFullscreen() const {
+void Pass::scissor(const Viewport& rectangle) const {
+    scissor_ = rectangle;
+    glEnable(GL_SCISSOR_TEST);
+    glScissor(rectangle.corner.x, rectangle.corner.y, rectangle.size.width, rectangle.size.height);
+}
+
+void Pass::drawFullscreen(Loops eachPixel) const {
     useNoVertices();
-    glDrawArrays(GL_TRIANGLES, 0, 3);
+    drawInTiles(eachPixel, [] { glDrawArrays(GL_TRIANGLES, 0, 3); });
+}
+
+void Pass::drawInTiles(Loops eachPixel, const std::function<void()>& draw) const {
+    const std::optional<Viewport> outer = scissor_;
+    const auto [corner, size] = area();
+    const WorkPart pixels{{corner, 0}, {size.width, size.height, 1}};
+    if (fitsOneCommand(pixels, eachPixel)) {
+        draw();
+        return;
+    }
+    submitInParts(pixels, eachPixel, [&](const WorkPart& tile) {
+        scissor({tile.first, {tile.count.x, tile.count.y}});
+        draw();
+    });
+    scissor_ = outer;
+    if (outer) {
+        scissor(*outer);
+    } else {
+        glDisable(GL_SCISSOR_TEST);
+    }
 }
 
 } // namespace vitrine::gl

@@ -4,6 +4,7 @@
 #include "gl/pass_state.hpp"
 #include "gl/pass_timer.hpp"
 #include "gl/program.hpp"
+#include "gl/watchdog.hpp"
 
 #include <deque>
 #include <functional>
@@ -11,8 +12,9 @@
 
 namespace vitrine::gl {
 
-/// Uniform block bindings. shaders/common/uniforms.glsl names the first four; the last two hold a scene's lights.
-enum class UniformSlot : GLuint { View = 0, Pass = 1, Draw = 2, Lights = 3, LightGrid = 4 };
+/// Uniform block bindings. shaders/common/uniforms.glsl names the first four; the others hold a scene's lights and what
+/// blocks them.
+enum class UniformSlot : GLuint { View = 0, Pass = 1, Draw = 2, Lights = 3, LightGrid = 4, Occluders = 5 };
 
 /// What passes share from frame to frame: their timer, framebuffers and uniform memory.
 class PassRecorder {
@@ -73,17 +75,31 @@ public:
     /// For draws whose vertices have no attributes.
     void useNoVertices() const;
 
+    /// The pixels that a draw can touch.
+    [[nodiscard]] Viewport area() const { return scissor_.value_or(viewport_); }
+
+    /// Keeps the draws that follow to a rectangle.
+    void scissor(const Viewport& rectangle) const;
+
     /// One triangle over the whole target, at the far plane.
-    void drawFullscreen() const;
+    void drawFullscreen(Loops eachPixel = fewLoops) const;
+
+    /// Calls `draw` once, or once for each of several scissored tiles if its fragments could take too long together.
+    /// Overdraw counts towards `eachPixel`.
+    void drawInTiles(Loops eachPixel, const std::function<void()>& draw) const;
 
     /// Instances of a strip of four vertices with no attributes.
     void drawQuads(int count) const;
 
     /// Runs work groups, and makes what they write visible to everything that follows.
     void dispatch(glm::ivec3 groups) const;
+    /// The same in several dispatches if need be, for a shader that finds its place by common/dispatch.glsl.
+    void dispatch(glm::ivec3 groups, Loops eachGroup) const;
 
 private:
     PassRecorder& recorder_;
+    Viewport viewport_;
+    mutable std::optional<Viewport> scissor_;
 };
 
 } // namespace vitrine::gl

@@ -33,14 +33,19 @@ void clear(const Object& framebuffer, GLint slot, const Texture& target, glm::ve
 
 } // namespace
 
+Viewport PassState::area() const {
+    const Attachment& first = color.slots[0].texture != nullptr ? color.slots[0] : depth;
+    return first.texture != nullptr ? viewport.value_or(Viewport{.size = first.texture->size(first.level)})
+                                    : Viewport();
+}
+
 void Framebuffer::apply(const PassState& state) {
-    const Attachment& first = state.color.slots[0].texture != nullptr ? state.color.slots[0] : state.depth;
-    if (first.texture == nullptr) {
+    if (state.color.slots[0].texture == nullptr && state.depth.texture == nullptr) {
         return; // A pass that only computes or uploads.
     }
     attach(state);
     glBindFramebuffer(GL_FRAMEBUFFER, object_.name());
-    const auto [corner, size] = state.viewport.value_or(Viewport{.size = first.texture->size(first.level)});
+    const auto [corner, size] = state.area();
     glViewport(corner.x, corner.y, size.width, size.height);
 
     glEnable(GL_FRAMEBUFFER_SRGB); // Affects sRGB textures alone.

@@ -70,6 +70,9 @@ struct PassState {
     bool clampDepth = false;
     /// Pushes triangles away by this many times their depth slope across one pixel.
     float slopeBias = 0.0F;
+
+    /// The viewport, or else the whole target. Empty for a pass that only computes or uploads.
+    [[nodiscard]] Viewport area() const;
 };
 
 /// Binds and clears a pass's targets, sets its state and sizes the viewport to them.

@@ -75,6 +75,8 @@ void rebuild(LinkedProgram& program) {
     std::set<std::string, std::less<>> switches;
     std::vector<ShaderSource> sources;
     std::vector<std::string> texts;
+    std::vector<Define> defines = program.defines;
+    defines.emplace_back("SOFTWARE_DRIVER", driver().software); // For the few shared functions that declare it.
     for (const std::string& stage : program.stages) {
         const ShaderSource& source = sources.emplace_back(io::shaderDirectory(), stage);
         for (const std::filesystem::path& file : source.files()) {
@@ -83,7 +85,7 @@ void rebuild(LinkedProgram& program) {
         for (const VariantAxis& axis : source.axes()) {
             switches.insert(axis.name);
         }
-        texts.push_back(source.text(program.defines));
+        texts.push_back(source.text(defines));
     }
     if (driver().software && texts.size() == 2) {
         auto [vertex, fragment] = relayUniforms({texts[0], texts[1]});

@@ -13,7 +13,7 @@ public:
     /// `format` is a sized internal format, such as GL_RGBA32F.
     explicit TexelBuffer(GLenum format) : format_(format) {}
 
-    /// Allocates only to grow, and says whether it did. New contents are undefined.
+    /// Allocates only to grow, and says whether it did. New contents are zero.
     bool reserve(std::size_t bytes) {
         if (texture_ && bytes <= buffer_.size()) {
             return false;

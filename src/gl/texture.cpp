@@ -84,6 +84,16 @@ void applySampling(GLuint texture, const TextureSpec& spec) {
     }
 }
 
+/// OpenGL leaves new storage undefined. Even a texel that a filter weighs by zero must be written, as it may hold NaN.
+void zero(const Texture& texture) {
+    const bool stencilled = texture.spec().format == Format::Depth32FStencil8;
+    const GLenum layout = stencilled ? GL_DEPTH_STENCIL : traitsOf(texture.spec().format).layout;
+    const GLenum type = stencilled ? GL_FLOAT_32_UNSIGNED_INT_24_8_REV : GL_UNSIGNED_INT;
+    for (int level = 0; level < texture.levels(); ++level) {
+        glClearTexImage(texture.name(), level, layout, type, nullptr);
+    }
+}
+
 } // namespace
 
 bool Texture::ensure(const TextureSpec& spec) {
@@ -116,6 +126,7 @@ bool Texture::ensure(const TextureSpec& spec) {
     }
     requireAllocated(bytes);
     object_ = std::move(created);
+    zero(*this);
     return true;
 }
 

@@ -38,7 +38,7 @@ inline constexpr int cubeFaces = 6;
 /// Images go in and come out top row first; on the GPU the bottom row is first, as OpenGL has it.
 class Texture {
 public:
-    /// Allocates only if the spec differs from the last one, and says whether it did. New contents are undefined.
+    /// Allocates only if the spec differs from the last one, and says whether it did. New contents are zero.
     bool ensure(const TextureSpec& spec);
 
     /// For 2D textures. The image must have the level's size and the format's channels.

@@ -44,6 +44,12 @@ Window::Window(const std::string& title, std::optional<Size> size) : window_(nul
     glfwWindowHint(GLFW_OPENGL_DEBUG_CONTEXT, debugOutputRequested() ? GLFW_TRUE : GLFW_FALSE);
     glfwWindowHint(GLFW_DEPTH_BITS, 0);
     glfwWindowHint(GLFW_STENCIL_BITS, 0);
+    // Desktops match a window to its entry and icon by these.
+    glfwWindowHintString(GLFW_X11_CLASS_NAME, "Vitrine");
+    glfwWindowHintString(GLFW_X11_INSTANCE_NAME, "vitrine");
+#ifdef GLFW_WAYLAND_APP_ID
+    glfwWindowHintString(GLFW_WAYLAND_APP_ID, "vitrine");
+#endif
     // A size that the user gave is in pixels, on any screen.
     glfwWindowHint(GLFW_SCALE_TO_MONITOR, size ? GLFW_FALSE : GLFW_TRUE);
     const Size chosen = size.value_or(defaultWindowSize());
@@ -52,6 +58,11 @@ Window::Window(const std::string& title, std::optional<Size> size) : window_(nul
         throw DriverError(fmt::format("the driver does not offer OpenGL 4.5 core ({}); update it, or set "
                                       "LIBGL_ALWAYS_SOFTWARE=1 to use Mesa",
                                       glfwReason()));
+    }
+    // Where the system scales windows itself, as Wayland does, it has taken the size for its own units.
+    if (size && pixelRatio() != 1.0F) {
+        const glm::ivec2 units = glm::max(glm::ivec2(glm::round(size->vec() / pixelRatio())), 1);
+        glfwSetWindowSize(handle(), units.x, units.y);
     }
     glfwMakeContextCurrent(handle());
     glfwSwapInterval(1);

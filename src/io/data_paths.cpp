@@ -26,8 +26,7 @@ const std::filesystem::path& dataDirectory() {
 }
 
 std::filesystem::path fontFile(FontWeight weight) {
-    std::filesystem::path file = build::fontDirectory;
-    file /= weight == FontWeight::Bold ? "Inter-SemiBold.otf" : "Inter-Regular.otf";
+    std::filesystem::path file = weight == FontWeight::Bold ? build::boldFont : build::regularFont;
     if (std::error_code ignored; !std::filesystem::is_regular_file(file, ignored)) {
         throw FileError(file, "the font is missing; install the package fonts-inter");
     }

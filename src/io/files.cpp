@@ -4,6 +4,7 @@
 #include "core/load_progress.hpp"
 #include "core/text.hpp"
 #include "io/encoding.hpp"
+#include "io/read_log.hpp"
 
 #include <unistd.h>
 
@@ -11,6 +12,8 @@
 #include <cerrno>
 #include <cstdio>
 #include <memory>
+#include <mutex>
+#include <set>
 #include <system_error>
 
 namespace vitrine::io {
@@ -27,15 +30,50 @@ std::string systemReason() {
     return toLower(std::generic_category().message(errno));
 }
 
-bool writeAll(const fs::path& file, std::string_view bytes) {
-    const Stream stream(std::fopen(file.c_str(), "wb"));
+bool writeAll(const Stream& stream, std::string_view bytes) {
     return stream && std::fwrite(bytes.data(), 1, bytes.size(), stream.get()) == bytes.size() &&
            std::fflush(stream.get()) == 0;
+}
+
+/// Temporary files come and go under the lock, so that abandonWrites finds exactly those that exist.
+struct Temporaries {
+    std::mutex mutex;
+    std::set<fs::path> files;
+};
+
+Temporaries& temporaries() {
+    static auto* const instance = new Temporaries; // Never destroyed: a signal may come while the process exits.
+    return *instance;
+}
+
+/// Returns the system's reason if it fails.
+std::optional<std::string> replaceWhole(const fs::path& target, std::string_view bytes) {
+    const fs::path temporary = target.parent_path() / fmt::format(".vitrine-{}.tmp", gettid());
+    std::unique_lock lock(temporaries().mutex);
+    temporaries().files.insert(temporary);
+    Stream stream(std::fopen(temporary.c_str(), "wb"));
+    lock.unlock();
+    const bool written = writeAll(stream, bytes);
+    std::optional<std::string> failure = written ? std::nullopt : std::optional(systemReason());
+    stream.reset();
+
+    lock.lock();
+    std::error_code ignored;
+    if (written && fs::exists(target, ignored)) {
+        fs::permissions(temporary, fs::status(target, ignored).permissions(), ignored);
+    }
+    if (written && std::rename(temporary.c_str(), target.c_str()) != 0) {
+        failure = systemReason();
+    }
+    fs::remove(temporary, ignored);
+    temporaries().files.erase(temporary);
+    return failure;
 }
 
 } // namespace
 
 std::string readFile(const fs::path& file, std::size_t mostBytes) {
+    ReadLog::note(file);
     const auto requireWithinLimit = [&](std::size_t size) {
         if (size > mostBytes) {
             throw FileError(file, "it is larger than the limit of {} MiB for such a file",
@@ -69,23 +107,40 @@ std::string readText(const fs::path& file, std::size_t mostBytes) {
 
 void writeFile(const fs::path& file, std::string_view bytes) {
     requireWritable(file);
-    std::error_code ignored;
+    std::optional<std::string> failure;
     // Renaming onto a device or a pipe would replace it, and onto a link would cut the link.
-    const bool special = fs::exists(file, ignored) && !fs::is_regular_file(file, ignored);
-    const fs::path target = fs::is_regular_file(file, ignored) ? fs::canonical(file) : file;
-    const fs::path temporary = target.parent_path() / fmt::format(".vitrine-{}.tmp", gettid());
-    const auto replace = [&] {
-        if (fs::exists(target, ignored)) {
-            fs::permissions(temporary, fs::status(target, ignored).permissions(), ignored);
-        }
-        return std::rename(temporary.c_str(), target.c_str()) == 0;
-    };
-    if (special ? writeAll(file, bytes) : writeAll(temporary, bytes) && replace()) {
-        return;
+    if (std::error_code ignored; !fs::exists(file, ignored) || fs::is_regular_file(file, ignored)) {
+        failure = replaceWhole(realPlaceOf(file), bytes);
+    } else if (const Stream stream(std::fopen(file.c_str(), "wb")); !writeAll(stream, bytes)) {
+        failure = systemReason();
     }
-    const std::string reason = systemReason();
-    fs::remove(temporary, ignored);
-    throw FileError(file, "cannot write it: {}; choose another place", reason);
+    if (failure) {
+        throw FileError(file, "cannot write it: {}; choose another place", *failure);
+    }
+}
+
+void abandonWrites() {
+    temporaries().mutex.lock();
+    for (const fs::path& temporary : temporaries().files) {
+        std::error_code ignored;
+        fs::remove(temporary, ignored);
+    }
+}
+
+fs::path realPlaceOf(const fs::path& file) {
+    constexpr int mostLinks = 40; // As many as Linux follows.
+    std::error_code error;
+    fs::path place = fs::absolute(file, error);
+    // weakly_canonical stops at a link whose target does not exist yet.
+    for (int link = 0; link < mostLinks; ++link) {
+        const fs::path resolved = fs::weakly_canonical(place, error);
+        place = error ? place : resolved;
+        if (!fs::is_symlink(place, error)) {
+            break;
+        }
+        place = place.parent_path() / fs::read_symlink(place, error);
+    }
+    return place;
 }
 
 void requireWritable(const fs::path& file) {

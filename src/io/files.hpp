@@ -17,6 +17,12 @@ namespace vitrine::io {
 /// Writes the whole file or leaves what was there, by way of a temporary file beside it. Throws FileError.
 void writeFile(const std::filesystem::path& file, std::string_view bytes);
 
+/// For a process that is about to end: removes the temporary files of the writes under way. No write then returns.
+void abandonWrites();
+
+/// The absolute path at which a file is, or would be made, with every link followed.
+[[nodiscard]] std::filesystem::path realPlaceOf(const std::filesystem::path& file);
+
 /// Throws the FileError that writeFile would for a bad location, so that long work is not done in vain.
 void requireWritable(const std::filesystem::path& file);
 

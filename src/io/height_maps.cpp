@@ -2,12 +2,9 @@
 
 #include "core/error.hpp"
 #include "io/files.hpp"
-
-#include <stb_image.h>
-#include <zlib.h>
+#include "io/images.hpp"
 
 #include <cmath>
-#include <memory>
 #include <optional>
 
 namespace vitrine::io {
@@ -44,60 +41,22 @@ std::optional<std::uintmax_t> lengthOnDisk(const std::filesystem::path& file) {
     return error ? std::nullopt : std::optional(length);
 }
 
-std::uint64_t bigEndianAt(std::string_view bytes, std::size_t start) {
-    std::uint64_t value = 0;
-    for (const char byte : bytes.substr(start, 4)) {
-        value = (value << 8U) | static_cast<unsigned char>(byte);
-    }
-    return value;
-}
-
-/// The decoder checks no sums, and would turn a damaged file into wrong heights.
-void requireIntactChunks(const std::filesystem::path& file, std::string_view bytes) {
-    constexpr std::size_t framing = 12; // Length, name and checksum.
-    for (std::size_t start = 8;;) {
-        const std::size_t length = bigEndianAt(bytes, start);
-        if (start + framing + length > bytes.size()) {
-            throw FileError(file, "the PNG is cut short after {} bytes; copy or save it again", bytes.size());
-        }
-        const std::string_view chunk = bytes.substr(start + 4, length + 4);
-        if (crc32_z(0, reinterpret_cast<const Bytef*>(chunk.data()), chunk.size()) !=
-            bigEndianAt(bytes, start + 8 + length)) {
-            throw FileError(file, "the PNG is damaged: its chunk at byte {} fails its checksum; copy or save it again",
-                            start);
-        }
-        if (chunk.starts_with("IEND")) {
-            return;
-        }
-        start += framing + length;
-    }
-}
-
 FloatImage readPngHeights(const std::filesystem::path& file) {
     if (lengthOnDisk(file).value_or(0) > longestPngBytes) {
         throw FileError(file, "it is longer than any PNG of at most {} samples; crop or scale it down",
                         mostHeightSamples);
     }
     const std::string bytes = readFile(file);
-    // The signature, then the first chunk's length and name, then width and height (PNG specification, 5.2 and 11.2).
-    if (bytes.size() < 24 || !bytes.starts_with("\x89PNG\r\n\x1A\n") || bytes.substr(12, 4) != "IHDR") {
+    if (!isPng(bytes)) {
         throw FileError(file, "it does not start as a PNG does; save the height map as an 8 or 16-bit PNG");
     }
-    requireHeightMapFits(file, bigEndianAt(bytes, 16), bigEndianAt(bytes, 20));
-    requireIntactChunks(file, bytes);
-
-    Size size;
-    int channels = 0;
-    const std::unique_ptr<stbi_us, decltype(&stbi_image_free)> samples(
-        stbi_load_16_from_memory(reinterpret_cast<const stbi_uc*>(bytes.data()), static_cast<int>(bytes.size()),
-                                 &size.width, &size.height, &channels, 1),
-        stbi_image_free);
-    if (!samples) {
-        const char* reason = stbi_failure_reason();
-        throw FileError(file, "cannot decode the PNG ({}); copy or save it again",
-                        reason != nullptr ? reason : "damaged");
-    }
-    return spreadOverUnitRange(size, [&samples](std::size_t index) { return samples.get()[index]; });
+    const Image<std::uint16_t> samples = blamingFile(file, [&] {
+        const auto [width, height] = pngDimensions(bytes);
+        requireHeightMapFits(file, width, height);
+        requireIntactPng(bytes); // The decoder checks no sums, and would turn a damaged file into wrong heights.
+        return decodeImage<std::uint16_t>(bytes, 1);
+    });
+    return spreadOverUnitRange(samples.size(), [&samples](std::size_t index) { return samples.values()[index]; });
 }
 
 struct RawSquare {

@@ -4,7 +4,6 @@
 #include "io/files.hpp"
 
 #include <stb_image.h>
-#include <stb_image_write.h>
 #include <tinyexr.h>
 
 #include <bit>
@@ -69,39 +68,44 @@ std::string encodeExr(const std::filesystem::path& file, const FloatImage& image
 
 } // namespace
 
-ByteImage readImage(const std::filesystem::path& file, int channels) {
-    const std::string bytes = readFile(file);
-    Size size;
-    int channelsInFile = 0;
+template <class Sample>
+Image<Sample> decodeImage(std::string_view bytes, int channels) {
+    const auto* memory = reinterpret_cast<const stbi_uc*>(bytes.data());
     const auto length = static_cast<int>(std::min<std::size_t>(bytes.size(), std::numeric_limits<int>::max()));
-    if (stbi_info_from_memory(reinterpret_cast<const stbi_uc*>(bytes.data()), length, &size.width, &size.height,
-                              nullptr) != 0 &&
-        std::max(size.width, size.height) > limits::imageSide) {
-        throw FileError(file, "it is {}x{}, beyond the limit of {} a side; scale it down", size.width, size.height,
-                        limits::imageSide);
+    Size size;
+    const bool known = stbi_info_from_memory(memory, length, &size.width, &size.height, nullptr) != 0;
+    const auto [width, height] = isPng(bytes)
+                                     ? pngDimensions(bytes)
+                                     : std::pair<std::uint64_t, std::uint64_t>(known ? std::abs(size.width) : 0,
+                                                                               known ? std::abs(size.height) : 0);
+    if (std::max(width, height) > limits::imageSide) {
+        throw InputError("it is {}x{}, beyond the limit of {} a side; scale it down", width, height, limits::imageSide);
     }
-    const std::unique_ptr<stbi_uc, MallocDeleter> pixels(stbi_load_from_memory(
-        reinterpret_cast<const stbi_uc*>(bytes.data()), length, &size.width, &size.height, &channelsInFile, channels));
+    if (isPng(bytes)) {
+        requireBoundedPng(bytes);
+    }
+    int channelsInFile = 0;
+    std::unique_ptr<Sample, MallocDeleter> pixels;
+    if constexpr (sizeof(Sample) == 1) {
+        pixels.reset(stbi_load_from_memory(memory, length, &size.width, &size.height, &channelsInFile, channels));
+    } else {
+        pixels.reset(stbi_load_16_from_memory(memory, length, &size.width, &size.height, &channelsInFile, channels));
+    }
     if (!pixels || size.area() == 0) {
         const char* reason = stbi_failure_reason();
-        throw FileError(file, "cannot decode the image ({}); save it as PNG or JPEG",
-                        reason != nullptr ? reason : "damaged");
+        throw InputError("cannot decode the image ({}); save it again, as PNG or JPEG",
+                         reason != nullptr ? reason : "damaged");
     }
-    ByteImage image(size, channels);
+    Image<Sample> image(size, channels);
     std::copy_n(pixels.get(), image.values().size(), image.values().begin());
     return image;
 }
 
-std::string encodePng(const ByteImage& image) {
-    std::string bytes;
-    const auto append = [](void* context, void* data, int size) {
-        static_cast<std::string*>(context)->append(static_cast<const char*>(data), static_cast<std::size_t>(size));
-    };
-    if (stbi_write_png_to_func(append, &bytes, image.width(), image.height(), image.channels(), image.values().data(),
-                               0) == 0) {
-        throw std::bad_alloc();
-    }
-    return bytes;
+template ByteImage decodeImage(std::string_view, int);
+template Image<std::uint16_t> decodeImage(std::string_view, int);
+
+ByteImage readImage(const std::filesystem::path& file, int channels) {
+    return blamingFile(file, [&] { return decodeImage<std::uint8_t>(readFile(file), channels); });
 }
 
 void writePng(const std::filesystem::path& file, const ByteImage& image) {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/image.hpp"
+#include "io/png.hpp"
 
 #include <filesystem>
 #include <string>
@@ -10,7 +10,10 @@ namespace vitrine::io {
 /// Any format stb_image reads, converted to the given number of channels. Throws FileError.
 [[nodiscard]] ByteImage readImage(const std::filesystem::path& file, int channels);
 
-[[nodiscard]] std::string encodePng(const ByteImage& image);
+/// The same from memory, in 8 or 16 bits a channel. Throws InputError.
+template <class Sample>
+[[nodiscard]] Image<Sample> decodeImage(std::string_view bytes, int channels);
+
 void writePng(const std::filesystem::path& file, const ByteImage& image);
 
 /// Writes .exr or .pfm, by extension, in 32-bit floats. PFM holds one channel or three: a second is padded with zero

@@ -3,6 +3,8 @@
 #include "io/files.hpp"
 #include "io/presets.hpp"
 
+#include <fmt/format.h>
+
 #include <cstdlib>
 
 namespace vitrine::io {
@@ -31,8 +33,11 @@ void writeLastView(const Preset& view) {
 }
 
 std::filesystem::path setLastViewAside() {
-    const std::filesystem::path aside = lastViewFile().replace_filename("unopened-view.json");
+    std::filesystem::path aside = lastViewFile().replace_filename("unopened-view.json");
     std::error_code failure;
+    for (int number = 2; std::filesystem::exists(aside, failure); ++number) {
+        aside.replace_filename(fmt::format("unopened-view-{}.json", number));
+    }
     std::filesystem::rename(lastViewFile(), aside, failure);
     return failure ? lastViewFile() : aside;
 }

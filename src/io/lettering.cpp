@@ -27,7 +27,9 @@ void blendGlyph(ByteImage& image, const ByteImage& coverage, glm::ivec2 corner, 
 void drawText(ByteImage& image, glm::ivec2 position, std::string_view text, const TextStyle& style) {
     const std::string bytes = readFile(fontFile(style.weight));
     stbtt_fontinfo font{};
-    if (stbtt_InitFont(&font, reinterpret_cast<const unsigned char*>(bytes.data()), 0) == 0) {
+    const auto* data = reinterpret_cast<const unsigned char*>(bytes.data());
+    const int start = bytes.size() < 16 ? -1 : stbtt_GetFontOffsetForIndex(data, 0); // It may be a collection.
+    if (start < 0 || stbtt_InitFont(&font, data, start) == 0) {
         throw FileError(fontFile(style.weight), "not a font; reinstall the package fonts-inter");
     }
     const float scale = stbtt_ScaleForPixelHeight(&font, style.height);

@@ -87,13 +87,14 @@ Preset presetFrom(const Json& document, const std::filesystem::path& file) {
                          presetFormatVersion);
     }
     requireKnownKeys(document, "the preset",
-                     {"version", "scene", "caption", "order", "input", "camera", "time", "settings"});
+                     {"version", "scene", "caption", "order", "input", "camera", "time", "settings", "buffer"});
     Preset preset{.name = file.stem().string(),
                   .file = file,
                   .scene = textAt(document, "scene").value_or(""),
                   .caption = textAt(document, "caption").value_or(""),
                   .order = static_cast<int>(std::clamp(numberAt(document, "order").value_or(0.0), -1e6, 1e6)),
-                  .settings = settingsFrom(document.value("settings", Json::object()))};
+                  .settings = settingsFrom(document.value("settings", Json::object())),
+                  .buffer = textAt(document, "buffer").value_or("")};
     if (const auto input = textAt(document, "input")) {
         // A preset from another machine may have its back slashes and its folders.
         const std::filesystem::path found = findReferencedFile(file.parent_path(), *input);
@@ -104,6 +105,41 @@ Preset presetFrom(const Json& document, const std::filesystem::path& file) {
     }
     readCamera(document.value("camera", Json::object()), preset);
     return preset;
+}
+
+/// The root of the working copy that holds a folder; empty if there is none.
+std::filesystem::path repositoryOf(std::filesystem::path folder) {
+    for (; folder.has_relative_path(); folder = folder.parent_path()) {
+        for (const char* mark : {".git", ".hg", ".jj", ".svn"}) {
+            if (std::error_code ignored; std::filesystem::exists(folder / mark, ignored)) {
+                return folder;
+            }
+        }
+    }
+    return {};
+}
+
+bool liesWithin(const std::filesystem::path& file, const std::filesystem::path& folder) {
+    const std::filesystem::path relative = file.lexically_relative(folder);
+    return !relative.empty() && *relative.begin() != "..";
+}
+
+std::filesystem::path storedInputPath(const std::filesystem::path& input, const std::filesystem::path& presetFile) {
+    const std::filesystem::path spelt = std::filesystem::absolute(input).lexically_normal();
+    const std::filesystem::path folder = std::filesystem::absolute(presetFile).lexically_normal().parent_path();
+    if (liesWithin(spelt, folder)) {
+        return spelt.lexically_relative(folder);
+    }
+    // The system takes ".." from where a folder really is, so links are followed first.
+    const std::filesystem::path realFolder = realPlaceOf(folder);
+    const std::filesystem::path realInput = realPlaceOf(spelt.parent_path()) / spelt.filename();
+    // A submodule lies in the repositories around it too.
+    for (auto root = repositoryOf(realFolder); !root.empty(); root = repositoryOf(root.parent_path())) {
+        if (liesWithin(realInput, root)) {
+            return realInput.lexically_relative(realFolder);
+        }
+    }
+    return spelt;
 }
 
 } // namespace
@@ -139,11 +175,14 @@ Preset readPreset(const std::filesystem::path& file) {
 
 void writePreset(const std::filesystem::path& file, const Preset& preset) {
     Json document{{"version", presetFormatVersion}, {"scene", preset.scene}, {"caption", preset.caption}};
+    if (preset.order != 0) {
+        document["order"] = preset.order;
+    }
+    if (!preset.buffer.empty()) {
+        document["buffer"] = preset.buffer;
+    }
     if (preset.input) {
-        const std::filesystem::path input = std::filesystem::absolute(*preset.input).lexically_normal();
-        const auto relative =
-            input.lexically_relative(std::filesystem::absolute(file).lexically_normal().parent_path());
-        document["input"] = (relative.empty() || *relative.begin() == ".." ? input : relative).string();
+        document["input"] = storedInputPath(*preset.input, file).string();
     }
     if (preset.pose) {
         const auto& [eye, target] = *preset.pose;

@@ -1,5 +1,8 @@
 #include "io/simplifier.hpp"
 
+#include "core/sampling.hpp"
+
+#include <fmt/format.h>
 #include <meshoptimizer.h>
 
 namespace vitrine::io {
@@ -72,6 +75,22 @@ Model shadowShapeOf(const Model& model, float error, std::span<const Material* c
                                                 model.mesh.vertices.data(), model.mesh.vertices.size(),
                                                 sizeof(Vertex)));
     return shape;
+}
+
+std::string simplifierVersion() {
+    constexpr std::uint32_t side = 24;
+    Mesh bumps;
+    for (std::uint32_t i = 0; i < side * side; ++i) {
+        bumps.vertices.push_back({.position = glm::vec3(glm::uvec3(8 * (i % side), hashBits(i) % 8, 8 * (i / side)))});
+        if (i % side > 0 && i >= side) {
+            bumps.indices.insert(bumps.indices.end(), {i, i - side, i - 1, i - 1, i - side, i - side - 1});
+        }
+    }
+    std::uint32_t checksum = 0;
+    for (const std::uint32_t index : simplified(bumps.vertices, bumps.indices, 4.0F)) {
+        checksum = hashBits(checksum + index);
+    }
+    return fmt::format("{}.{} ({:08x})", MESHOPTIMIZER_VERSION / 1000, MESHOPTIMIZER_VERSION % 1000 / 10, checksum);
 }
 
 } // namespace vitrine::io

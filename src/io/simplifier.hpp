@@ -13,4 +13,8 @@ namespace vitrine::io {
 /// It leaves out the parts of some of the model's materials, if asked.
 [[nodiscard]] Model shadowShapeOf(const Model& model, float error, std::span<const Material* const> without = {});
 
+/// meshoptimizer's version, on which simplified meshes depend. The library cannot be asked which it is at run time, so
+/// the header's number comes with a checksum of what it makes of a sample.
+[[nodiscard]] std::string simplifierVersion();
+
 } // namespace vitrine::io

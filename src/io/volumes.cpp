@@ -67,7 +67,11 @@ Volume readByExtension(const std::filesystem::path& file, const RawLayout& raw) 
     }
     const std::string extension = extensionOf(file);
     if (extension == ".nrrd" || extension == ".nhdr") {
+#ifdef VITRINE_WITHOUT_NRRD
+        throw InputError("this build reads no NRRD; install Teem and build again, or save it as MetaImage");
+#else
         return readNrrd(file);
+#endif
     }
     if (extension == ".mhd" || extension == ".mha") {
         return readMetaImage(file);

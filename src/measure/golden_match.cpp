@@ -14,10 +14,7 @@ constexpr int roundingLevels = 1;
 constexpr int edgeLevels = 12;
 // A sliver of geometry that one rasteriser hits and another misses leaves a pixel or two; a 3x3 blemish must fail.
 constexpr int defectWindow = 5;
-constexpr int mostDefectPixels = 4;
 constexpr int tileSize = 12;
-constexpr double mostLocalShift = 1.75;
-constexpr double mostMeanChange = 0.3;
 
 /// How far a value lies outside the range of the 3x3 pixels around the same place in another image.
 int distanceFromNeighbours(int value, const ByteImage& other, int x, int y, int channel) {
@@ -56,17 +53,38 @@ int largestWindowSum(const Image<int>& values, int channel, int window, int stri
 
 } // namespace
 
-std::string GoldenMatch::failure() const {
-    if (meanChange > mostMeanChange) {
-        return fmt::format("the picture changed by {:.2f} levels on average (limit {})", meanChange, mostMeanChange);
+Tolerance Tolerance::strict() {
+    return {.name = "strict", .meanChange = 0.3, .localShift = 1.75, .defectPixels = 4.0};
+}
+
+Tolerance Tolerance::loose() {
+    // Another simplifier can change every pixel of a small window, so defects count only through the other two limits.
+    return {.name = "loose", .meanChange = 0.5, .localShift = 10.0, .defectPixels = defectWindow * defectWindow};
+}
+
+Tolerance Tolerance::times(double factor) const {
+    return {fmt::format("{:g} times {}", factor, name), factor * meanChange, factor * localShift,
+            factor * defectPixels};
+}
+
+std::string GoldenMatch::failure(const Tolerance& tolerance) const {
+    if (meanChange > tolerance.meanChange) {
+        return fmt::format("the picture changed by {:.2f} levels on average (limit {:g})", meanChange,
+                           tolerance.meanChange);
     }
-    if (localShift > mostLocalShift) {
-        return fmt::format("a region shifted by {:.2f} levels (limit {})", localShift, mostLocalShift);
+    if (localShift > tolerance.localShift) {
+        return fmt::format("a region shifted by {:.2f} levels (limit {:g})", localShift, tolerance.localShift);
     }
-    if (defectPixels > mostDefectPixels) {
-        return fmt::format("a local defect of {} pixels or more (limit {})", defectPixels, mostDefectPixels);
+    if (defectPixels > tolerance.defectPixels) {
+        return fmt::format("a local defect of {} pixels or more (limit {:g})", defectPixels, tolerance.defectPixels);
     }
     return {};
+}
+
+std::string GoldenMatch::describe(const Tolerance& tolerance) const {
+    return fmt::format("Mean change {:.2f} of {:g}, local shift {:.2f} of {:g}, defect pixels {} of {:g} ({})",
+                       meanChange, tolerance.meanChange, localShift, tolerance.localShift, defectPixels,
+                       tolerance.defectPixels, tolerance.name);
 }
 
 GoldenMatch matchGolden(const ByteImage& expected, const ByteImage& actual) {

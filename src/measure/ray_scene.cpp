@@ -37,6 +37,8 @@ void findAnyHit(RTCScene scene, RTCRay& ray) {
 }
 #endif
 
+} // namespace
+
 /// One Embree geometry.
 struct TracedPart {
     const Model* model = nullptr;
@@ -49,6 +51,8 @@ struct TracedPart {
         return {corner(0), corner(1), corner(2)};
     }
 };
+
+namespace {
 
 void skipHoles(const RTCFilterFunctionNArguments* query) {
     const auto& traced = *static_cast<const TracedPart*>(query->geometryUserPtr);
@@ -232,6 +236,12 @@ std::vector<RayScene::Triangle> RayScene::triangles(const std::function<bool(con
     collect({embree_});
     std::ranges::for_each(added_, collect);
     return found;
+}
+
+std::string rayTracerVersion() {
+    const std::unique_ptr<RTCDeviceTy, decltype(&rtcReleaseDevice)> device(rtcNewDevice(nullptr), rtcReleaseDevice);
+    const auto version = device ? rtcGetDeviceProperty(device.get(), RTC_DEVICE_PROPERTY_VERSION) : 0;
+    return fmt::format("{}.{}.{}", version / 10'000, version / 100 % 100, version % 100);
 }
 
 } // namespace vitrine::measure

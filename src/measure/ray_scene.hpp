@@ -70,4 +70,7 @@ private:
     std::vector<Placed> added_;
 };
 
+/// Of the Embree that is running.
+[[nodiscard]] std::string rayTracerVersion();
+
 } // namespace vitrine::measure

@@ -10,7 +10,7 @@
 
 namespace vitrine {
 
-/// Simulations and temporal methods advance by this many seconds a frame.
+/// The seconds between the frames of a still. In the window, frames come as fast as the display takes them.
 inline constexpr double timeStep = 1.0 / 60.0;
 
 /// Who is waiting for the frame.
@@ -52,6 +52,8 @@ public:
         std::uint32_t step = 0;
         /// The size of the screen buffers, if the view fills only their lower left corner.
         std::optional<Size> storage;
+        /// Whether this is a further sample of the last frame's time, in a frame at which the clock has moved on.
+        bool resampled = false;
     };
 
     /// Clears `outputs`, and binds the view's uniforms.
@@ -63,6 +65,8 @@ public:
     [[nodiscard]] Size size() const { return moment_.storage.value_or(moment_.view.size); }
     [[nodiscard]] double time() const { return moment_.time; }
     [[nodiscard]] std::uint32_t step() const { return moment_.step; }
+    /// With an unchanged time, this tells supersampling from a clock that has stopped.
+    [[nodiscard]] bool resampled() const { return moment_.resampled; }
     [[nodiscard]] Pace pace() const { return options_.pace; }
 
     /// Draws the rest of the frame through another camera, for views that show the first one from outside.

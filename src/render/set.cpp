@@ -1,6 +1,7 @@
 #include "render/set.hpp"
 
 #include "io/obj_reader.hpp"
+#include "io/read_log.hpp"
 #include "render/courtyard/courtyard.hpp"
 
 #include <algorithm>
@@ -14,6 +15,7 @@ std::shared_ptr<const Model> readShared(const std::filesystem::path& file, UpAxi
     static std::mutex mutex;
     static std::tuple<std::filesystem::path, std::filesystem::file_time_type, UpAxis> lastFile;
     static std::weak_ptr<const Model> lastModel;
+    static std::set<std::filesystem::path> lastSources;
 
     const std::scoped_lock lock(mutex);
     std::error_code ignored;
@@ -21,10 +23,13 @@ std::shared_ptr<const Model> readShared(const std::filesystem::path& file, UpAxi
                               up);
     std::shared_ptr<const Model> model = identity == lastFile ? lastModel.lock() : nullptr;
     if (!model) {
+        const io::ReadLog log;
         model = std::make_shared<const Model>(io::readObj(file, up));
         lastFile = identity;
         lastModel = model;
+        lastSources = log.files();
     }
+    std::ranges::for_each(lastSources, io::ReadLog::note);
     return model;
 }
 

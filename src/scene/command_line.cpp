@@ -1,15 +1,46 @@
 #include "scene/command_line.hpp"
 
 #include "core/text.hpp"
+#include "io/data_paths.hpp"
+#include "io/file_guard.hpp"
+#include "io/files.hpp"
 #include "scene/tour.hpp"
 
 namespace vitrine {
+namespace {
+
+std::string outputNameFor(const Exhibit& exhibit) {
+    const auto isTaken = [&exhibit](const std::string& name) {
+        return std::ranges::any_of(exhibit.sources(), [&name](const std::filesystem::path& source) {
+            return toLower(source.filename().string()) == name ||
+                   toLower(io::realPlaceOf(source).filename().string()) == name || io::isSameFile(source, name);
+        });
+    };
+    std::string name = exhibit.info().id + ".png";
+    for (int number = 1; isTaken(name); ++number) {
+        name = fmt::format("{}-render-{}.png", exhibit.info().id, number);
+    }
+    return name;
+}
+
+} // namespace
+
+std::string pathWord(const std::filesystem::path& file) {
+    // After a link to a folder, ".." does not undo the step before it.
+    const std::filesystem::path whole = std::filesystem::absolute(file);
+    return shellWord((io::isSameFile(whole, whole.lexically_normal()) ? whole.lexically_normal() : whole).string());
+}
+
+std::string presetWord(const Preset& preset) {
+    const bool builtIn = preset.file == io::presetDirectory() / preset.scene / (preset.name + ".json");
+    return builtIn && !preset.name.starts_with('-') ? shellWord(preset.name) : pathWord(preset.file);
+}
 
 std::string commandLineFor(const Exhibit& exhibit, Size size, std::string_view buffer) {
     const std::string& scene = exhibit.info().id;
     std::string command = "vitrine render " + scene;
     if (const Input& input = exhibit.input()) {
-        command += " --input " + shellWord(std::filesystem::absolute(*input).lexically_normal().string());
+        command += " --input " + pathWord(*input);
     }
     // The command starts from the default preset, so whatever that preset sets must be spelt out too.
     const std::vector<Assignment> presetSettings = findPreset(exhibit.info(), "default").settings;
@@ -25,7 +56,7 @@ std::string commandLineFor(const Exhibit& exhibit, Size size, std::string_view b
     if (!buffer.empty()) {
         command += " --buffer " + shellWord(buffer);
     }
-    return command + " -o " + scene + ".png";
+    return command + " -o " + outputNameFor(exhibit);
 }
 
 } // namespace vitrine

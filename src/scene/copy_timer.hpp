@@ -8,11 +8,11 @@ namespace vitrine {
 /// moment out of a figure.
 class CopyTimer {
 public:
-    /// Draws one copy and waits for it.
+    /// Waits for the GPU.
     [[nodiscard]] double measureMilliseconds(Size size);
 
 private:
-    void draw();
+    void draw(int copies);
 
     gl::PassRecorder recorder_;
     gl::Texture source_;

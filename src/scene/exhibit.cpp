@@ -2,6 +2,7 @@
 
 #include "core/error.hpp"
 #include "core/text.hpp"
+#include "io/read_log.hpp"
 #include "scene/input_kinds.hpp"
 
 namespace vitrine {
@@ -31,7 +32,9 @@ std::unique_ptr<Exhibit> Exhibit::open(const SceneInfo& info, const Preset& pres
     exhibit->parameters_.assign(overrides.settings);
 
     exhibit->input_ = overrides.input ? overrides.input : preset.input;
+    const io::ReadLog log;
     exhibit->staging_ = exhibit->scene_->load(exhibit->input_);
+    exhibit->sources_ = log.files();
     for (Parameter& parameter : exhibit->parameters_) {
         parameter.setLengthScale(exhibit->staging_.lengthScale);
         if (const std::optional<Levels>& levels = exhibit->staging_.levels) {

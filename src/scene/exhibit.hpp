@@ -3,6 +3,8 @@
 #include "render/display.hpp"
 #include "scene/registry.hpp"
 
+#include <set>
+
 namespace vitrine {
 
 /// A scene with its settings, content, camera and time: all that a picture depends on, apart from its size.
@@ -41,6 +43,8 @@ public:
     [[nodiscard]] const DisplaySettings& display() const { return display_; }
     [[nodiscard]] const Staging& staging() const { return staging_; }
     [[nodiscard]] const Input& input() const { return input_; }
+    /// Every file that loading read: the input, and the materials, textures or data files that it names.
+    [[nodiscard]] const std::set<std::filesystem::path>& sources() const { return sources_; }
     [[nodiscard]] FilePose pose() const { return {camera.pose, staging_.origin}; }
 
     Camera camera; ///< Relative to the staging's origin.
@@ -56,6 +60,7 @@ private:
     Buffers buffers_;
     DisplaySettings display_;
     Input input_;
+    std::set<std::filesystem::path> sources_;
     Staging staging_;
 };
 

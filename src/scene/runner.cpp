@@ -25,12 +25,14 @@ void Runner::drawAt(double time, const FrameOptions& options) {
     recorder_.beginFrame();
 
     const int samples = exhibit_->display().supersampling;
+    const bool running = std::exchange(lastTime_, time) != time;
     const gl::Texture* light = &outputs_.color;
     for (int sample = 0; sample < samples; ++sample) {
         View view = exhibit_->view(options.size);
         // Counting down ends on the pixel's centre, so the buffers that the frame leaves are unjittered.
         view.jitter = pixelOffset(static_cast<std::uint32_t>(samples - 1 - sample));
-        Frame frame({.view = view, .time = time, .step = step_++}, options, exhibit_->buffers(), recorder_, outputs_);
+        Frame frame({.view = view, .time = time, .step = step_++, .resampled = running && sample > 0}, options,
+                    exhibit_->buffers(), recorder_, outputs_);
         exhibit_->scene().render(frame);
         if (samples > 1) {
             light = &display_.accumulate(recorder_, outputs_.color, sample, samples);

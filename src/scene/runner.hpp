@@ -50,6 +50,7 @@ private:
     Display display_;
     const gl::Texture* picture_ = nullptr;
     std::uint32_t step_ = 0;
+    double lastTime_ = 0.0;
     std::vector<Value> lastSettings_;
     std::size_t gpuBytes_ = 0;
 

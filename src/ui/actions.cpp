@@ -1,5 +1,6 @@
 #include "ui/actions.hpp"
 
+#include "core/terminal.hpp"
 #include "io/images.hpp"
 #include "scene/capture.hpp"
 #include "scene/command_line.hpp"
@@ -94,8 +95,7 @@ void copyCommandLine(Workbench& bench) {
     session.notices.attempt([&] {
         const std::string command = commandLineFor(session.exhibit(), session.windowSize(), session.shownBuffer());
         ImGui::SetClipboardText(command.c_str());
-        fmt::print("{}\n", command);
-        std::fflush(stdout);
+        printIfPossible(stdout, command);
         session.notices.inform("Copied the command line");
     });
 }

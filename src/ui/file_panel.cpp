@@ -1,8 +1,7 @@
 #include "io/files.hpp"
-#include "io/mesh_writer.hpp"
-#include "io/presets.hpp"
 #include "ui/actions.hpp"
 #include "ui/panels.hpp"
+#include "ui/saving.hpp"
 #include "ui/widgets.hpp"
 
 #include <set>
@@ -108,17 +107,18 @@ void FilePanel::drawFolder() {
 bool FilePanel::save(Session& session) {
     const bool exporting = shown_ == Dialog::ExportMesh;
     path_ += exporting || io::extensionOf(path_) == ".json" ? "" : ".json";
+    if (!session.notices.attempt([&] { requireSavable(session, exporting ? Saved::Mesh : Saved::Preset, path_); })) {
+        return false;
+    }
     if (std::error_code ignored; fs::exists(path_, ignored) && std::exchange(mayReplace_, path_) != path_) {
         session.notices.warn(path_ + " exists; press Replace to write over it");
         return false;
     }
     return session.notices.attempt([&] {
         if (exporting) {
-            io::writeMesh(path_, session.exhibit().exportMesh());
+            saveMesh(session, path_);
         } else {
-            Preset preset = session.exhibit().snapshot();
-            preset.caption = caption_;
-            io::writePreset(path_, preset);
+            savePreset(session, path_, caption_);
         }
         session.notices.inform("Saved " + path_);
     });

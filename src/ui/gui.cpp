@@ -115,7 +115,8 @@ void Gui::deliverKey(const RawEvent& key) {
     }
     const bool typing = ImGui::GetIO().WantTextInput;
     const bool control = (key.modifiers & GLFW_MOD_CONTROL) != 0;
-    if (!typing) {
+    // A text field takes every other key, Ctrl+C among them.
+    if (!typing || (control && key.code == GLFW_KEY_Q)) {
         events_.keys.push_back({key.code, control, (key.modifiers & GLFW_MOD_SHIFT) != 0});
     }
     const bool opensField = control && (key.code == GLFW_KEY_F || key.code == GLFW_KEY_O || key.code == GLFW_KEY_S);

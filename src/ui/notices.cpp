@@ -1,6 +1,6 @@
 #include "ui/notices.hpp"
 
-#include <fmt/format.h>
+#include "core/terminal.hpp"
 
 namespace vitrine::ui {
 
@@ -13,7 +13,7 @@ void Notices::post(std::string text, bool isError) {
     constexpr std::size_t mostShown = 4;
     const bool repeated = std::erase_if(notices_, [&](const Notice& notice) { return notice.text == text; }) > 0;
     if (!repeated) {
-        fmt::print(stderr, "vitrine: {}\n", text);
+        printIfPossible(stderr, "vitrine: " + text);
     }
     if (notices_.size() == mostShown) {
         notices_.erase(notices_.begin());

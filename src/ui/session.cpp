@@ -1,5 +1,6 @@
 #include "ui/session.hpp"
 
+#include "core/terminal.hpp"
 #include "gl/driver.hpp"
 #include "io/files.hpp"
 #include "io/presets.hpp"
@@ -120,11 +121,8 @@ void Session::update(double elapsedSeconds, Size window) {
     reloadIfSteered();
     reloadShaders();
     if (playing) {
-        // In whole steps, and never so many that a stall skips what the user was watching.
-        unspentSeconds_ += std::min(elapsedSeconds, 0.25);
-        const double steps = std::floor(unspentSeconds_ / timeStep);
-        unspentSeconds_ -= steps * timeStep;
-        exhibit().time = (std::round(exhibit().time / timeStep) + steps) * timeStep;
+        // By the display's own clock, though never so far that a stall skips what the user was watching.
+        exhibit().time = std::fmod(exhibit().time + std::min(elapsedSeconds, 0.25), timeRange.max);
     }
     drawSides(chooseSize(elapsedSeconds));
 }
@@ -223,7 +221,7 @@ void Session::reloadShaders() {
     nextShaderCheck_ = std::chrono::steady_clock::now() + 250ms;
     const gl::ReloadResult result = gl::reloadChangedPrograms();
     if (result.errors != shaderErrors_ && !result.errors.empty()) {
-        fmt::print(stderr, "{}\n", result.errors);
+        printIfPossible(stderr, result.errors);
     }
     shaderErrors_ = result.errors;
     if (result.reloaded > 0) {

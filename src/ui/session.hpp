@@ -73,7 +73,6 @@ private:
     Size window_;
     Camera lastCamera_;
     double lastTime_ = 0.0;
-    double unspentSeconds_ = 0.0;
 
     std::optional<Loader> loader_;
     std::optional<LoadRequest> queued_;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "gl/devices.hpp"
 #include "scene/exhibit.hpp"
 
 namespace vitrine::ui {
@@ -14,9 +15,10 @@ struct Start {
     bool playing = true;
     std::optional<bool> dynamicResolution; ///< By default, on if the driver is software.
     std::string warning;                   ///< Shown at once.
+    std::optional<gl::Device> device;      ///< Where the user wants it drawn.
 };
 
-/// Opens the window, and returns its last view when the user closes it. Throws DriverError.
-[[nodiscard]] Preset runViewer(Start start);
+/// Opens the window, and keeps its last view when the user closes it or a signal ends it. Throws DriverError.
+void runViewer(Start start);
 
 } // namespace vitrine::ui

@@ -1,4 +1,5 @@
 #include "core/text.hpp"
+#include "io/data_paths.hpp"
 #include "io/images.hpp"
 #include "io/json.hpp"
 #include "io/obj_reader.hpp"
@@ -159,6 +160,46 @@ TEST_CASE("gallery writes a picture and its caption") {
     REQUIRE(runVitrine({"gallery", "ssao", "--preset", "off", "--size", "32x18", "-o", folder / "g"}).status == 0);
     CHECK(io::readImage(folder / "g/ssao/off.png", 3).size() == Size{32, 18});
     CHECK_THAT(io::readFile(folder / "g/index.html"), has("src=\"ssao/off.png\"") && has("With no occlusion"));
+}
+
+TEST_CASE("the gallery's link and command work for a preset with any name") {
+    const TempFolder folder;
+    const std::string name = "é 日本 #1?%20";
+    const std::string preset = folder.write("it's/" + name + ".json", R"({"scene": "ssao"})");
+    REQUIRE(runVitrine({"gallery", "ssao", "--preset", preset, "--set", "steps=3", "--size", "8x8", "-o", folder / "g"})
+                .status == 0);
+    // As a browser and a shell would read them.
+    const std::string read =
+        "import html, re, shlex, sys, urllib.parse as U; page = open(sys.argv[1], encoding='utf-8').read();"
+        "find = lambda pattern: html.unescape(re.search(pattern, page)[1]);"
+        "links = [U.unquote(U.urlsplit(find(p)).path) for p in ('<figure><a href=\"(.*?)\"', 'src=\"(.*?)\"')];"
+        "print(*links, *shlex.split(find('<code>(.*?)</code>')), sep='|')";
+    CHECK(Process({"python3", "-X", "utf8", "-c", read, folder / "g/index.html"}).wait().out ==
+          fmt::format("ssao/{0}.png|ssao/{0}.png|vitrine|ssao|--preset|{1}|--set|steps=3\n", name, preset));
+    CHECK(std::filesystem::exists(folder / ("g/ssao/" + name + ".png")));
+}
+
+TEST_CASE("info lists the devices, --device chooses one, and a clean run says nothing on stderr") {
+    const Outcome listed = runVitrine({"info"});
+    CHECK_THAT(listed.out, has("Device 0") && has("llvmpipe") && has("meshoptimizer"));
+    CHECK(listed.err.empty());
+    for (const char* device : {"software", "LLVMpipe"}) {
+        const Outcome outcome =
+            runVitrine({"render", "isosurface", "--size", "8x8", "--json", "-", "--device", device});
+        CHECK_THAT(outcome.out, has("llvmpipe"));
+        CHECK(outcome.err.empty());
+    }
+    checkRefusal(runVitrine({"bench", "isosurface", "--device", "99"}), 2, "llvmpipe");
+    checkRefusal(runVitrine({"--device", "no such thing"}), 2, "--device");
+}
+
+TEST_CASE("the help and the manual give the ranges that --time and --fov are held to") {
+    const std::string manual = io::readText(io::dataDirectory() / "docs/command-line.md");
+    for (const auto& [option, range] : {std::pair("--time", "0 to 86400"), std::pair("--fov", "0.1 to 170")}) {
+        checkRefusal(runVitrine({"render", "ssao", option, "1e9", "--json", "-"}), 2, range);
+        CHECK_THAT(runVitrine({"render", "--help"}).out, has(range));
+        CHECK_THAT(manual, has(range));
+    }
 }
 
 } // namespace vitrine::test

@@ -1,4 +1,5 @@
 #include "io/images.hpp"
+#include "io/json.hpp"
 #include "io/presets.hpp"
 #include "support/catch.hpp"
 #include "support/temp_folder.hpp"
@@ -79,6 +80,25 @@ TEST_CASE("a broken preset is refused with its name and the cause") {
     CHECK_THROWS_WITH(read("{\"time\": "), has("not valid JSON"));
     CHECK_THROWS_WITH(read("[]"), has("object"));
     CHECK_THROWS_WITH(read(std::string(100'000, '[')), has("nested"));
+}
+
+TEST_CASE("a saved preset's input is relative when both lie in one repository, so that a clone opens it") {
+    const TempFolder folder;
+    const std::filesystem::path model = folder.write("repo/art/m.obj", "");
+    const std::filesystem::path preset = folder.write("repo/tests/presets/p.json", "");
+    const auto stored = [&](const std::filesystem::path& input, const std::filesystem::path& file) {
+        io::writePreset(file, {.scene = "ssao", .input = input});
+        return io::Json::parse(io::readFile(file)).at("input").get<std::string>();
+    };
+    CHECK(stored(model, preset) == model);
+    folder.write("repo/.git/HEAD", "");
+    CHECK(stored(folder / "outside.obj", preset) == folder / "outside.obj");
+    std::filesystem::create_directory_symlink(preset.parent_path(), folder / "link");
+    CHECK(stored(model, folder / "link/p.json") == "../../art/m.obj");
+    CHECK(stored(model, preset) == "../../art/m.obj");
+    std::filesystem::rename(folder / "repo", folder / "clone");
+    CHECK(std::filesystem::equivalent(io::readPreset(folder / "clone/tests/presets/p.json").input.value(),
+                                      folder / "clone/art/m.obj"));
 }
 
 } // namespace vitrine::test

@@ -1,13 +1,11 @@
 // What every registered scene must pass, with no code of its own.
 
-#include "core/text.hpp"
+#include "each_scene.hpp"
 #include "gl/driver.hpp"
 #include "io/data_paths.hpp"
 #include "scene/tour.hpp"
-#include "support/studio.hpp"
+#include "support/strict_driver.hpp"
 
-#include <cmath>
-#include <deque>
 #include <set>
 
 namespace vitrine::test {
@@ -17,56 +15,6 @@ using Setting = std::vector<Assignment>;
 
 constexpr Size sweepSize{96, 54};
 const Preset inMotion{.time = 0.5}; // At time zero, speeds and simulations have had no effect yet.
-
-/// Test names start with the scene's id.
-std::string sceneUnderTest() {
-    const std::string name = Catch::getResultCapture().getCurrentTestName();
-    return name.substr(0, name.find(':'));
-}
-
-/// A hash of the picture, every buffer and every counter. Fails the test if a value is not finite.
-std::size_t fingerprint(Runner& runner, Size size) {
-    runner.drawStill({.size = size, .inspected = "*"});
-    const ByteImage picture = runner.picture().readBytes();
-    std::string state(picture.values().begin(), picture.values().end());
-    for (const ExposedBuffer& buffer : runner.outputs().buffers) {
-        const FloatImage image = buffer.texture->read();
-        const std::string_view bytes(reinterpret_cast<const char*>(image.values().data()), image.values().size_bytes());
-        // A large buffer seldom changes, and need not be searched twice.
-        static std::set<std::size_t> finite;
-        const std::size_t hash = std::hash<std::string_view>()(bytes);
-        if (finite.insert(hash).second &&
-            !std::ranges::all_of(image.values(), [](float x) { return std::isfinite(x); })) {
-            FAIL_CHECK("buffer " << buffer.info->name << " holds NaN or infinity");
-        }
-        state += std::to_string(hash);
-    }
-    for (const Counter& counter : runner.outputs().counters) {
-        CHECK(std::isfinite(counter.value));
-        state += fmt::format("{}{}", counter.name, counter.value);
-    }
-    CHECK(gl::takeDebugErrors().empty());
-    return std::hash<std::string>()(state);
-}
-
-/// Every choice, both sides of a toggle, both ends of a range, or a text's default and example.
-std::vector<Value> extremesOf(const Parameter& parameter) {
-    switch (parameter.type()) {
-    case ParameterType::Toggle:
-        return {false, true};
-    case ParameterType::Direction:
-        return {glm::vec3(0.0F, 1.0F, 0.0F), glm::vec3(1.0F, 0.0F, 0.0F), glm::vec3(0.0F, -1.0F, 0.0F)};
-    case ParameterType::Text:
-        return {parameter.defaultValue(), parameter.example()};
-    case ParameterType::Choice: {
-        std::vector<Value> names;
-        std::ranges::transform(parameter.options(), std::back_inserter(names), &Option::name);
-        return names;
-    }
-    default:
-        return {parameter.range().min, parameter.range().max};
-    }
-}
 
 void adopt(Parameters& parameters, const Setting& base, const Setting& more) {
     parameters.reset();
@@ -129,6 +77,7 @@ bool hasEffect(Runner& runner, const Setting& base, Parameter& parameter, Size s
 
 void sweepsEveryParameter() {
     const Gl context;
+    StrictDriver strict;
     Studio studio(sceneUnderTest(), inMotion);
     const Setting base = studio.exhibit().parameters().changed();
     for (Parameter& parameter : studio.exhibit().parameters()) {
@@ -139,6 +88,7 @@ void sweepsEveryParameter() {
         // Some act only across many pixels.
         CHECK((hasEffect(studio.runner(), base, parameter, sweepSize) ||
                hasEffect(studio.runner(), base, parameter, {640, 360})));
+        CHECK(strict.takeFaults() == "");
     }
 }
 
@@ -166,7 +116,7 @@ void survivesAnotherScene() {
     Studio first(sceneUnderTest(), inMotion);
     const std::size_t before = fingerprint(first.runner(), sweepSize);
     const auto place = static_cast<std::size_t>(&first.exhibit().info() - allScenes().data());
-    Studio other(allScenes()[(place + 1) % allScenes().size()].id, {.fovDegrees = 30.0F});
+    Studio other(allScenes()[(place + 1) % allScenes().size()].id, {.fovDegrees = 23.0F});
     CHECK(fingerprint(other.runner(), sweepSize) != before);
     CHECK(fingerprint(first.runner(), sweepSize) == before);
 }
@@ -183,27 +133,11 @@ void hasATour() {
     }
 }
 
-/// By folder, because scenes may register themselves after this file's statics have run.
-std::set<std::string> sceneFolders() {
-    std::set<std::string> ids;
-    for (const auto& entry : std::filesystem::directory_iterator(io::presetDirectory())) {
-        ids.insert(entry.path().filename().string());
-    }
-    return ids;
-}
-
-[[maybe_unused]] const bool registered = [] {
-    static std::deque<std::string> names;
-    for (const std::string& id : sceneFolders()) {
-        const auto named = [&](const char* what) { return names.emplace_back(id + ": " + what).c_str(); };
-        REGISTER_TEST_CASE(sweepsEveryParameter, named("every parameter renders cleanly and has an effect"));
-        REGISTER_TEST_CASE(dependsOnNothingDrawnBefore,
-                           named("a frame after other sizes and times equals a fresh one"));
-        REGISTER_TEST_CASE(survivesAnotherScene, named("another scene in between changes nothing"));
-        REGISTER_TEST_CASE(hasATour, named("its presets have captions"));
-    }
-    return true;
-}();
+[[maybe_unused]] const bool registered =
+    registerForEachScene(sweepsEveryParameter, "every parameter renders cleanly and has an effect") &&
+    registerForEachScene(dependsOnNothingDrawnBefore, "a frame after other sizes and times equals a fresh one") &&
+    registerForEachScene(survivesAnotherScene, "another scene in between changes nothing") &&
+    registerForEachScene(hasATour, "its presets have captions");
 
 /// Asks the driver, not our own bookkeeping.
 int liveGlObjects() {
@@ -227,10 +161,13 @@ int liveGlObjects() {
 
 } // namespace
 
-TEST_CASE("every registered scene has a folder of presets and so gets the common tests") {
+TEST_CASE("every registered scene has a folder of its name and so gets the common tests") {
     std::set<std::string> ids;
     std::ranges::transform(allScenes(), std::inserter(ids, ids.end()), &SceneInfo::id);
-    CHECK(ids == sceneFolders());
+    CHECK(ids == builtScenes());
+    for (const auto& presets : std::filesystem::directory_iterator(io::presetDirectory())) {
+        CHECK(std::filesystem::is_directory(io::dataDirectory() / "src" / "scenes" / presets.path().filename()));
+    }
 }
 
 TEST_CASE_METHOD(Gl, "GL objects return to their starting count after 50 scene switches") {

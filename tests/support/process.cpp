@@ -40,6 +40,10 @@ bool Process::running() {
     return !status_;
 }
 
+void Process::signal(int number) const {
+    kill(id_, number);
+}
+
 std::string Process::out() const {
     return io::readFile(folder_ / "out");
 }

@@ -28,6 +28,7 @@ public:
     Process& operator=(const Process&) = delete;
 
     [[nodiscard]] bool running();
+    void signal(int number) const;
     /// What it has written so far.
     [[nodiscard]] std::string out() const;
     [[nodiscard]] std::string err() const;

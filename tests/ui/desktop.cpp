@@ -33,11 +33,11 @@ Words followedBy(Words first, const Words& second) {
 
 } // namespace
 
-Desktop::Desktop(const Words& arguments, const Words& environment)
+Desktop::Desktop(const Words& arguments, const Words& environment, const Words& launcher)
     : server_({"Xvfb", "-displayfd", "1", "-screen", "0", "1024x640x24", "-nolisten", "tcp", "-noreset", "-nocursor",
                "-fbdir", folder_.path()}),
       display_(displayOf(server_)),
-      program_(followedBy({vitrinePath()}, arguments),
+      program_(followedBy(followedBy(launcher, {vitrinePath()}), arguments),
                followedBy({"-C", folder_.path(), "-u", "WAYLAND_DISPLAY", display_, "VITRINE_GL_DEBUG=1",
                            "XDG_STATE_HOME=" + folder_ / "state"},
                           environment)) {

@@ -10,8 +10,8 @@ namespace vitrine::test {
 /// Vitrine's real window on an X server of its own, with real key and mouse events from xdotool.
 class Desktop {
 public:
-    /// The window's working directory is folder().
-    explicit Desktop(const Words& arguments, const Words& environment = {});
+    /// The window's working directory is folder(). `launcher` is a command that the program's own is appended to.
+    explicit Desktop(const Words& arguments, const Words& environment = {}, const Words& launcher = {});
 
     /// Runs xdotool, with "WINDOW" standing for the window.
     void send(Words words) const;

@@ -1,8 +1,11 @@
 #include "gl/driver.hpp"
+#include "io/images.hpp"
+#include "io/presets.hpp"
+#include "scene/command_line.hpp"
 #include "scene/tour.hpp"
 #include "support/studio.hpp"
 #include "ui/camera_control.hpp"
-#include "ui/session.hpp"
+#include "ui/saving.hpp"
 
 namespace vitrine::test {
 namespace {
@@ -120,12 +123,53 @@ TEST_CASE_METHOD(OpenSession, "side B follows side A, and the live error is that
     CHECK(side->error().value_or(measure::Metrics()).mae == expected);
 }
 
-TEST_CASE_METHOD(OpenSession, "the clock moves in whole steps and stops for a seek") {
-    session.update(0.04, size);
-    CHECK(session.exhibit().time == near(2.0 / 60.0, 1e-12));
+TEST_CASE_METHOD(OpenSession, "the clock follows the display's, skips little at a stall, and stops for a seek") {
+    session.update(0.004, size);
+    CHECK(session.exhibit().time == 0.004);
+    session.update(9.0, size);
+    CHECK(session.exhibit().time == near(0.254, 1e-12));
     session.seek(1.004);
     session.update(0.2, size);
     CHECK(session.exhibit().time == near(1.0, 1e-12));
+}
+
+TEST_CASE_METHOD(OpenSession, "the window saves over no file that it reads, except a preset over its own") {
+    folder.write("fold.mtl", "newmtl a\n");
+    const std::string text = "mtllib fold.mtl\n" + io::readFile(model);
+    folder.write("named.obj", text);
+    const std::filesystem::path preset =
+        folder.write("mine.json", R"({"input": "named.obj", "buffer": "ao", "caption": "Kept"})");
+    session.openFile(preset);
+    settle();
+    std::filesystem::create_symlink("fold.mtl", folder / "library.json");
+    std::filesystem::create_hard_link(preset, folder / "preset.ply");
+    CHECK_THROWS_WITH(ui::saveMesh(session, folder / "./named.obj"), has("Export mesh") && has("the input"));
+    CHECK_THROWS_WITH(ui::saveMesh(session, folder / "preset.ply"), has("the preset"));
+    CHECK_THROWS_WITH(ui::savePreset(session, folder / "library.json", ""), has("Save preset") && has("fold.mtl"));
+    CHECK(io::readFile(folder / "named.obj") == text);
+
+    session.exhibit().parameters()["steps"].assign(3);
+    ui::savePreset(session, preset, "");
+    const Preset saved = io::readPreset(preset);
+    CHECK((describeSettings(saved.settings) == "steps=3" && saved.buffer == "ao" && saved.caption == "Kept"));
+    CHECK_NOTHROW(ui::saveMesh(session, model)); // It is no longer shown.
+}
+
+TEST_CASE("a copied command never writes over what it reads") {
+    const TempFolder folder;
+    const auto outputFor = [](const char* scene, const std::filesystem::path& input) {
+        const std::string command = commandLineFor(*Exhibit::open(findScene(scene), {}, {.input = input}), {8, 8}, "");
+        return command.substr(command.rfind(' ') + 1);
+    };
+    const std::string png = io::encodePng(ByteImage({4, 4}, 3));
+    CHECK(outputFor("terrain", folder.write("hills.png", png)) == "terrain.png");
+    CHECK(outputFor("terrain", folder.write("terrain.png", png)) == "terrain-render-1.png");
+    folder.write("ssao.png", png);
+    folder.write("m.mtl", "newmtl a\nmap_Kd ssao.png\n");
+    const auto model =
+        folder.write("m.obj", "mtllib m.mtl\nusemtl a\nv 0 0 0\nv 1 0 0\nv 0 1 0\nvt 0 0\nf 1/1 2/1 3/1\n");
+    const auto first = Exhibit::open(findScene("ssao"), {}, {.input = model}); // The second takes its model from this.
+    CHECK(outputFor("ssao", model) == "ssao-render-1.png");
 }
 
 TEST_CASE("orbiting keeps the target and the distance, and looking keeps the eye") {

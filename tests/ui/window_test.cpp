@@ -5,6 +5,8 @@
 #include "scene/registry.hpp"
 #include "support/catch.hpp"
 
+#include <csignal>
+
 namespace vitrine::test {
 namespace {
 
@@ -153,6 +155,44 @@ TEST_CASE("window: the last view returns at the next start, and a broken one is 
     std::filesystem::remove(model);
     CHECK_THAT(commandAfter({"--size", "400x240"}), has("render " + allScenes().front().id) && !has("--input"));
     CHECK(io::readPreset(state / "vitrine/unopened-view.json").input == model);
+
+    state.write("vitrine/last-view.json", "broken");
+    std::ignore = commandAfter({"--size", "400x240"});
+    CHECK(io::readPreset(state / "vitrine/unopened-view.json").input == model);
+    CHECK(io::readFile(state / "vitrine/unopened-view-2.json") == "broken");
+}
+
+TEST_CASE("window: Ctrl+Q quits from the search box") {
+    Desktop desktop({"isosurface", "--size", "640x400", "--device", "software"});
+    desktop.send({"key", "ctrl+f", "type", "q"});
+    desktop.send({"key", "ctrl+q"});
+    REQUIRE(desktop.eventually([&] { return !desktop.program().running(); }));
+    const Outcome outcome = desktop.program().wait();
+    CHECK(outcome.status == 0);
+    CHECK(outcome.err.empty());
+}
+
+TEST_CASE("window: copying a command survives output that nobody reads") {
+    const std::string closedPipes =
+        "import os, signal, sys; reader, writer = os.pipe(); os.close(reader);"
+        "os.dup2(writer, 1); os.dup2(writer, 2); signal.signal(signal.SIGPIPE, signal.SIG_DFL);"
+        "os.execv(sys.argv[1], sys.argv[1:])";
+    Desktop desktop({"isosurface", "--size", "400x240"}, {}, {"python3", "-c", closedPipes});
+    desktop.send({"key", "ctrl+c", "key", "F12"});
+    CHECK(desktop.eventually([&] { return std::filesystem::exists(desktop.folder() / "isosurface-001.png"); }));
+    quitCleanly(desktop);
+}
+
+TEST_CASE("window: SIGTERM keeps the last view, and leaves nothing else") {
+    Desktop desktop({"isosurface", "--size", "400x240"});
+    desktop.send({"key", "m"});
+    std::ignore = desktop.copiedCommand();
+    std::ignore = desktop.copiedCommand(); // The frame that took the key has ended.
+    desktop.program().signal(SIGTERM);
+    CHECK(desktop.program().wait().status == 128 + SIGTERM);
+    const std::filesystem::path state = desktop.folder() / "state/vitrine";
+    CHECK(describeSettings(io::readPreset(state / "last-view.json").settings) == "method=surface-nets");
+    CHECK(std::distance(std::filesystem::directory_iterator(state), {}) == 1);
 }
 
 TEST_CASE("window: an old driver gets one line and status 3") {

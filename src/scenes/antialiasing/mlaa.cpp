@@ -26,7 +26,7 @@ void Mlaa::apply(Frame& frame, const MlaaSettings& settings) {
         .program(weightProgram_)
         .textures({edges_})
         .uniforms(uniforms)
-        .drawFullscreen();
+        .drawFullscreen(gl::Loops(4 * settings.reach));
     frame.pass("aa/blend", {.color = frame.target()})
         .program(blendProgram_)
         .textures({aliased_, weights_})

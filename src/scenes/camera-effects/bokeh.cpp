@@ -32,7 +32,7 @@ void Bokeh::draw(Frame& frame, const gl::Texture& target, const Defocus& defocus
     {
         const auto pass = frame.pass("lens/gather", {.color = {farGathered_, nearGathered_}});
         bindLens(pass, frame.view(), defocus, settings.taps);
-        pass.program(gatherProgram_).textures({halved_, tiles}).drawFullscreen();
+        pass.program(gatherProgram_).textures({halved_, tiles}).drawFullscreen(gl::Loops(2 * settings.taps));
     }
     frame.pass("lens/smooth", {.color = {far_, near_}})
         .program(smoothProgram_)
@@ -50,6 +50,12 @@ void Bokeh::reduce(Frame& frame, const Defocus& defocus, const BokehSettings& se
     if (halved_.ensure({.format = gl::Format::Rgba16F, .size = frame.size().dividedBy(2)})) {
         // Room for every texel: a list that overflowed would keep whichever came first, and flicker.
         highlights_ = gl::Buffer(sizeof(noHighlights) + (bytesForHighlight * halved_.size().area()));
+        highlightLayout_ = gl::Object(gl::ObjectKind::VertexArray);
+        glVertexArrayVertexBuffer(highlightLayout_.name(), 0, highlights_.name(), sizeof(noHighlights),
+                                  bytesForHighlight);
+        glVertexArrayBindingDivisor(highlightLayout_.name(), 0, 1);
+        glVertexArrayAttribIFormat(highlightLayout_.name(), 0, 3, GL_UNSIGNED_INT, 0);
+        glEnableVertexArrayAttrib(highlightLayout_.name(), 0);
     }
     const auto pass = frame.pass("lens/reduce", {.color = halved_});
     glNamedBufferSubData(highlights_.name(), 0, sizeof(noHighlights), noHighlights.data());
@@ -59,7 +65,7 @@ void Bokeh::reduce(Frame& frame, const Defocus& defocus, const BokehSettings& se
         .storage({highlights_})
         .uniforms(glsl::HighlightUniforms{.threshold = settings.highlightThreshold}, gl::UniformSlot::Draw)
         .drawFullscreen();
-    glMemoryBarrier(GL_COMMAND_BARRIER_BIT | GL_SHADER_STORAGE_BARRIER_BIT | GL_BUFFER_UPDATE_BARRIER_BIT);
+    glMemoryBarrier(GL_COMMAND_BARRIER_BIT | GL_VERTEX_ATTRIB_ARRAY_BARRIER_BIT | GL_BUFFER_UPDATE_BARRIER_BIT);
 }
 
 void Bokeh::scatter(Frame& frame, const Defocus& defocus) {
@@ -67,8 +73,8 @@ void Bokeh::scatter(Frame& frame, const Defocus& defocus) {
     const auto pass =
         frame.pass("lens/sprites", {.color = sprites_, .blend = gl::Blend::Add, .clearColor = glm::vec4(0.0F)});
     bindLens(pass, frame.view(), defocus);
-    pass.program(spriteProgram_).textures({halved_}).storage({highlights_});
-    pass.useNoVertices();
+    pass.program(spriteProgram_).textures({halved_});
+    glBindVertexArray(highlightLayout_.name());
     glBindBuffer(GL_DRAW_INDIRECT_BUFFER, highlights_.name());
     glDrawArraysIndirect(GL_TRIANGLE_STRIP, nullptr);
     glBindBuffer(GL_DRAW_INDIRECT_BUFFER, 0);

@@ -27,6 +27,7 @@ private:
     gl::Texture halved_; ///< With the circle of confusion in alpha.
     TileMaximum nearTiles_;
     gl::Buffer highlights_;
+    gl::Object highlightLayout_;
     gl::Texture sprites_; ///< Both layers in one target, so that a sprite is blended once.
     gl::Texture farGathered_;
     gl::Texture nearGathered_;

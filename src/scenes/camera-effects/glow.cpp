@@ -59,7 +59,7 @@ const gl::Texture& Glow::blurByTaps(Frame& frame, const GlowSettings& settings) 
             .program(tapProgram_, {{"DIRECT", direct}})
             .textures({from})
             .uniforms(uniforms)
-            .drawFullscreen();
+            .drawFullscreen(gl::Loops(uniforms.count * (direct ? uniforms.count + 1 : 1)));
     };
     if (!direct) {
         blur(source_, across_, {1.0F, 0.0F});
@@ -92,12 +92,21 @@ const gl::Texture& Glow::blurByPyramid(Frame& frame, const GlowSettings& setting
 }
 
 const gl::Texture& Glow::leaveTrail(Frame& frame, const gl::Texture& glow, float share) {
-    const double steps = (frame.time() - std::exchange(lastTime_, frame.time())) / timeStep;
-    // A steady light glows as much with a trail as without. While the clock stands there is no trail.
-    const bool fresh = trail_.ensure(glow.spec()) || frame.step() == 0 || steps <= 0.0;
-    const float kept = fresh ? 0.0F : std::pow(share, static_cast<float>(steps));
-    enlarge(frame.pass("glow/trail", {.color = trail_, .blend = fresh ? gl::Blend::Replace : gl::Blend::Premultiplied}),
-            glow, 1.0F, 1.0F - kept, kept);
+    const bool allocated = trail_.ensure(glow.spec());
+    earlierTrail_.ensure(glow.spec());
+    // Every sample of a supersampled frame takes the same step from the same trail.
+    if (frame.resampled() && !allocated) {
+        trail_.copyFrom(earlierTrail_);
+    } else {
+        earlierTrail_.copyFrom(trail_);
+        const double steps = (frame.time() - std::exchange(lastTime_, frame.time())) / timeStep;
+        // While the clock stands there is no trail.
+        kept_ = allocated || frame.step() == 0 || steps <= 0.0 ? 0.0F : std::pow(share, static_cast<float>(steps));
+    }
+    // A steady light glows as much with a trail as without.
+    enlarge(frame.pass("glow/trail",
+                       {.color = trail_, .blend = kept_ == 0.0F ? gl::Blend::Replace : gl::Blend::Premultiplied}),
+            glow, 1.0F, 1.0F - kept_, kept_);
     return trail_;
 }
 

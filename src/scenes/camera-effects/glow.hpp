@@ -41,6 +41,8 @@ private:
     gl::Texture blurred_;
     std::array<gl::Texture, mostLevels> levels_;
     gl::Texture trail_;
+    gl::Texture earlierTrail_;
+    float kept_ = 0.0F; // The share of earlierTrail_ that is in trail_.
     double lastTime_ = 0.0;
     std::vector<glm::vec2> taps_;
     gl::Program extractProgram_ = gl::Program::fullscreen("camera-effects/glow_extract.frag");

@@ -28,7 +28,7 @@ void StreakBlur::draw(Frame& frame, const gl::Texture& target, const Shutter& sh
                                        .tileSide = tileSide,
                                        .tilesInBlock = tilesInBlock,
                                        .blockColumns = blocks.width})
-        .drawQuads(static_cast<int>(blocks.area()));
+        .drawInTiles(gl::Loops(shutter.taps), [&] { pass.drawQuads(static_cast<int>(blocks.area())); });
     frame.expose("velocity", velocities, {-0.02F, 0.02F});
 }
 

@@ -22,7 +22,7 @@ const gl::Texture& TileMaximum::find(Frame& frame, std::string_view passName, co
         .program(dilateProgram_, {{"LARGEST", search.largest}})
         .textures({tiles_})
         .uniforms(uniforms)
-        .drawFullscreen();
+        .drawFullscreen(gl::Loops((2 * uniforms.reach + 1) * (2 * uniforms.reach + 2)));
     return dilated_;
 }
 

@@ -109,11 +109,15 @@ const gl::Texture& CascadedShadows::lookUp(Frame& frame, Set& set, const GBuffer
                                                                 {"REPORT", report != nullptr}})
         .textures({*filtered_, surfaces.depth, surfaces.faceNormal}, 1)
         .uniforms(lookupUniforms(layout(), settings_, frame.view(), filtered_->size()));
+    // In two cascades where they blend. PCF gathers four texels at a time, and PCSS searches before it filters.
+    const float quads = 0.5F * layout().kernelLimit() + 2.0F;
+    const gl::Loops taps(2.0F * std::max(quads * quads, 2.0F * static_cast<float>(settings_.pcssSamples) + 1.0F));
     if (fromDepth) {
-        pass.drawFullscreen();
+        pass.drawFullscreen(taps);
     } else {
-        forEachVisiblePart(frame, pass, set,
-                           [&pass](const GpuModel& model, const Part& part) { model.drawShape(pass, part); });
+        forEachVisiblePart(frame, pass, set, [&](const GpuModel& model, const Part& part) {
+            pass.drawInTiles(taps, [&] { model.drawShape(pass, part); });
+        });
     }
     return visibility_;
 }

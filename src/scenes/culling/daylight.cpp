@@ -30,7 +30,7 @@ void Daylight::update(Frame& frame, std::size_t index, const ParallelView& view)
     painter_.draw(pass, view);
 }
 
-void Daylight::shade(Frame& frame, const GBuffer& surfaces, const Sky& sky, float extinction) {
+void Daylight::shade(Frame& frame, const GBuffer& surfaces, const Sky& sky, float extinction, const Viewpoint& detail) {
     const glm::vec3 towardSun = sky.light().towardSun;
     const View& view = frame.view();
     const ParallelView whole = ParallelView::around(world_.focus, basisAround(towardSun), sunMapSide);
@@ -59,7 +59,9 @@ void Daylight::shade(Frame& frame, const GBuffer& surfaces, const Sky& sky, floa
                                                 .texelWidth = whole.texelWidth(),
                                                 .aheadCenter = (ahead.center - whole.center) / whole.halfWidth,
                                                 .aheadZoom = whole.halfWidth / ahead.halfWidth,
-                                                .extinction = extinction},
+                                                .extinction = extinction,
+                                                .detailEye = (detail.eye - view.camera.pose.eye) * view.camera.axes(),
+                                                .detailError = world_.flatSided ? 0.0F : detail.errorSlope},
                   gl::UniformSlot::Draw)
         .drawFullscreen();
 }

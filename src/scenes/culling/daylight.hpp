@@ -3,6 +3,7 @@
 #include "render/gbuffer.hpp"
 #include "render/sky.hpp"
 #include "scenes/culling/parallel_view.hpp"
+#include "scenes/culling/viewpoint.hpp"
 
 namespace vitrine::culling {
 
@@ -14,8 +15,8 @@ public:
     explicit Daylight(const GpuWorld& gpu) : world_(gpu.world()), painter_(gpu, Output::Depth) {}
 
     /// Into the frame's target, where there is geometry. `extinction` is the haze's, for each unit of distance.
-    /// Exposes the buffer `shadow` if it is wanted.
-    void shade(Frame& frame, const GBuffer& surfaces, const Sky& sky, float extinction);
+    /// `detail` is what chose the surfaces' levels of detail. Exposes the buffer `shadow` if it is wanted.
+    void shade(Frame& frame, const GBuffer& surfaces, const Sky& sky, float extinction, const Viewpoint& detail = {});
 
 private:
     void update(Frame& frame, std::size_t index, const ParallelView& view);

@@ -1,5 +1,7 @@
 #include "scenes/culling/overhead_map.hpp"
 
+#include "gl/driver.hpp"
+
 namespace vitrine::culling {
 
 ParallelView OverheadMap::viewOf(int side) const {
@@ -8,6 +10,10 @@ ParallelView OverheadMap::viewOf(int side) const {
 }
 
 const gl::Texture& OverheadMap::mark(Frame& frame, const DrawList& drawn, int side) {
+    if (gl::driver().maxVertexStorageBlocks < 3) {
+        throw InputError(
+            "the overhead map needs storage blocks in vertex shaders, which this driver lacks; set inset=0");
+    }
     const ParallelView view = viewOf(side);
     marks_.ensure({.format = gl::Format::Rgba8, .size = {side, side}});
     const auto pass =

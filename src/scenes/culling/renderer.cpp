@@ -40,17 +40,16 @@ const GBuffer& Renderer::draw(Frame& frame, const RendererSettings& settings, bo
     painter_.begin(*submitter_, labelled ? Output::Labels : Output::Surfaces);
 
     const bool isReference = settings.visibility == Visibility::Reference;
-    Viewpoint viewpoint =
-        Viewpoint::of(frame.view(), settings.levelsOfDetail && !isReference ? settings.pixelError : 0.0F);
+    viewpoint_ = Viewpoint::of(frame.view(), settings.levelsOfDetail && !isReference ? settings.pixelError : 0.0F);
     if (settings.visibility == Visibility::HiZ) {
-        drawByHiZ(frame, viewpoint);
+        drawByHiZ(frame, viewpoint_);
     } else if (settings.usesQueries()) {
-        drawByQueries(frame, viewpoint);
+        drawByQueries(frame, viewpoint_);
     } else {
         const auto pass = frame.pass("cull/draw", targets(true));
-        viewpoint.frustum = settings.visibility == Visibility::Frustum ? viewpoint.frustum : Frustum();
+        viewpoint_.frustum = settings.visibility == Visibility::Frustum ? viewpoint_.frustum : Frustum();
         draws_.clear();
-        viewpoint.collect(gpu_.world(), gpu_.world().nodes.front(), draws_);
+        viewpoint_.collect(gpu_.world(), gpu_.world().nodes.front(), draws_);
         painter_.draw(pass, draws_);
     }
     work_ = painter_.work();

@@ -50,6 +50,8 @@ public:
     /// Draws the same objects again, after the frame has been given another camera. The work is not counted.
     void redraw(Frame& frame);
 
+    /// What the last frame chose its objects and their levels by.
+    [[nodiscard]] const Viewpoint& viewpoint() const { return viewpoint_; }
     [[nodiscard]] const Work& work() const { return work_; }
     /// Uploads it first, if the CPU chose the objects.
     [[nodiscard]] const DrawList& drawList();
@@ -65,6 +67,7 @@ private:
 
     const GpuWorld& gpu_;
     RendererSettings settings_;
+    Viewpoint viewpoint_;
     bool labelled_ = false;
     std::unique_ptr<Submitter> submitter_;
     Painter painter_;

@@ -142,7 +142,8 @@ private:
     void shade(Frame& frame, Stagehands& crew, const GBuffer& surfaces) {
         sky_.update(settings_.towardSun);
         sky_.draw(frame, &surfaces.depth, Backdrop::Slate);
-        crew.daylight.shade(frame, surfaces, sky_, inTown_ ? 1.0F / streets::hazeDistance : 0.0F);
+        crew.daylight.shade(frame, surfaces, sky_, inTown_ ? 1.0F / streets::hazeDistance : 0.0F,
+                            crew.renderer.viewpoint());
     }
 
     void drawInset(Frame& frame, Stagehands& crew, const View& culledFor) const {

@@ -56,6 +56,8 @@ struct World {
     std::vector<std::uint32_t> copies; ///< Of each prototype.
     std::uint64_t triangles = 0;       ///< At the finest level.
     Bounds focus;                      ///< What shadows and the overhead map cover: by default everything.
+    /// Whether coarse levels mostly keep their faces where they were, as those of flat walls do. Curved ones sink.
+    bool flatSided = false;
 };
 
 } // namespace vitrine::culling

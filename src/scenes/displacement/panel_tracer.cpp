@@ -36,7 +36,7 @@ void PanelTracer::draw(const gl::Pass& pass, const View& view, const Panel& pane
                                             .shadowSteps = settings.shadowSteps,
                                             .limitOffset = settings.limitOffset ? 1 : 0,
                                             .trueDepth = settings.trueDepth ? 1 : 0})
-        .drawQuads(marches ? 6 : 1);
+        .drawInTiles(gl::Loops(settings.mostSteps()), [&] { pass.drawQuads(marches ? 6 : 1); });
 }
 
 void PanelTracer::drawBacking(const gl::Pass& pass, const glm::mat4& worldToClip, const Panel& panel,

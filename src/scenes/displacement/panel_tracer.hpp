@@ -16,6 +16,8 @@ struct TraceSettings {
     bool trueDepth = true;
     bool selfShadow = true;
     int shadowSteps = 12;
+
+    [[nodiscard]] int mostSteps() const { return steps + refinements + shadowSteps; }
 };
 
 struct PanelDraw {

@@ -91,7 +91,9 @@ void ShellTracer::draw(const gl::Pass& pass, const PanelDraw& options) const {
                                             .steps = options.settings.steps,
                                             .refinements = options.settings.refinements});
     glBindVertexArray(layout_.name());
-    glDrawArrays(GL_POINTS, 0, static_cast<GLsizei>(cellCount_));
+    // A ray crosses a few cells of the shell.
+    pass.drawInTiles(gl::Loops(4 * options.settings.mostSteps()),
+                     [this] { glDrawArrays(GL_POINTS, 0, static_cast<GLsizei>(cellCount_)); });
 }
 
 } // namespace vitrine::displacement

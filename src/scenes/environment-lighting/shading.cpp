@@ -23,7 +23,10 @@ void Shading::draw(Frame& frame, std::string_view passName, const Subject& subje
     }
     for (std::size_t batch = 0; batch < (light.method == Method::Lights ? light.lights.size() : 1); ++batch) {
         const auto pass = frame.pass(passName, state);
-        pass.uniforms(uniforms, gl::UniformSlot::Lights);
+        // A block that a shader declares must be backed even where it is not read.
+        pass.uniforms(uniforms, gl::UniformSlot::Lights)
+            .uniforms(glsl::BatchUniforms{}, gl::UniformSlot::LightGrid)
+            .uniforms(glsl::StandInUniforms{}, gl::UniformSlot::Occluders);
         bindIfAny(pass, light.sunMap, 3);
         bindIfAny(pass, light.receiverDepth, 6);
         bindIfAny(pass, light.penumbra, 10);
@@ -41,9 +44,9 @@ void Shading::draw(Frame& frame, std::string_view passName, const Subject& subje
             if (light.nearby != nullptr) {
                 pass.uniforms(
                     neighboursOf(model.materialOf(part), light.nearby->standIns, subject.looks, uniforms.towardSun),
-                    gl::UniformSlot::LightGrid);
+                    gl::UniformSlot::Occluders);
             }
-            model.draw(pass, part);
+            pass.drawInTiles(gl::fewLoops, [&] { model.draw(pass, part); });
             frame.count("triangles", part.indexCount / 3.0);
         });
         // Further batches add only their own lights.

@@ -25,7 +25,8 @@ void FinalGather::shrink(Frame& frame, const gl::Texture& map, glm::vec3 center,
 }
 
 GatheredLight FinalGather::gather(Frame& frame, const GBuffer& surfaces, int rows) {
-    return grid_.gather(frame, surfaces, {.rows = rows, .interleave = 1}, [&](const gl::Pass& pass) {
+    const GatherWork work{gl::cubeFaces * uniforms_.side * uniforms_.side};
+    return grid_.gather(frame, surfaces, {.rows = rows, .interleave = 1}, work, [&](const gl::Pass& pass) {
         discs_.bind(pass.program(gatherProgram_).uniforms(uniforms_), 2);
     });
 }

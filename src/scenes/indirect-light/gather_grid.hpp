@@ -16,6 +16,11 @@ struct GatheredLight {
     glsl::GatherGridUniforms grid{};
 };
 
+struct GatherWork {
+    int samples = 1;
+    int stepsInSample = 0;
+};
+
 struct GatherPasses {
     std::string_view gather = "indirect/gather";
     std::string_view recombine = "indirect/recombine";
@@ -27,13 +32,17 @@ public:
     explicit GatherGrid(const GatherPasses& names = {}) : names_(names) {}
 
     /// `prepare(pass)` binds a program that includes indirect-light/receiver.glsl, and its textures from unit 2.
+    /// `work` is that of all the samples, before they are dealt out.
     template <class Prepare>
-    GatheredLight gather(Frame& frame, const GBuffer& surfaces, const GridSettings& settings, const Prepare& prepare) {
+    GatheredLight gather(Frame& frame, const GBuffer& surfaces, const GridSettings& settings, GatherWork work,
+                         const Prepare& prepare) {
         const glsl::GatherGridUniforms grid = layOut(frame.size(), settings);
         {
             const auto pass = frame.pass(names_.gather, {.color = interleaved_});
             prepare(pass);
-            pass.textures({surfaces.depth, surfaces.faceNormal}).uniforms(grid, gl::UniformSlot::Draw).drawFullscreen();
+            pass.textures({surfaces.depth, surfaces.faceNormal}).uniforms(grid, gl::UniformSlot::Draw);
+            const int samplesInCell = 1 + ((work.samples - 1) / (settings.interleave * settings.interleave));
+            pass.drawFullscreen(gl::Loops(samplesInCell * (1.0 + work.stepsInSample)));
         }
         return recombine(frame, grid);
     }

@@ -19,6 +19,12 @@ public:
     /// The value for the shader's CUTOUTS.
     [[nodiscard]] bool hasCutouts() const { return hasCutouts_; }
 
+    /// A generous mean of the boxes and faces that a ray visits, which grows with the tree's depth.
+    [[nodiscard]] int stepsInRay() const {
+        return std::min(2 * uniforms_.nodeCount,
+                        32 * static_cast<int>(std::bit_width(static_cast<unsigned>(uniforms_.nodeCount))));
+    }
+
     /// How far off a surface a ray starts, in a scene with that diagonal.
     [[nodiscard]] static float clearanceIn(float sceneSize) { return 1e-4F * sceneSize; }
 

@@ -15,6 +15,14 @@ int inWholeGroups(int count) {
     return (count + photonGroup - 1) / photonGroup * photonGroup;
 }
 
+/// What a frame counts for in the running mean, so that the light lags as long at any frame rate. A light that moves
+/// while the clock stands counts as one step's worth.
+float shareAfter(float seconds) {
+    constexpr float shareOfOneStep = 8.0F / 60.0F;
+    const float steps = seconds > 0.0F ? seconds / static_cast<float>(timeStep) : 1.0F;
+    return std::min(1.0F - std::pow(1.0F - shareOfOneStep, steps), 0.5F);
+}
+
 } // namespace
 
 GatheredLight InstantRadiosity::compute(Frame& frame, const Subject& subject, const InstantRadiositySettings& settings,
@@ -39,8 +47,7 @@ GatheredLight InstantRadiosity::compute(Frame& frame, const Subject& subject, co
     // A moving light must not lag by much over a tenth of a second; a still one can afford a long memory.
     const auto elapsed = static_cast<float>(std::abs(frame.time() - std::exchange(lastTime_, frame.time())));
     const bool moved = std::exchange(lastSpot_, subject.spot) != subject.spot;
-    return settings.temporal ? history_.blend(frame, light, moved ? std::clamp(8.0F * elapsed, 0.13F, 0.5F) : 0.03F)
-                             : light;
+    return settings.temporal ? history_.blend(frame, light, moved ? shareAfter(elapsed) : 0.03F) : light;
 }
 
 void InstantRadiosity::shoot(Frame& frame, const Subject& subject, const glsl::PhotonUniforms& uniforms) {
@@ -51,7 +58,7 @@ void InstantRadiosity::shoot(Frame& frame, const Subject& subject, const glsl::P
     if (subject.emitters != nullptr) {
         subject.emitters->table.bind(pass, 0);
     }
-    pass.program(photonProgram_, {{"CUTOUTS", subject.tracer.hasCutouts()}})
+    pass.program(photonProgram_, {{"CUTOUTS", subject.tracer.hasCutouts()}, {"EMITTERS", uniforms.emitterSamples > 0}})
         .uniforms(spotUniforms(subject.spot, subject.lightView(1)), gl::UniformSlot::Lights)
         .uniforms(uniforms)
         .dispatch({uniforms.paths / photonGroup, 1, 1});

@@ -49,7 +49,7 @@ void MatteShading::shade(Frame& frame, const gl::Texture& target, const Subject&
         .uniforms(indirect.cells != nullptr ? indirect.grid : emitted_.grid, gl::UniformSlot::Draw)
         .uniforms(glsl::MatteShadeUniforms{
             .ambient = ambient, .directSpacing = static_cast<float>(emitted_.grid.spacing), .weights = weights})
-        .drawFullscreen();
+        .drawFullscreen(gl::Loops(8 + (source_ == Source::SpotRays ? subject.tracer.stepsInRay() : 0)));
 }
 
 } // namespace vitrine::indirect

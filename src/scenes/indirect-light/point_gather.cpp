@@ -14,7 +14,9 @@ GatheredLight PointGather::gather(Frame& frame, const Subject& subject, const Po
         --dealt.interleave;
     }
     frame.count("point-lights", lights.count);
-    return grid_.gather(frame, subject.surfaces, dealt, [&](const gl::Pass& pass) {
+    const GatherWork work{lights.count,
+                          shadows.kind == PointShadows::Rays ? subject.tracer.stepsInRay() : shadows.steps};
+    return grid_.gather(frame, subject.surfaces, dealt, work, [&](const gl::Pass& pass) {
         pass.program(program_, {{"SHADOWS", static_cast<int>(shadows.kind)}, {"CUTOUTS", subject.tracer.hasCutouts()}})
             .uniforms(glsl::PointGatherUniforms{
                 .count = lights.count, .steps = shadows.steps, .thickness = shadows.thickness});

@@ -11,7 +11,9 @@ GatheredLight ReflectiveShadowMap::compute(Frame& frame, const Subject& subject,
     draw(frame, subject.set, view);
     frame.expose("rsm-albedo", map_.albedo);
     frame.expose("rsm-normals", map_.faceNormal);
-    return grid_.gather(frame, subject.surfaces, grid, [&](const gl::Pass& pass) {
+    const bool everyTexel = settings.pattern == RsmSettings::Pattern::EveryTexel;
+    const GatherWork work{everyTexel ? settings.side * settings.side : settings.samples};
+    return grid_.gather(frame, subject.surfaces, grid, work, [&](const gl::Pass& pass) {
         pass.program(gatherProgram_, {{"PATTERN", static_cast<int>(settings.pattern)}})
             .textures({map_.depth, map_.faceNormal, map_.albedo}, 2)
             .uniforms(spotUniforms(subject.spot, view), gl::UniformSlot::Lights)

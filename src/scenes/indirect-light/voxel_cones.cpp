@@ -23,7 +23,9 @@ GatheredLight VoxelCones::compute(Frame& frame, const Subject& subject, const Vo
         filter(frame);
     }
     frame.count("voxels", uniforms_.counts.x * uniforms_.counts.y * uniforms_.counts.z);
-    return grid_.gather(frame, subject.surfaces, grid, [&](const gl::Pass& pass) {
+    // A narrow cone steps a voxel at a time, and reads three volumes at each.
+    const GatherWork work{settings.cones, 4 * static_cast<int>(glm::length(uniforms_.counts))};
+    return grid_.gather(frame, subject.surfaces, grid, work, [&](const gl::Pass& pass) {
         pass.program(gatherProgram_).textures({volume_}, 2).uniforms(uniforms_);
     });
 }

@@ -29,6 +29,11 @@ glsl::LookUniforms lookFrom(const View& view, const Subject& subject) {
     return lookThrough(view.camera.worldToView(), view.viewToClip(), subject);
 }
 
+/// Of a ray along the diagonal, at march.frag's STEP.
+gl::Loops stepsAcross(const Field& field) {
+    return gl::Loops(5.0F * glm::length(glm::vec3(field.lattice().size)));
+}
+
 } // namespace
 
 void Painter::drawSurfaces(const gl::Pass& pass, const View& view, const Subject& subject) const {
@@ -37,7 +42,7 @@ void Painter::drawSurfaces(const gl::Pass& pass, const View& view, const Subject
         subject.mesh->draw(
             pass.program(meshProgram_, {clipped(subject.look), {"GRADIENT", subject.look.gradientNormals}}));
     } else {
-        pass.program(marchProgram_, {{"FOR_SHADOW", false}}).drawFullscreen();
+        pass.program(marchProgram_, {{"FOR_SHADOW", false}}).drawFullscreen(stepsAcross(subject.field));
     }
 }
 
@@ -46,7 +51,7 @@ void Painter::drawDepth(const gl::Pass& pass, const glm::mat4& worldToClip, cons
     if (subject.mesh != nullptr) {
         subject.mesh->draw(pass.program(plainProgram_, {clipped(subject.look)}));
     } else {
-        pass.program(marchProgram_, {{"FOR_SHADOW", true}}).drawFullscreen();
+        pass.program(marchProgram_, {{"FOR_SHADOW", true}}).drawFullscreen(stepsAcross(subject.field));
     }
 }
 
@@ -85,7 +90,10 @@ void Painter::drawTranslucent(Frame& frame, const GBuffer& surfaces, const Subje
     uniforms.hazeDensity = opticalDepth / std::max({size.x, size.y, size.z});
     const auto pass = frame.pass("shading/volume", {.color = frame.target(), .blend = gl::Blend::Premultiplied});
     subject.field.bind(pass);
-    pass.program(hazeProgram_).textures({surfaces.depth}, 2).uniforms(uniforms).drawFullscreen();
+    pass.program(hazeProgram_)
+        .textures({surfaces.depth}, 2)
+        .uniforms(uniforms)
+        .drawFullscreen(stepsAcross(subject.field));
 }
 
 } // namespace vitrine::iso

@@ -1,6 +1,7 @@
 #include "scenes/light-prepass/glass_pass.hpp"
 
 #include "shaders/light-prepass/glass_uniforms.glsl"
+#include "shaders/light-prepass/light_grid_uniforms.glsl"
 
 namespace vitrine::light_prepass {
 
@@ -29,11 +30,14 @@ void GlassPass::draw(Frame& frame, GpuModel& glass, const LightTable& lights, co
     pool_.upload(listed_);
     pool_.bind(pass, unit::listPool);
     lights.bind(pass);
-    pass.program(program_);
+    // The shader declares the grid's block, which must be backed though it is not read.
+    pass.program(program_).uniforms(glsl::LightGridUniforms{}, gl::UniformSlot::LightGrid);
     for (const auto& [part, list] : objects_) {
         pass.uniforms(glsl::GlassUniforms{.list = list});
-        glass.draw(pass, *part, Faces::Back);
-        glass.draw(pass, *part);
+        pass.drawInTiles(gl::Loops(2 * (list.y - list.x)), [&, pane = part] {
+            glass.draw(pass, *pane, Faces::Back);
+            glass.draw(pass, *pane);
+        });
     }
 }
 

@@ -8,7 +8,7 @@ const gl::Texture& LightCensus::countEachPixel(Frame& frame, const LightTable& l
     const auto pass = frame.pass("inspect/lights-per-pixel", {.color = counts_});
     lights.bind(pass);
     grid_.bind(pass);
-    pass.program(countProgram_).textures({depth}, unit::depth).drawFullscreen();
+    pass.program(countProgram_).textures({depth}, unit::depth).drawFullscreen(gl::Loops(lights.count() + 1));
     return counts_;
 }
 

@@ -85,7 +85,8 @@ void LightGrid::build(Frame& frame, const LightTable& lights, const gl::Texture*
     }
     pass.program(listsProgram_, {{"CLUSTERS", depth == nullptr}})
         .storage({cells_.buffer(), pool_.buffer(), allocated_})
-        .dispatch({groupsOf(uniforms_.tiles.x, 4), groupsOf(uniforms_.tiles.y, 8), layers_});
+        .dispatch({groupsOf(uniforms_.tiles.x, 4), groupsOf(uniforms_.tiles.y, 8), layers_},
+                  gl::Loops(32 * (32 + uniforms_.words + lights.count())));
 }
 
 void LightGrid::bind(const gl::Pass& pass) const {

@@ -31,6 +31,12 @@ std::vector<std::uint16_t> volumeIndices() {
     return indices;
 }
 
+/// Every light may cover every pixel.
+void submitLights(const gl::Pass& pass, LightVolumes::Batch batch,
+                  const std::function<void(const gl::WorkPart&)>& draw) {
+    gl::submitInParts({{batch.first, 0, 0}, {batch.count, 1, 1}}, gl::Loops(pass.area().size.area()), draw);
+}
+
 } // namespace
 
 void LightVolumes::arrange(const LightTable& lights, const std::function<int(std::size_t)>& groupOf) {
@@ -65,15 +71,20 @@ LightVolumes::Batch LightVolumes::groups(int first, int end) const {
     return {startOf(first), startOf(end) - startOf(first)};
 }
 
-void LightVolumes::draw(const gl::Pass& /*pass*/, Batch batch) const {
+void LightVolumes::draw(const gl::Pass& pass, Batch batch) const {
     glBindVertexArray(layout_.name());
-    glDrawElementsInstancedBaseInstance(GL_TRIANGLES, static_cast<GLsizei>(indices_.size() / sizeof(std::uint16_t)),
-                                        GL_UNSIGNED_SHORT, nullptr, batch.count, static_cast<GLuint>(batch.first));
+    submitLights(pass, batch, [this](const gl::WorkPart& part) {
+        glDrawElementsInstancedBaseInstance(GL_TRIANGLES, static_cast<GLsizei>(indices_.size() / sizeof(std::uint16_t)),
+                                            GL_UNSIGNED_SHORT, nullptr, part.count.x,
+                                            static_cast<GLuint>(part.first.x));
+    });
 }
 
-void LightVolumes::drawFullscreen(const gl::Pass& /*pass*/, Batch batch) const {
+void LightVolumes::drawFullscreen(const gl::Pass& pass, Batch batch) const {
     glBindVertexArray(layout_.name());
-    glDrawArraysInstancedBaseInstance(GL_TRIANGLES, 0, 3, batch.count, static_cast<GLuint>(batch.first));
+    submitLights(pass, batch, [](const gl::WorkPart& part) {
+        glDrawArraysInstancedBaseInstance(GL_TRIANGLES, 0, 3, part.count.x, static_cast<GLuint>(part.first.x));
+    });
 }
 
 const gl::Texture& LightVolumes::withStencil(Frame& frame, const gl::Texture& depth) {

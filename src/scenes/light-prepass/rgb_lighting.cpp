@@ -55,7 +55,8 @@ const LightBuffer& RgbLighting::accumulate(Frame& frame, const Surfaces& surface
         gl::bindImage(pass, 1, buffer_.extra ? buffer_.extra : buffer_.light);
         pass.program(tilesProgram_, defines)
             .uniforms(buffer_.uniforms)
-            .dispatch({frame.size().dividedBy(32).width, frame.size().dividedBy(8).height, 1});
+            .dispatch({frame.size().dividedBy(32).width, frame.size().dividedBy(8).height, 1},
+                      gl::Loops(64 * (lights.count() + 2)));
         return buffer_;
     }
     {

@@ -13,15 +13,16 @@ struct Subject {
     std::span<const ShadingModel> shading; ///< For each of the model's materials.
     const LightTable& lights;
 
-    /// Draws the parts in view, nearest first, each after `useProgram(material, shadingModel)`.
-    void draw(Frame& frame, const gl::Pass& pass,
-              const std::function<void(const Material&, ShadingModel)>& useProgram) const {
+    /// Draws the parts in view, nearest first, each after `useProgram(material, shadingModel)`. A pass that loops over
+    /// lights says how many a pixel may have.
+    void draw(Frame& frame, const gl::Pass& pass, const std::function<void(const Material&, ShadingModel)>& useProgram,
+              int lightsInPixel = 0) const {
         lights.bind(pass);
         double triangles = 0.0;
         const auto parts = model.visibleParts(frame.view().worldToClip(), frame.view().camera.pose.eye);
         for (const Part* part : parts) {
             useProgram(model.materialOf(*part), shading[part->material]);
-            model.draw(pass, *part);
+            pass.drawInTiles(gl::Loops(lightsInPixel), [&] { model.draw(pass, *part); });
             triangles += part->indexCount / 3.0;
         }
         frame.count("triangles", triangles);

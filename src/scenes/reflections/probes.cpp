@@ -77,7 +77,7 @@ void Probes::drawNeighbours(const Context& context, const gl::Pass& pass, const 
         pass.program(neighbourProgram_, {{"SEARCH", search}, {"GLASS", piece.substance.isGlass()}})
             .textures({*of(piece).cube}, unit::radiance)
             .uniforms(uniforms, gl::UniformSlot::Draw);
-        context.drawMesh(pass, piece);
+        pass.drawInTiles(gl::Loops(4 * context.settings.stepsInSearch()), [&] { context.drawMesh(pass, piece); });
     }
 }
 

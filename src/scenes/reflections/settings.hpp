@@ -38,6 +38,10 @@ struct Settings {
     CausticSettings caustics;
     int referenceSamples = 48;
 
+    /// Through a distance map or over the screen.
+    [[nodiscard]] int stepsInSearch() const { return linearSteps + secantSteps + screenSteps + 8; }
+    /// Of one colour's path, which may search two shapes and the room at each bounce.
+    [[nodiscard]] int stepsInPath() const { return (bounces + 1) * (2 * shapeSteps + linearSteps + secantSteps + 8); }
     [[nodiscard]] bool usesProbes() const { return method < Method::Layered; }
 };
 

@@ -127,7 +127,9 @@ void ViewPainter::shade(const Context& context, const Maps& maps, const Shot& sh
                 .textures({backNormals_, backDepth_}, unit::backFaces)
                 .textures({withPieces_[0], withPieces_[1], bareRoom_[0], bareRoom_[1]}, unit::screen);
         }
-        pass.uniforms(uniforms, gl::UniformSlot::Draw).drawFullscreen();
+        // Glass sends a reflected and a refracted ray on, for each of its colours.
+        const int steps = method == Method::Layered ? context.settings.stepsInPath() : context.settings.stepsInSearch();
+        pass.uniforms(uniforms, gl::UniformSlot::Draw).drawFullscreen(gl::Loops(2 * uniforms.channels * steps));
     }
 }
 

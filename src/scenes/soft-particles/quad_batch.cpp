@@ -2,7 +2,7 @@
 
 namespace vitrine::particles {
 
-void QuadBatch::draw(const gl::Pass& /*pass*/, int quads) {
+void QuadBatch::draw(const gl::Pass& pass, int quads) {
     constexpr int quadsEachDraw = 8192;
     if (!layout_) {
         std::vector<std::uint16_t> indices;
@@ -17,8 +17,11 @@ void QuadBatch::draw(const gl::Pass& /*pass*/, int quads) {
     }
     glBindVertexArray(layout_.name());
     for (int first = 0; first < quads; first += quadsEachDraw) {
-        glDrawElementsBaseVertex(GL_TRIANGLES, 6 * std::min(quads - first, quadsEachDraw), GL_UNSIGNED_SHORT, nullptr,
-                                 4 * first);
+        const int count = std::min(quads - first, quadsEachDraw);
+        // Particles shrink as they grow in number, which leaves overdraw rising with its cube root.
+        pass.drawInTiles(gl::Loops(24.0 * std::cbrt(count)), [&] {
+            glDrawElementsBaseVertex(GL_TRIANGLES, 6 * count, GL_UNSIGNED_SHORT, nullptr, 4 * first);
+        });
     }
 }
 

@@ -39,7 +39,7 @@ const gl::Texture& BilateralBlur::apply(Frame& frame, const gl::Texture& noisy, 
             .program(blurEdgesProgram_)
             .textures({noisy, depthPyramid, *options.depthSamples, edges_})
             .uniforms(fromNoisy)
-            .drawFullscreen();
+            .drawFullscreen(gl::Loops(6 * (2 * options.reach + 1) * (2 * options.reach + 1)));
         frame.expose("ao-edges", edges_);
     }
     return blurred_;

@@ -30,7 +30,7 @@ const gl::Texture& Gtao::compute(Frame& frame, const GBuffer& surfaces, float ra
         .program(estimateProgram_, {{"BITMASK", settings.bitmask}, {"DEPTH_MIPS", settings.depthMips > 0}})
         .textures({pyramid, surfaces.faceNormal})
         .uniforms(uniforms)
-        .drawFullscreen();
+        .drawFullscreen(gl::Loops(settings.slices * (2 * settings.steps + 1)));
     frame.count("ao-samples", static_cast<double>(size.area()) * 2 * settings.slices * settings.steps);
 
     if (frame.wants("ao-raw")) {

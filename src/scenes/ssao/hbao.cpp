@@ -10,6 +10,7 @@ const gl::Texture& Hbao::compute(Frame& frame, const GBuffer& surfaces, float ra
     updateTile(settings);
     const int level = settings.halfResolution ? 1 : 0;
     const gl::Texture& pyramid = depth_.build(frame, surfaces.depth, level + 1);
+    const int rays = settings.search == Horizon ? 1 : settings.rays;
     noisy_.ensure({.format = gl::Format::R8, .size = frame.size().dividedBy(1 << level)});
     {
         const auto pass = frame.pass("ao/estimate", {.color = noisy_});
@@ -31,11 +32,10 @@ const gl::Texture& Hbao::compute(Frame& frame, const GBuffer& surfaces, float ra
                                          .steps = settings.steps,
                                          .rays = settings.rays,
                                          .level = level})
-            .drawFullscreen();
+            .drawFullscreen(gl::Loops(settings.directions * rays * (settings.steps + 2)));
     }
     frame.expose("ao-raw", noisy_);
-    frame.count("ao-samples", static_cast<double>(noisy_.size().area()) * settings.directions * settings.steps *
-                                  (settings.search == Horizon ? 1 : settings.rays));
+    frame.count("ao-samples", static_cast<double>(noisy_.size().area()) * settings.directions * settings.steps * rays);
     if (settings.blurReach == 0 && level == 0) {
         return noisy_;
     }

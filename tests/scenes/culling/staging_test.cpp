@@ -102,4 +102,29 @@ TEST_CASE("culling: the walk passes through no house and no furniture, and never
     }
 }
 
+TEST_CASE_METHOD(Gl, "culling: a coarse level of a user's model is not shadowed by its own finer one") {
+    // A ball seen from the sun, where nothing can be in shadow.
+    constexpr int rings = 96;
+    std::string obj;
+    for (int i = 0; i <= rings; ++i) {
+        for (int j = 0; j < rings; ++j) {
+            const glm::vec2 around =
+                std::sin(pi * static_cast<float>(i) / rings) * unitCircle(tau * static_cast<float>(j) / rings);
+            obj += fmt::format("v {} {} {}\n", around.x, std::cos(pi * static_cast<float>(i) / rings), around.y);
+        }
+    }
+    for (int i = 0; i < rings * rings; ++i) {
+        const int beside = i - (i % rings) + ((i + 1) % rings);
+        obj += fmt::format("f {} {} {} {}\n", i + 1, beside + 1, beside + rings + 1, i + rings + 1);
+    }
+    const TempFolder folder;
+    Studio studio("culling",
+                  {.input = folder.write("ball.obj", obj), .pose = Pose{{3, 3, 3}, {0, 0, 0}}, .fovDegrees = 30.0F});
+    studio.set({"sun=1,1,1", "walk-speed=0", "inset=0", "lod=false"});
+    CHECK(meanOf(studio.buffer("shadow", {96, 96})) > 0.995);
+    const double triangles = studio.counter("triangles");
+    CHECK(meanOf(studio.set({"lod=true"}).buffer("shadow", {96, 96})) > 0.995);
+    CHECK(studio.counter("triangles") < 0.5 * triangles);
+}
+
 } // namespace vitrine::test::culling

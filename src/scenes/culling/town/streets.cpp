@@ -161,6 +161,7 @@ World generate(std::size_t count) {
     World world(kit(), objects);
     const float paved = radius + pavedMargin;
     world.focus = {{-paved, 0.0F, (-northward * radius) - paved}, {paved, 55.0F, (-northward * radius) + paved}};
+    world.flatSided = true;
     return world;
 }
 
