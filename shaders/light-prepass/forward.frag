@@ -8,6 +8,9 @@
 #include "light-prepass/light_grid.glsl"
 #include "light-prepass/index_packing.glsl"
 
+// Depth is already drawn, so the loop over lights runs once a pixel, however many surfaces lie behind it.
+layout(early_fragment_tests) in;
+
 layout(location = 0) out vec4 radiance;  // or, to inspect, the diffuse light
 #if INSPECT
 layout(location = 1) out vec4 specular;

@@ -125,7 +125,7 @@ bool liesWithin(const std::filesystem::path& file, const std::filesystem::path& 
 }
 
 std::filesystem::path storedInputPath(const std::filesystem::path& input, const std::filesystem::path& presetFile) {
-    const std::filesystem::path spelt = std::filesystem::absolute(input).lexically_normal();
+    std::filesystem::path spelt = std::filesystem::absolute(input).lexically_normal();
     const std::filesystem::path folder = std::filesystem::absolute(presetFile).lexically_normal().parent_path();
     if (liesWithin(spelt, folder)) {
         return spelt.lexically_relative(folder);

@@ -106,7 +106,7 @@ TEST_CASE_METHOD(Gl, "release: the manual's picture techniques run on a caller's
     aa::Mlaa().apply(rig.next(0.0, stairs), aa::MlaaSettings{});
     CHECK(distanceBetween(rig.picture(), plain) > 0.005);
 
-    Frame& grey = rig.next(0.0, [](int, int) { return glm::vec3(2.0F); });
+    const Frame& grey = rig.next(0.0, [](int, int) { return glm::vec3(2.0F); });
     optics::Eye eye;
     rig.cut();
     CHECK(ToneMapper().map(rig.recorder(), grey.target(), 1.0F, {.curve = ToneCurve::Clipped}).readBytes().at(0, 0) ==

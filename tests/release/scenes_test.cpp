@@ -116,7 +116,8 @@ TEST_CASE_METHOD(Gl,
             strikeOffOutputs(*runner, unseen);
         }
         INFO(info.id);
-        CHECK(unseen == std::set<std::string>());
+        CAPTURE(unseen);
+        CHECK(unseen.empty());
     }
 }
 

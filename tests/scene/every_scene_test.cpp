@@ -88,7 +88,7 @@ void sweepsEveryParameter() {
         // Some act only across many pixels.
         CHECK((hasEffect(studio.runner(), base, parameter, sweepSize) ||
                hasEffect(studio.runner(), base, parameter, {640, 360})));
-        CHECK(strict.takeFaults() == "");
+        CHECK_THAT(strict.takeFaults(), Catch::Equals(""));
     }
 }
 

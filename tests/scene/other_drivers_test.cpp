@@ -1,7 +1,6 @@
 // What every scene must do to be sound on drivers less forgiving than llvmpipe. The slow ones are hidden behind tags,
 // which scripts/second-opinion runs.
 
-#include "core/limits.hpp"
 #include "each_scene.hpp"
 #include "scene/tour.hpp"
 #include "support/late_gpu.hpp"
@@ -54,7 +53,7 @@ void readsOnlyWhatItWrote() {
         const std::size_t usual = drawn();
         StrictDriver strict;
         CHECK(drawn() == usual);
-        CHECK(strict.takeFaults() == "");
+        CHECK_THAT(strict.takeFaults(), Catch::Equals(""));
     }
 }
 
@@ -88,13 +87,13 @@ std::vector<std::vector<Assignment>> heaviestSettingsOf(Parameters& parameters, 
     return settings;
 }
 
-/// The limit shrinks with the frame, which so stands for the largest there can be. Work that does not grow with the
+/// The limit shrinks with the frame, which so stands for one of 3840x2160. Work that does not grow with the
 /// frame is held to the real limit.
 void keepsEveryCommandShort() {
     const Gl context;
     const double realLimit = gl::iterationLimit();
     const auto limitAt = [realLimit](Size size) {
-        return realLimit * static_cast<double>(size.area()) / limits::outputPixels;
+        return realLimit * static_cast<double>(size.area()) / (3840.0 * 2160.0);
     };
     constexpr Size small{64, 36};
     constexpr Size large{128, 72};

@@ -21,8 +21,8 @@ public:
 
     /// `call` gets the driver's function, and then the arguments: `replace<glFinish>([](auto real) { real(); })`.
     template <auto& Entry, class Call>
-    void replace(Call call) {
-        install<Entry>(Entry, std::move(call));
+    void replace(const Call& call) {
+        install<Entry>(Entry, call);
     }
 
     /// `around` gets a function that does the work, for every kind of draw and dispatch.
@@ -34,7 +34,7 @@ public:
 
 private:
     template <auto& Entry, class Call, class Result, class... Arguments>
-    void install(Result (*real)(Arguments...), Call call) {
+    void install(Result (*real)(Arguments...), const Call& call) {
         static std::function<Result(Arguments...)> current;
         current = [real, call](Arguments... arguments) { return call(real, arguments...); };
         Entry = [](Arguments... arguments) { return current(arguments...); };

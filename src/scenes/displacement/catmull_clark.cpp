@@ -1,5 +1,6 @@
 #include "scenes/displacement/catmull_clark.hpp"
 
+#include <algorithm>
 #include <map>
 
 namespace vitrine::displacement {

@@ -25,7 +25,7 @@ void LightCensus::report(Frame& frame, const LightTable& lights, const gl::Textu
         pass.program(probeProgram_, {{"DROPPED", dropped != nullptr}})
             .textures({dropped != nullptr ? *dropped : depth})
             .textures({depth}, unit::depth)
-            .drawFullscreen();
+            .drawFullscreen(gl::Loops(lights.count()));
         if (live) {
             readback_.request(probes_);
         } else {
