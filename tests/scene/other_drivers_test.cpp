@@ -1,6 +1,7 @@
 // What every scene must do to be sound on drivers less forgiving than llvmpipe. The slow ones are hidden behind tags,
 // which scripts/second-opinion runs.
 
+#include "core/limits.hpp"
 #include "each_scene.hpp"
 #include "scene/tour.hpp"
 #include "support/late_gpu.hpp"
@@ -87,13 +88,13 @@ std::vector<std::vector<Assignment>> heaviestSettingsOf(Parameters& parameters, 
     return settings;
 }
 
-/// The limit shrinks with the frame, which so stands for one of 3840x2160. Work that does not grow with the
+/// The limit shrinks with the frame, which so stands for the largest there can be. Work that does not grow with the
 /// frame is held to the real limit.
 void keepsEveryCommandShort() {
     const Gl context;
     const double realLimit = gl::iterationLimit();
     const auto limitAt = [realLimit](Size size) {
-        return realLimit * static_cast<double>(size.area()) / (3840.0 * 2160.0);
+        return realLimit * static_cast<double>(size.area()) / limits::outputPixels;
     };
     constexpr Size small{64, 36};
     constexpr Size large{128, 72};
