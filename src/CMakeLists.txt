@@ -2,6 +2,7 @@ vitrine_precompiled(vitrine_headers ${VITRINE_COMMON_HEADERS})
 
 foreach(layer core io measure gl render scene ui)
     vitrine_folder(vitrine_${layer} STATIC "${CMAKE_CURRENT_SOURCE_DIR}/${layer}" vitrine_headers)
+    list(APPEND tested vitrine_${layer})
 endforeach()
 
 configure_file(core/build_info.hpp.in "${PROJECT_BINARY_DIR}/generated/core/build_info.hpp")
@@ -29,7 +30,9 @@ foreach(scene ${scenes})
     vitrine_folder(vitrine_scene_${scene} OBJECT "${CMAKE_CURRENT_SOURCE_DIR}/scenes/${scene}" vitrine_headers)
     target_link_libraries(vitrine_scene_${scene} PUBLIC vitrine_scene)
     target_link_libraries(vitrine_scenes INTERFACE vitrine_scene_${scene} $<TARGET_OBJECTS:vitrine_scene_${scene}>)
+    list(APPEND tested vitrine_scene_${scene})
 endforeach()
+set(VITRINE_TESTED_TARGETS ${tested} PARENT_SCOPE) # All but the command line, which tests run as a program.
 
 vitrine_folder(vitrine_app OBJECT "${CMAKE_CURRENT_SOURCE_DIR}/app" vitrine_headers)
 target_link_libraries(vitrine_app PUBLIC vitrine_ui PRIVATE dep::cli11)

@@ -15,11 +15,12 @@ include(Catch)
 
 # vitrine_test_program(<name> <which tests CTest runs> <object library>...)
 function(vitrine_test_program name tests)
-    add_executable(${name})
-    target_link_libraries(${name} PRIVATE ${ARGN} vitrine_scenes Catch2::Catch2WithMain)
+    # The linker keeps the first copy of an inline function, so the product's optimised objects go before the tests'.
+    set(parts ${VITRINE_TESTED_TARGETS} ${ARGN})
+    list(TRANSFORM parts REPLACE ".+" "$<TARGET_OBJECTS:\\0>" OUTPUT_VARIABLE objects)
+    add_executable(${name} ${objects})
+    target_link_libraries(${name} PRIVATE vitrine_ui Catch2::Catch2WithMain)
     add_dependencies(${name} vitrine)
-    # The linker keeps the first copy of an inline function. Put first, the ray tracer's optimised ones win over the tests'.
-    target_link_options(${name} PRIVATE "LINKER:--whole-archive,$<TARGET_FILE:vitrine_measure>,--no-whole-archive")
     catch_discover_tests(${name} TEST_SPEC "${tests}" PROPERTIES TIMEOUT 900)
 endfunction()
 
