@@ -58,7 +58,7 @@ struct CheckRules {
 
 class GoldenChecker {
 public:
-    GoldenChecker(const CheckRules& rules, const OptionalText& device) : rules_(rules), context_(device) {}
+    GoldenChecker(CheckRules rules, const OptionalText& device) : rules_(std::move(rules)), context_(device) {}
 
     /// Whatever goes wrong becomes the result.
     CheckResult run(const CheckCase& entry) {

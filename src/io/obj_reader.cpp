@@ -24,7 +24,7 @@ class ReportingBuffer : public std::streambuf {
 public:
     explicit ReportingBuffer(std::string text) : text_(std::move(text)) {}
 
-private:
+protected:
     int_type underflow() override {
         if (next_ == text_.size()) {
             return traits_type::eof();
@@ -36,6 +36,7 @@ private:
         return traits_type::to_int_type(*first);
     }
 
+private:
     std::string text_;
     std::size_t next_ = 0;
 };

@@ -62,7 +62,7 @@ Volume decodeAs(const Lattice& lattice, std::string_view bytes, bool swapped) {
         if (swapped) {
             std::ranges::reverse(stored);
         }
-        samples[i] = static_cast<typename decltype(samples)::value_type>(std::bit_cast<T>(stored) - offset);
+        samples[i] = static_cast<decltype(samples)::value_type>(std::bit_cast<T>(stored) - offset);
     }
     Volume volume{.lattice = lattice, .offset = static_cast<float>(offset)};
     if constexpr (!narrow) {

@@ -40,6 +40,7 @@ void findAnyHit(RTCScene scene, RTCRay& ray) {
 } // namespace
 
 /// One Embree geometry.
+// NOLINTNEXTLINE(misc-use-internal-linkage): RayScene's state holds it, and a header declares that
 struct TracedPart {
     const Model* model = nullptr;
     const Part* part = nullptr;

@@ -3,6 +3,8 @@
 #include "render/set_drawing.hpp"
 #include "shaders/cascaded-shadows/cascade_uniforms.glsl"
 
+#include <utility>
+
 namespace vitrine::csm {
 namespace {
 
@@ -38,7 +40,7 @@ glsl::CascadeUniforms lookupUniforms(const CascadeLayout& layout, const CascadeS
         .samples = settings.pcssSamples,
         .seamFix = static_cast<int>(settings.moments.seamFix)};
 
-    for (int i = 0; i < static_cast<int>(maxCascades); ++i) {
+    for (int i = 0; std::cmp_less(i, maxCascades); ++i) {
         // Spare slots repeat the last cascade, so they never hold a point that it does not.
         const std::size_t index = std::min(static_cast<std::size_t>(i), layout.cascades().size() - 1);
         const Cascade& cascade = layout.cascades()[index];

@@ -5,6 +5,8 @@
 #include "scenes/light-prepass/subject.hpp"
 #include "shaders/light-prepass/index_uniforms.glsl"
 
+#include <utility>
+
 namespace vitrine::light_prepass {
 
 void LightIndices::draw(Frame& frame, const LightTable& lights, const gl::Texture& depth,
@@ -71,7 +73,7 @@ void LightIndices::drawLayer(Frame& frame, const LightTable& lights, const gl::T
 
 void LightIndices::bind(const gl::Pass& pass) const {
     for (GLuint layer = 0; layer < layers_.size(); ++layer) {
-        pass.textures({layers_.at(static_cast<int>(layer) < layerCount_ ? layer : 0)}, unit::screenLight + layer);
+        pass.textures({layers_.at(std::cmp_less(layer, layerCount_) ? layer : 0)}, unit::screenLight + layer);
     }
     pass.uniforms(glsl::IndexUniforms{.layer = 0, .layers = layerCount_});
 }

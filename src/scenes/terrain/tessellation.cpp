@@ -1,5 +1,7 @@
 #include "scenes/terrain/tessellation.hpp"
 
+#include <utility>
+
 namespace vitrine::terrain {
 
 void TessellatedTerrain::prepare(Frame& frame, const Landscape& landscape, const View& view,
@@ -26,7 +28,7 @@ void TessellatedTerrain::prepare(Frame& frame, const Landscape& landscape, const
     runs_.clear();
     const glm::mat4 worldToClip = view.worldToClip();
     int drawn = 0;
-    for (int index = 0; index < static_cast<int>(patches.size().area()); ++index) {
+    for (int index = 0; std::cmp_less(index, patches.size().area()); ++index) {
         const glm::ivec2 patch(index % patches.size().width, index / patches.size().width);
         const Range<float> heights = patches.summaries().at(patch.x, patch.y).heights;
         if (culling && !landscape.ground().boundsOf(patches.regionOf(patch), heights).mayBeSeenBy(worldToClip)) {

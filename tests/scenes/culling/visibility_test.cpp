@@ -142,13 +142,13 @@ TEST_CASE_METHOD(Gl, "culling: settled CHC queries its visible leaves and larges
         return label != labels.end() && *label <= static_cast<float>(node.first + node.count);
     };
     const std::vector<Node>& nodes = rig.world().nodes;
-    const auto expected = std::ranges::count_if(nodes, [&](const Node& node) {
+    const auto expected = static_cast<std::uint64_t>(std::ranges::count_if(nodes, [&](const Node& node) {
         return nodes[node.parent].count > 4 && shows(nodes[node.parent]) && (node.count <= 4 || !shows(node));
-    });
+    }));
     CHECK(expected > 16);
-    CHECK(rig.work().queries == static_cast<std::uint64_t>(expected));
+    CHECK(rig.work().queries == expected);
     rig.cut(settings).look(camera); // With no history, inner nodes are queried too.
-    CHECK(rig.work().queries > static_cast<std::uint64_t>(expected));
+    CHECK(rig.work().queries > expected);
 }
 
 TEST_CASE("culling: CHC++ lets only nodes that have long been hidden share a query") {
