@@ -51,8 +51,11 @@ TEST_CASE_METHOD(Gl, "indirect-light: the methods follow path tracing, which no 
 
     const FloatImage voxels = lightOf(studio, {"method=voxels"});
     CHECK(correlationOf(voxels, truth) > 0.8);
-    CHECK(meanOf(voxels) == Approx(level).epsilon(0.2));
+    CHECK(meanOf(lightOf(studio, {"voxel-bounces=6"})) == Approx(level).epsilon(0.1));
     CHECK(meanOf(lightOf(studio, {"voxel-bounces=1"})) < 0.7 * level);
+    // By default the voxels stop after three bounces, which hold five sixths of this room's light.
+    const double threeBounces = meanOf(lightOf(studio, {"method=reference", "reference-bounces=3"}));
+    CHECK(meanOf(voxels) == Approx(threeBounces).epsilon(0.05));
 }
 
 TEST_CASE_METHOD(Gl, "indirect-light: with nothing in the way, each method finds one bounce") {
