@@ -117,7 +117,7 @@ private:
         const glm::dvec3 moved = position - result_.origin;
         const glm::dvec3 color = n.size() >= 6 ? glm::dvec3(n[3], n[4], n[5]) / colorRange_ : glm::dvec3(1.0);
         brightest_ = std::max({brightest_, color.r, color.g, color.b});
-        write("v", fmt::format("{}", fmt::join({moved.x, moved.y, moved.z, color.r, color.g, color.b}, " ")));
+        write("v", fmt::format("{}", fmt::join(std::array{moved.x, moved.y, moved.z, color.r, color.g, color.b}, " ")));
     }
 
     /// Counted from 1, or 0 if there is none. `kind` is 0 for a position, 1 for a UV and 2 for a normal.
