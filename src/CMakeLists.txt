@@ -1,41 +1,114 @@
 vitrine_precompiled(vitrine_headers ${VITRINE_COMMON_HEADERS})
 
-foreach(layer core io measure gl render scene ui)
-    vitrine_folder(vitrine_${layer} STATIC "${CMAKE_CURRENT_SOURCE_DIR}/${layer}" vitrine_headers)
-    list(APPEND tested vitrine_${layer})
-endforeach()
+# vitrine_layer(<folder>) defines vitrine_<folder>, with _ for /, and links it to the techniques and content that it uses.
+macro(vitrine_layer folder)
+    string(REPLACE "/" "_" target "vitrine_${folder}")
+    vitrine_folder(${target} STATIC "${CMAKE_CURRENT_SOURCE_DIR}/${folder}" vitrine_headers)
+    vitrine_link_included(${target} "${CMAKE_CURRENT_SOURCE_DIR}/${folder}")
+    list(APPEND layers ${target})
+endmacro()
 
-configure_file(core/build_info.hpp.in "${PROJECT_BINARY_DIR}/generated/core/build_info.hpp")
+# ---- The library ----
+
+vitrine_subfolders(techniques "${CMAKE_CURRENT_SOURCE_DIR}/techniques")
+list(TRANSFORM techniques PREPEND techniques/)
+foreach(folder core geometry gl gpu ${techniques})
+    vitrine_layer(${folder})
+    get_filename_component(name ${folder} NAME)
+    set_target_properties(${target} PROPERTIES EXPORT_NAME ${name})
+    add_library(Vitrine::${name} ALIAS ${target})
+    if(folder IN_LIST techniques)
+        target_link_libraries(${target} PUBLIC vitrine_gpu)
+        list(APPEND optional ${target})
+    endif()
+endforeach()
+set(VITRINE_LIBRARY_TARGETS ${layers} PARENT_SCOPE)
 
 # The project root is on the path because C++ includes the uniform layouts in shaders/.
-target_include_directories(vitrine_core PUBLIC . "${PROJECT_SOURCE_DIR}" "${PROJECT_BINARY_DIR}/generated")
-target_link_libraries(vitrine_core PUBLIC dep::glm dep::fmt Threads::Threads)
-target_link_libraries(vitrine_io PUBLIC vitrine_core dep::json
-                                 PRIVATE dep::stb dep::tinyexr dep::tinyobj dep::meshoptimizer dep::zlib
-                                         $<TARGET_NAME_IF_EXISTS:dep::teem>)
-if(NOT TARGET dep::teem)
-    set_source_files_properties(io/nrrd_reader.cpp PROPERTIES HEADER_FILE_ONLY ON)
+target_include_directories(vitrine_core PUBLIC "$<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR};${PROJECT_SOURCE_DIR}>")
+target_compile_features(vitrine_core PUBLIC cxx_std_20)
+target_link_libraries(vitrine_core PUBLIC vitrine_dep::glm vitrine_dep::fmt Threads::Threads)
+target_link_libraries(vitrine_geometry PUBLIC vitrine_core PRIVATE vitrine_dep::meshoptimizer)
+target_link_libraries(vitrine_gl PUBLIC vitrine_core vitrine_glad)
+target_link_libraries(vitrine_gpu PUBLIC vitrine_gl)
+
+file(GLOB_RECURSE shaders CONFIGURE_DEPENDS "${PROJECT_SOURCE_DIR}/shaders/*")
+set(embedded "${PROJECT_BINARY_DIR}/generated/built_in_shaders.cpp")
+set(embed "${PROJECT_SOURCE_DIR}/cmake/EmbedShaders.cmake")
+add_custom_command(OUTPUT "${embedded}" DEPENDS ${shaders} "${embed}" COMMENT "Embedding the shaders" VERBATIM
+                   COMMAND "${CMAKE_COMMAND}" "-DFOLDER=${PROJECT_SOURCE_DIR}/shaders" "-DOUTPUT=${embedded}" -P "${embed}")
+target_sources(vitrine_gl PRIVATE "${embedded}")
+set_source_files_properties("${embedded}" PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+
+if(NOT VITRINE_PROGRAM)
+    if(NOT PROJECT_IS_TOP_LEVEL) # A parent project builds only what it links.
+        set_target_properties(${layers} PROPERTIES EXCLUDE_FROM_ALL ON)
+    endif()
+    return()
+endif()
+
+# ---- The program ----
+
+foreach(folder io platform measure world reference pipeline scene ui)
+    vitrine_layer(${folder})
+endforeach()
+vitrine_subfolders(sets "${CMAKE_CURRENT_SOURCE_DIR}/content")
+foreach(name ${sets})
+    vitrine_layer(content/${name})
+    target_link_libraries(${target} PUBLIC vitrine_world vitrine_io)
+    list(APPEND optional ${target})
+endforeach()
+
+configure_file(io/build_info.hpp.in "${PROJECT_BINARY_DIR}/generated/io/build_info.hpp")
+target_include_directories(vitrine_io PUBLIC "${PROJECT_BINARY_DIR}/generated")
+target_link_libraries(vitrine_io PUBLIC vitrine_geometry
+                                 PRIVATE vitrine_dep::stb vitrine_dep::tinyexr vitrine_dep::tinyobj vitrine_dep::zlib
+                                         $<TARGET_NAME_IF_EXISTS:vitrine_dep::teem>)
+if(NOT TARGET vitrine_dep::teem)
+    set_source_files_properties(io/volume/nrrd_reader.cpp PROPERTIES HEADER_FILE_ONLY ON)
     target_compile_definitions(vitrine_io PRIVATE VITRINE_WITHOUT_NRRD)
 endif()
-target_link_libraries(vitrine_measure PUBLIC vitrine_io PRIVATE dep::embree)
-target_link_libraries(vitrine_gl PUBLIC vitrine_measure glad PRIVATE dep::egl dep::glfw)
-target_link_libraries(vitrine_render PUBLIC vitrine_gl)
-target_link_libraries(vitrine_scene PUBLIC vitrine_render)
-target_link_libraries(vitrine_ui PUBLIC vitrine_scene PRIVATE dep::imgui)
+target_link_libraries(vitrine_platform PUBLIC vitrine_gl vitrine_io PRIVATE vitrine_dep::egl vitrine_dep::glfw)
+target_link_libraries(vitrine_measure PUBLIC vitrine_io)
+target_link_libraries(vitrine_world PUBLIC vitrine_gpu)
+target_link_libraries(vitrine_reference PUBLIC vitrine_world PRIVATE vitrine_dep::embree)
+target_link_libraries(vitrine_pipeline PUBLIC vitrine_reference)
+target_link_libraries(vitrine_scene PUBLIC vitrine_pipeline vitrine_measure vitrine_platform vitrine_dep::json)
+target_link_libraries(vitrine_ui PUBLIC vitrine_scene PRIVATE vitrine_dep::imgui)
+
+add_library(vitrine_compat INTERFACE)
+target_include_directories(vitrine_compat INTERFACE compat)
 
 # Scenes register themselves, so their objects are linked whole: an archive would drop them as unreferenced.
 add_library(vitrine_scenes INTERFACE)
+add_library(vitrine_scenes_libraries INTERFACE)
+target_link_libraries(vitrine_scenes INTERFACE vitrine_scenes_libraries)
 vitrine_chosen_scenes(scenes)
+if(VITRINE_SCENES)
+    set_target_properties(${optional} PROPERTIES EXCLUDE_FROM_ALL ON)
+    list(REMOVE_ITEM layers ${optional})
+else() # So that a new include needs no new run of CMake.
+    target_link_libraries(vitrine_scenes_libraries INTERFACE ${optional})
+endif()
 foreach(scene ${scenes})
-    vitrine_folder(vitrine_scene_${scene} OBJECT "${CMAKE_CURRENT_SOURCE_DIR}/scenes/${scene}" vitrine_headers)
+    set(folder "${CMAKE_CURRENT_SOURCE_DIR}/scenes/${scene}")
+    vitrine_folder(vitrine_scene_${scene} OBJECT "${folder}" vitrine_headers)
     target_link_libraries(vitrine_scene_${scene} PUBLIC vitrine_scene)
-    target_link_libraries(vitrine_scenes INTERFACE vitrine_scene_${scene} $<TARGET_OBJECTS:vitrine_scene_${scene}>)
-    list(APPEND tested vitrine_scene_${scene})
+    vitrine_link_included(vitrine_scene_${scene} "${folder}")
+    vitrine_offer_released_names(vitrine_scene_${scene} "${folder}")
+    vitrine_grep(released "${folder}" "^#include \"(render/|scenes/[^/]+/)")
+    list(REMOVE_ITEM released scenes/${scene}/)
+    if(released) # Released paths do not tell which techniques they lead to.
+        target_link_libraries(vitrine_scene_${scene} PUBLIC ${optional})
+    endif()
+    target_link_libraries(vitrine_scenes_libraries INTERFACE vitrine_scene_${scene})
+    target_link_libraries(vitrine_scenes INTERFACE $<TARGET_OBJECTS:vitrine_scene_${scene}>)
+    list(APPEND layers vitrine_scene_${scene})
 endforeach()
-set(VITRINE_TESTED_TARGETS ${tested} PARENT_SCOPE) # All but the command line, which tests run as a program.
+set(VITRINE_TESTED_TARGETS ${layers} PARENT_SCOPE) # All but the command line, which tests run as a program.
 
 vitrine_folder(vitrine_app OBJECT "${CMAKE_CURRENT_SOURCE_DIR}/app" vitrine_headers)
-target_link_libraries(vitrine_app PUBLIC vitrine_ui PRIVATE dep::cli11)
+target_link_libraries(vitrine_app PUBLIC vitrine_ui PRIVATE vitrine_dep::cli11)
 
 add_executable(vitrine)
 target_link_libraries(vitrine PRIVATE vitrine_app vitrine_scenes)

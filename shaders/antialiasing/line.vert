@@ -14,7 +14,7 @@ out vec3 offsetAndHalfWidth;  // from the nearest point of the segment, in pixel
 flat out vec3 color;
 flat out float blur;
 
-// The mean over a matte rod's width, from three strips of it.
+// The mean over a diffuse rod's width, from three strips of it.
 vec3 rodLight(vec3 along, vec3 toEye) {
     vec3 side = cross(along, toEye);
     side *= inversesqrt(max(dot(side, side), 1e-12));

@@ -21,8 +21,8 @@ void main() {
 
     // The riser of a stair is a short run too, and describes the same line again. Only the stronger axis counts.
     bool vertically = upAndDown.x + upAndDown.y >= sideways.x + sideways.y;
-    vec2 shares = vertically ? upAndDown : sideways;
+    vec2 fractions = vertically ? upAndDown : sideways;
     ivec2 way = vertically ? ivec2(0, 1) : ivec2(1, 0);
     vec4 color = colorAt(pixel);
-    smoothed = color + shares.x * (colorAt(pixel + way) - color) + shares.y * (colorAt(pixel - way) - color);
+    smoothed = color + fractions.x * (colorAt(pixel + way) - color) + fractions.y * (colorAt(pixel - way) - color);
 }

@@ -17,10 +17,10 @@
 layout(binding = 0) uniform sampler2D samples;
 layout(binding = 1) uniform sampler2D velocities;
 layout(binding = 2) uniform sampler2D pastColor;
-layout(binding = 3) uniform sampler2D pastNotes;
+layout(binding = 3) uniform sampler2D pastAuxiliary;
 layout(location = 0) out vec4 radiance;
 layout(location = 1) out vec4 keptColor;  // with the mean's weight
-layout(location = 2) out vec4 keptNotes;  // motion in pixels, log2 of stored depth, and flicker
+layout(location = 2) out vec4 keptAuxiliary;  // motion in pixels, log2 of stored depth, and flicker
 
 // In log2 of depth: a surface 2% nearer is another one.
 const float SAME_DEPTH = 0.03;
@@ -98,11 +98,11 @@ void main() {
     bool onScreen = clamp(place, vec2(0.0), vec2(view.size)) == place;
     vec4 history = historyAt(place);
     vec3 past = history.rgb;
-    vec4 notes = texelOf(pastNotes, clamp(ivec2(place), ivec2(0), view.size - 1));
+    vec4 auxiliary = texelOf(pastAuxiliary, clamp(ivec2(place), ivec2(0), view.size - 1));
 
     // History is another surface's if that was nearer and moved otherwise. Either alone is no proof: a thin wire comes
     // and goes, and a camera jerks. A clamp by itself lets a ghost through wherever there is texture.
-    float slip = notes.z - motion.z > SAME_DEPTH ? distance(notes.xy, shift) * temporal.dropUncovered : 0.0;
+    float slip = auxiliary.z - motion.z > SAME_DEPTH ? distance(auxiliary.xy, shift) * temporal.dropUncovered : 0.0;
     float limit = mix(temporal.stillLimit, temporal.movingLimit, saturate(2.0 * length(shift)));
     float pastWeight = onScreen ? min(history.a, limit - 1.0) * (1.0 - smoothstep(0.15, 0.6, slip)) : 0.0;
 
@@ -111,7 +111,7 @@ void main() {
     // A wire that this frame's samples all miss would be clamped away. But it keeps coming back, whereas a change
     // comes once: so the box is widened by the mean amount by which history and samples have disagreed.
     float level = luminance(past);
-    flicker = pastWeight > 0.0 && slip < 0.01 ? notes.w : 0.0;
+    flicker = pastWeight > 0.0 && slip < 0.01 ? auxiliary.w : 0.0;
     float slack = temporal.keepFlicker * level * flicker / max(1.0 - flicker, 0.05);
     past = clamp(past, around.low - slack, around.high + slack);
     float surprise = contrastOf(abs(luminance(around.own) - luminance(past)), level);
@@ -128,5 +128,5 @@ void main() {
 #endif
     radiance = vec4(sum / total, 1.0);
     keptColor = vec4(radiance.rgb, total);
-    keptNotes = vec4(shift, motion.z, flicker);
+    keptAuxiliary = vec4(shift, motion.z, flicker);
 }

@@ -24,8 +24,8 @@ void main() {
 #endif
     // The time constant goes by the light that is seen, not by the state. The step is then the exact solution over
     // any interval, and the frame rate does not matter.
-    float rodShare = eye.rodNits / (eye.rodNits + seen * eye.nitsPerUnit);
-    float lag = exp(-eye.seconds / mix(eye.coneSeconds, eye.rodSeconds, rodShare));
+    float rodFraction = eye.rodNits / (eye.rodNits + seen * eye.nitsPerUnit);
+    float lag = exp(-eye.seconds / mix(eye.coneSeconds, eye.rodSeconds, rodFraction));
     float adapted = eye.seconds < 0.0 ? seen : mix(seen, texelFetch(lastState, ivec2(0), 0).g, lag);
 
     // A dim scene is shown dim, and a bright one bright.

@@ -14,7 +14,7 @@ void main() {
     vec3 sharp = texelFetch(colorBuffer, pixel, 0).rgb;
     // Dividing by alpha leaves out the texels that are in focus.
     vec4 far = textureLod(farLayer, uv, 0.0) + 1e-4 * vec4(sharp, 1.0);
-    vec3 behind = mix(sharp, far.rgb / far.a, farShare(confusionOf(texelOf(depthBuffer, pixel).r)));
+    vec3 behind = mix(sharp, far.rgb / far.a, farFraction(confusionOf(texelOf(depthBuffer, pixel).r)));
     vec4 near = textureLod(nearLayer, uv, 0.0);
     combined = vec4(behind * (1.0 - near.a) + near.rgb, 1.0);
 }

@@ -13,7 +13,7 @@ layout(location = 1) out vec4 nearLayer;
 const int TILE_SIDE = 8;
 
 // Divided once, outside the loops.
-float tapShare = 1.0 / float(lens.tapCount);
+float tapFraction = 1.0 / float(lens.tapCount);
 
 // A point of Vogel's spiral. Each texel of a 2x2 block starts it elsewhere, so that between them they have four times
 // the taps.
@@ -38,7 +38,7 @@ bool advance(inout Spiral spiral) {
 
 // The place in an iris of radius 1, the radius of the smallest iris that holds it, and the area that it stands for.
 vec4 placeOf(Spiral spiral) {
-    float ring = sqrt(spiral.index * tapShare);
+    float ring = sqrt(spiral.index * tapFraction);
     float fromMiddle2 = square((fract(spiral.turn * lens.blades) - 0.5) * lens.sector);
     float stretch = lens.innerRadius / (1.0 - fromMiddle2 * (0.5 - fromMiddle2 * (1.0 / 24.0)));  // over the cosine
     return vec4(spiral.heading * ring * stretch, ring, stretch * stretch);
@@ -84,12 +84,12 @@ void main() {
         // The lens sees round the edge of a near object. What is there is guessed from what lies beside it.
         hidden += vec4(other.rgb, 1.0) * (1.0 - inFront) * step(tap.z, 2.0 - own.a);
     } while (advance(spiral) && search > 0.6);
-    float cover = search > 0.6 ? saturate(near.a * search * search * tapShare) : 0.0;
+    float cover = search > 0.6 ? saturate(near.a * search * search * tapFraction) : 0.0;
     near += 1e-6 * vec4(own.rgb, 1.0);
     vec3 nearColor = near.rgb / near.a;
     hidden += 1e-3 * vec4(nearColor, 1.0);
 
     behind = own.a < 0.0 ? hidden.rgb / hidden.a : behind;
-    farLayer = vec4(behind, 1.0) * farShare(own.a);
+    farLayer = vec4(behind, 1.0) * farFraction(own.a);
     nearLayer = vec4(nearColor, 1.0) * cover;
 }

@@ -25,9 +25,9 @@ vec3 scatter(vec3 color, float confusion, ivec2 corner) {
                            min(luminance(colorAt(corner + ivec2(0, reach))), luminance(colorAt(corner - ivec2(0, reach)))));
         // All of it above twice the threshold, so that no faint ghost of the taps stays behind the sprite.
         float level = max(highlight.threshold, 1.5 * around);
-        float share = saturate(brightness / level - 1.0) * (1.0 - around / brightness);
-        if (share > 0.0) {
-            vec3 taken = color * share;
+        float fraction = saturate(brightness / level - 1.0) * (1.0 - around / brightness);
+        if (fraction > 0.0) {
+            vec3 taken = color * fraction;
             highlights[atomicAdd(highlightCount, 1u)] =
                 Highlight(uint(corner.x / 2) | uint(corner.y / 2) << 16, packHalf2x16(taken.rg), packHalf2x16(vec2(taken.b, confusion)));
             color -= taken;

@@ -16,7 +16,7 @@ layout(location = 1) out vec4 nearLayer;
 void main() {
     ivec2 texel = ivec2(gl_FragCoord.xy);
     float confusion = texelOf(halved, texel).a;
-    float wide = tentShare(abs(confusion));
+    float wide = tentFraction(abs(confusion));
     vec4 far = texelOf(farGathered, texel);
     vec4 around = tentAround(farGathered, far);
     farLayer = far.a * vec4(mix(far.rgb / max(far.a, 1e-4), around.rgb / max(around.a, 1e-4), wide) + texelOf(sprites, texel).rgb, 1.0);

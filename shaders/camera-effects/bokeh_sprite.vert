@@ -18,6 +18,6 @@ void main() {
     // The target holds the far layer, and above it the near one.
     vec2 size = vec2((view.size + 1) / 2);
     place = clamp(corner, vec2(0.0), size);
-    vec2 share = place / size;
-    gl_Position = vec4(2.0 * share.x - 1.0, share.y - step(0.0, lightAndConfusion.a), 0.0, 1.0);
+    vec2 fraction = place / size;
+    gl_Position = vec4(2.0 * fraction.x - 1.0, fraction.y - step(0.0, lightAndConfusion.a), 0.0, 1.0);
 }

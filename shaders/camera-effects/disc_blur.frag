@@ -9,11 +9,11 @@ layout(location = 0) out vec4 blurred;
 
 // The centre, and then Vogel's spiral, in a circle of radius 1.
 vec2 tapOf(int index) {
-    float share = index > 0 ? (float(index) + 0.5) / float(lens.tapCount) : 0.0;
+    float fraction = index > 0 ? (float(index) + 0.5) / float(lens.tapCount) : 0.0;
 #if GAUSSIAN
-    float radius = 0.5 * sqrt(-2.0 * log(1.0 - share));  // A disc's deviation along an axis is half its radius.
+    float radius = 0.5 * sqrt(-2.0 * log(1.0 - fraction));  // A disc's deviation along an axis is half its radius.
 #else
-    float radius = sqrt(share);
+    float radius = sqrt(fraction);
 #endif
     return radius * unitCircle(TAU * GOLDEN_TURN * float(index));
 }

@@ -24,15 +24,15 @@ float blurredness(float radius) {
 }
 
 // How far the far layer replaces a pixel. In front of the focus it holds what is hidden, which only a wide lens sees.
-float farShare(float confusion) {
+float farFraction(float confusion) {
     return confusion > 0.0 ? blurredness(confusion) : smoothstep(2.0, 4.0, -confusion);
 }
 
-float tentShare(float radius) {
+float tentFraction(float radius) {
     return smoothstep(3.0, 6.0, radius);
 }
 
-// The share of a radius that is left for the taps to cover.
+// The fraction of a radius that is left for the taps to cover.
 float tapScale(float radius) {
-    return sqrt(max(1.0 - (HALVING_BLUR + TENT_BLUR * tentShare(radius)) / max(radius * radius, 1e-3), 0.0));
+    return sqrt(max(1.0 - (HALVING_BLUR + TENT_BLUR * tentFraction(radius)) / max(radius * radius, 1e-3), 0.0));
 }

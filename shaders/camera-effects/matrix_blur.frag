@@ -13,7 +13,7 @@ void main() {
     float body = texelFetch(identities, pixel, 0).r;
     vec2 streak = shiftSince(blur.toEarlier[int(body * 255.0 + 0.5)], texelFetch(depthBuffer, pixel, 0).r) * blur.gain / view.rayScale;
     streak *= min(blur.longestStreak / max(length(streak), 1e-6), 1.0);
-    float taps = clamp(round(2.0 * length(streak)), blur.fewestTaps, blur.mostTaps);
+    float taps = clamp(round(2.0 * length(streak)), blur.fewestTaps, blur.maxTaps);
 
     vec4 sum = 1e-3 * vec4(texelFetch(colorBuffer, pixel, 0).rgb, 1.0);
     float tap = 0.5;

@@ -43,13 +43,13 @@ void main() {
     // A pixel that is itself about the fastest here knows its direction better than its tile does.
     vec2 way = ownReach > 0.5 * reach ? ownStreak * (reach / ownReach) : fastest;
 
-    float tapShare = 1.0 / taps;
+    float tapFraction = 1.0 / taps;
     vec2 heading = way / max(reach, 1e-6);
 
     vec4 front = vec4(0.0);
     vec4 back = 1e-3 * vec4(texelFetch(colorBuffer, pixel, 0).rgb, 1.0);
     do {
-        float moment = 2.0 * tap * tapShare - 1.0;
+        float moment = 2.0 * tap * tapFraction - 1.0;
         float away = abs(moment) * reach;
         ivec2 other = pixelAt(moment * way);
         vec4 motion = texelOf(velocities, other);
@@ -61,5 +61,5 @@ void main() {
         front += color * (nearer * saturate(otherReach - away + 0.5) * reach / max(otherReach, 0.5));
         back += color * ((1.0 - nearer) * saturate(ownReach - away + 0.5) * saturate(2.0 * ownReach));
     } while (++tap < taps);
-    blurred = vec4(mix(back.rgb / back.a, front.rgb / max(front.a, 1e-6), saturate(front.a * tapShare)), 1.0);
+    blurred = vec4(mix(back.rgb / back.a, front.rgb / max(front.a, 1e-6), saturate(front.a * tapFraction)), 1.0);
 }

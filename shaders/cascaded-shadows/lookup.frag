@@ -60,8 +60,8 @@ Lookup lookupIn(int cascade, vec3 point, vec3 normal) {
     float unfollowed = cascades.steepest > 0.0 ? 0.5 * saturate(1.0 - normal.z * cascades.steepest) : 0.0;
     vec3 offset = normal * (cascades.normalOffset + unfollowed) * dot(abs(normal.xy), reach * texelSize);
     vec3 tile = tileOf(cascade);
-    vec2 room = 0.5 * (cascades.side - kernel) - 1.0;
-    vec2 texel = clamp(placeInMap(cascade, point) + offset.xy * density, -room, room) + tile.xy;
+    vec2 margin = 0.5 * (cascades.side - kernel) - 1.0;
+    vec2 texel = clamp(placeInMap(cascade, point) + offset.xy * density, -margin, margin) + tile.xy;
     float height = point.z + offset.z + cascades.constantBias * max(texelSize.x, texelSize.y);
     vec2 slope = -normal.xy * min(1.0 / max(normal.z, 1e-6), cascades.steepest) * texelSize;
     Footprint box = Footprint(vec3(texel, height * cascades.toStoredDepth.x + cascades.toStoredDepth.y), kernel,
@@ -139,18 +139,18 @@ void main() {
     // A loop, so that only the pixels that blend pay for a second lookup.
     float lit = 0.0;
     int cascade = min(choice.first, 3);
-    float share = choice.share;
+    float fraction = choice.fraction;
     bool again;
     do {
-        lit += share * visibilityIn(cascade, point, normal, gradients);
+        lit += fraction * visibilityIn(cascade, point, normal, gradients);
         again = cascade < choice.second && choice.second != NO_CASCADE;
         cascade = min(choice.second, 3);
-        share = 1.0 - share;
+        fraction = 1.0 - fraction;
     } while (again);
     visibility = choice.first == NO_CASCADE ? 1.0 : lit;
 
 #if REPORT
-    cascadeUsed = mix(float(choice.second), float(min(choice.first, cascades.count)), choice.share);
+    cascadeUsed = mix(float(choice.second), float(min(choice.first, cascades.count)), choice.fraction);
     vec2 density = densityOf(choice.first);
     mat2 onPlane = lightGradients(position, viewNormal);
     texelDensity = min(min(length(onPlane[0] * density), length(onPlane[1] * density)), 1e4);

@@ -10,7 +10,7 @@ vec4 momentsOf(vec2 values) {
     return vec4(values.x, values.x * values.x, values.y, values.y * values.y);
 }
 
-// The one-sided Chebyshev bound on the share of texels that lie at or beyond the receiver. `noise` is the standard
+// The one-sided Chebyshev bound on the fraction of texels that lie at or beyond the receiver. `noise` is the standard
 // deviation that a flat surface is allowed, and `rounding` the moments' relative error.
 float litBound(vec2 moments, float receiver, float noise, float rounding) {
     float variance = max(moments.y - moments.x * moments.x, max(noise * noise + rounding * moments.y, 1e-37));

@@ -7,7 +7,7 @@ const int NO_CASCADE = 4;
 struct Choice {
     int first;
     int second;   // NO_CASCADE unless the first fades into it
-    float share;  // of the first
+    float fraction;  // of the first
 };
 
 int firstTrue(bvec4 flags) {

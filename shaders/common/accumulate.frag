@@ -3,8 +3,8 @@
 #include "common/accumulate_uniforms.glsl"
 
 layout(binding = 0) uniform sampler2D source;
-layout(location = 0) out vec4 share;
+layout(location = 0) out vec4 fraction;
 
 void main() {
-    share = accumulate.weight * texelFetch(source, ivec2(gl_FragCoord.xy), 0);
+    fraction = accumulate.weight * texelFetch(source, ivec2(gl_FragCoord.xy), 0);
 }

@@ -29,7 +29,7 @@ vec3 reflectedLight(Shading surface, vec3 toEye, vec3 toLight) {
     return cosLight * (surface.diffuse * (1.0 - fresnel) / PI + distribution * masking * fresnel);
 }
 
-// The share of a uniform environment that the lobe reflects. Roughness damps the rise at grazing angles.
+// The fraction of a uniform environment that the lobe reflects. Roughness damps the rise at grazing angles.
 vec3 environmentReflectance(Shading surface, vec3 toEye) {
     float grazing = fifthPower(1.0 - saturate(dot(surface.normal, toEye)));
     return mix(surface.specular, max(vec3(square(1.0 - surface.roughness)), surface.specular), grazing);

@@ -1,4 +1,4 @@
-// The share of light that a smooth boundary reflects. `cosine` is between the normal and the ray, on the ray's side.
+// The fraction of light that a smooth boundary reflects. `cosine` is between the normal and the ray, on the ray's side.
 #include "common/math.glsl"
 
 // Schlick 1994.

@@ -30,7 +30,7 @@ float litArea(Footprint box, vec2 corner, vec4 depths) {
                vec4(before.x, after.x, after.x, before.x) * vec4(after.y, after.y, before.y, before.y));
 }
 
-// The lit share of a 3x3-texel box. Four gathers cover the 4x4 texels that it can touch.
+// The lit fraction of a 3x3-texel box. Four gathers cover the 4x4 texels that it can touch.
 float filteredVisibility(sampler2D map, vec3 texel) {
     Footprint box = Footprint(texel, vec2(3.0), vec2(0.0));
     vec2 toUv = 1.0 / vec2(textureSize(map, 0));

@@ -7,5 +7,5 @@ BEGIN_UNIFORMS(SkyUniforms)
     vec3 zenith;
     vec3 horizon;
     vec3 ground;
-    mat4 ambient;  // times (normal, 1): the radiance that a white matte surface returns of sky and bounced light
+    mat4 ambient;  // times (normal, 1): the radiance that a white diffuse surface returns of sky and bounced light
 END_UNIFORMS(SkyUniforms, sky, PASS_SLOT)

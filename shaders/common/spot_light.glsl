@@ -19,7 +19,7 @@ vec3 spotTexel(vec3 position, vec3 faceNormal, float reach) {
     return projected.xyz / max(projected.w, 1e-20);
 }
 
-// The lit share of a 3x3-texel box.
+// The lit fraction of a 3x3-texel box.
 float spotVisibility(sampler2D map, vec3 position, vec3 faceNormal) {
     return filteredVisibility(map, spotTexel(position, faceNormal, 2.2));
 }

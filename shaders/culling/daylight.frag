@@ -20,7 +20,7 @@ bool inMap(vec2 place) {
 }
 
 // In view space.
-float sunlitShare(vec3 position, vec3 normal) {
+float sunlitFraction(vec3 position, vec3 normal) {
     vec3 place = (sun.viewToWhole * vec4(position, 1.0)).xyz;
     bool ahead = inMap((place.xy - sun.aheadCenter) * sun.aheadZoom);
     float zoom = ahead ? sun.aheadZoom : 1.0;
@@ -43,7 +43,7 @@ void main() {
     float depth = linearDepth(texelOf(depthBuffer, pixel).r);
     vec4 finish = texelOf(normalBuffer, pixel);
     vec3 normal = unpackOctahedral(finish.xy);
-    visibility = sunlitShare(ray * depth, normal);
+    visibility = sunlitFraction(ray * depth, normal);
 
     vec4 albedo = unpackAlbedo(texelFetch(albedoBuffer, pixel, 0));
     Shading surface = shadingOf(albedo.rgb, albedo.a, mat3(view.viewToWorld) * normal, finish.z);

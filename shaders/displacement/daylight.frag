@@ -10,7 +10,7 @@
 
 layout(binding = 0) uniform sampler2D albedoBuffer;
 layout(binding = 1) uniform sampler2D normalBuffer;
-layout(binding = 2) uniform sampler2D notesBuffer;
+layout(binding = 2) uniform sampler2D auxiliaryBuffer;
 layout(binding = 3) uniform sampler2D depthBuffer;
 layout(binding = 4) uniform sampler2D shadows;  // the sun's map, or the traced image
 
@@ -26,7 +26,7 @@ float mappedVisibility(vec3 fromEye, vec3 normal) {
     return litArea(box, corner, textureGather(shadows, corner / vec2(textureSize(shadows, 0))));
 }
 
-// The share of the sky that a ball leaves open: one less its form factor, which is held short of black.
+// The fraction of the sky that a ball leaves open: one less its form factor, which is held short of black.
 float besideBulk(vec3 fromEye, vec3 normal) {
     vec3 toBall = daylight.bulkFromEye.xyz - fromEye;
     float perSquare = 1.0 / max(dot(toBall, toBall), 1e-12);
@@ -39,11 +39,11 @@ void main() {
     vec4 finish = texelOf(normalBuffer, pixel);
     vec3 normal = mat3(view.viewToWorld) * unpackOctahedral(finish.xy);
     vec3 fromEye = ray * linearDepth(texelOf(depthBuffer, pixel).r);
-    vec2 notes = texelFetch(notesBuffer, pixel, 0).rg;
+    vec2 auxiliary = texelFetch(auxiliaryBuffer, pixel, 0).rg;
 #if TRACED
     float sunVisibility = trueHitAt(shadows, gl_FragCoord.xy).shadowed ? 0.0 : 1.0;
 #else
-    float sunVisibility = notes.g * mappedVisibility(fromEye, normal);
+    float sunVisibility = auxiliary.g * mappedVisibility(fromEye, normal);
 #endif
 #if SHADOW_ALONE
     result = vec4(dot(normal, sky.towardSun) > 0.0 ? sunVisibility : 0.0);
@@ -51,7 +51,7 @@ void main() {
     vec4 albedo = unpackAlbedo(texelFetch(albedoBuffer, pixel, 0));
     Shading surface = shadingOf(albedo.rgb, albedo.a, normal, finish.z);
     vec3 toEye = -normalize(ray);
-    vec3 light = ambientLight(surface, toEye) * notes.r * besideBulk(fromEye, normal) +
+    vec3 light = ambientLight(surface, toEye) * auxiliary.r * besideBulk(fromEye, normal) +
                  sunLight(surface, toEye, finish.w) * sunVisibility;
     result = vec4(min(light, 3e4), 1.0);  // A glint must not overflow the half-float target.
 #endif

@@ -7,9 +7,9 @@
 layout(binding = 1) uniform sampler2D colorMap;
 layout(binding = 2) uniform sampler2D normalMap;
 
-layout(location = 2) out uint notesWord;  // see notes.glsl
+layout(location = 2) out uint auxiliaryWord;  // see auxiliary.glsl
 
-struct Finish {
+struct ReliefSurface {
     vec3 color;
     float metallic;
     vec3 normal;  // in tangent space, and not of unit length
@@ -35,22 +35,22 @@ vec3 scaledNormal(vec3 baked) {
     return vec3(baked.xy * relief.heightScale, baked.z);
 }
 
-Finish finishAt(vec2 uv, float level) {
+ReliefSurface finishAt(vec2 uv, float level) {
     vec4 color = decodeColorMap(textureLod(colorMap, uv, level));
     vec4 stored = textureLod(normalMap, uv, level);
     vec2 lean = stored.xy * 2.0 - 1.0;
-    return Finish(color.rgb, color.a, scaledNormal(vec3(lean, sqrt(max(1.0 - dot(lean, lean), 0.004)))), stored.z,
+    return ReliefSurface(color.rgb, color.a, scaledNormal(vec3(lean, sqrt(max(1.0 - dot(lean, lean), 0.004)))), stored.z,
                   mix(1.0, stored.w, min(relief.heightScale, 1.0)));
 }
 
 // `normal` is in tangent space. A rod's underside sees the ground in place of the sky.
-Finish rodFinish(vec3 normal) {
-    return Finish(relief.rodColor, relief.rodMetallic, normal, relief.rodRoughness, 0.75 + 0.25 * normalize(normal).z);
+ReliefSurface rodFinish(vec3 normal) {
+    return ReliefSurface(relief.rodColor, relief.rodMetallic, normal, relief.rodRoughness, 0.75 + 0.25 * normalize(normal).z);
 }
 
 // `steps` counts the samples along the view ray and the shadow ray.
-void writeSurface(Finish finish, mat3 tangentToView, float sunVisibility, vec2 steps) {
+void writeSurface(ReliefSurface finish, mat3 tangentToView, float sunVisibility, vec2 steps) {
     writeAlbedo(finish.color, finish.metallic);
     writeShadingNormal(tangentToView * finish.normal, finish.roughness, 0.0);
-    notesWord = rgba8Word(vec4(finish.ambientVisibility, sunVisibility, (steps + vec2(1.0, 0.0)) / 255.0));
+    auxiliaryWord = rgba8Word(vec4(finish.ambientVisibility, sunVisibility, (steps + vec2(1.0, 0.0)) / 255.0));
 }

@@ -1,10 +1,2 @@
-// A target beside the colours and normals, RGBA8: ambient visibility, the relief's own shadow, one more than the
-// steps of the view ray, and the steps of the shadow ray. Where no relief shows it is (1, 1, 0, 0).
-
-bool showsRelief(vec4 notes) {
-    return notes.b > 0.0;
-}
-
-vec2 stepsOf(vec4 notes) {
-    return max(round(255.0 * notes.ba) - vec2(1.0, 0.0), 0.0);
-}
+// The name that auxiliary.glsl had in release 0.1.
+#include "displacement/auxiliary.glsl"

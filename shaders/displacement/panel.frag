@@ -42,7 +42,7 @@ void main() {
     SlabHit hit = SlabHit(1.0 / gl_FragCoord.w, true, 0.0);
 #endif
     vec3 point = pointOn(ray, hit.along);
-    Finish finish = finishAt(point.xy, levelAt(hit.along, cosine));
+    ReliefSurface finish = finishAt(point.xy, levelAt(hit.along, cosine));
 #if METHOD == FLAT
     finish.normal = vec3(0.0, 0.0, 1.0);
     finish.ambientVisibility = 1.0;

@@ -9,7 +9,7 @@ layout(location = 1) in vec4 tangentAndV;
 void main() {
     mat3 tangentToView = frameOf(normalAndU.xyz, tangentAndV.xyz);
     float cosine = dot(tangentToView[2], normalize(viewRay(gl_FragCoord.xy)));
-    Finish finish = finishAt(vec2(normalAndU.w, tangentAndV.w), levelAt(1.0 / gl_FragCoord.w, cosine));
+    ReliefSurface finish = finishAt(vec2(normalAndU.w, tangentAndV.w), levelAt(1.0 / gl_FragCoord.w, cosine));
 #if !NORMAL_MAP
     finish.normal = vec3(0.0, 0.0, 1.0);
     finish.ambientVisibility = 1.0;

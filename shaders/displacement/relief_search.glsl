@@ -41,8 +41,8 @@ vec2 reliefShadow(sampler2D heights, vec3 from, vec3 towardSun, vec2 tiles, int 
     float steps = 0.0;
     do {
         steps += 1.0;
-        float share = steps / mostSteps;
-        float along = texel + max(ray.far, 0.0) * share * (0.25 + 0.75 * share);
+        float fraction = steps / mostSteps;
+        float along = texel + max(ray.far, 0.0) * fraction * (0.25 + 0.75 * fraction);
         float clearance = heightOver(heights, pointOn(ray, along)) * relief.depth * relief.heightScale;
         visibility = min(visibility, 0.5 + (clearance + 0.25 * texel) / max(PENUMBRA * along, 0.5 * texel));
     } while (visibility > 0.0 && steps < mostSteps);

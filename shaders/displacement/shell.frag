@@ -36,7 +36,7 @@ void main() {
 #endif
     vec4 weights = viewToWeights[3] + hit.along * direction;
     mat3 tangentToView = frameOf((normalsAndU * weights).xyz, (tangentsAndV * weights).xyz);
-    Finish finish = finishAt(pointOn(ray, hit.along).xy, levelAt(hit.along, dot(tangentToView[2], normalize(toPixel))));
+    ReliefSurface finish = finishAt(pointOn(ray, hit.along).xy, levelAt(hit.along, dot(tangentToView[2], normalize(toPixel))));
     writeSurface(finish, tangentToView, 1.0, vec2(hit.steps, 0.0));
     gl_FragDepth = view.nearPlane / hit.along;
     if (!hit.found) {

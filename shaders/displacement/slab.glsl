@@ -39,5 +39,5 @@ bool mustHit(SlabRay ray) {
     return ray.grounded && ray.end == ray.far;
 }
 
-// A shadow's edge is this share of the way to its caster wide: some five times the sun's, which hides the texels.
+// A shadow's edge is this fraction of the way to its caster wide: some five times the sun's, which hides the texels.
 const float PENUMBRA = 0.05;

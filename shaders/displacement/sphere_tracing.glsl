@@ -37,7 +37,7 @@ SlabHit sphereTracedHit(sampler3D distances, SlabRay slabRay, int mostSteps, flo
     float clearance = 1e-9;
     float closing;
     float steps = 0.0;
-    // Towards a plane, each step takes the same share of the distance: the cosine between them. That tells how far the
+    // Towards a plane, each step takes the same fraction of the distance: the cosine between them. That tells how far the
     // ray has to go, and keeps one that only brushes past an outline from stopping there.
     do {
         float before = clearance;

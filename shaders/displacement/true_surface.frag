@@ -13,7 +13,7 @@ void main() {
     vec3 normal = (mat3(view.worldToView) * hit.normal) * tangentToView;
     vec3 face = CURVED != 0 ? tangentToView * normal : tangentToView[2];
     float cosine = dot(face, normalize(viewRay(gl_FragCoord.xy)));
-    Finish finish = finishAt(hit.uv, levelAt(linearDepth(hit.storedDepth), cosine));
+    ReliefSurface finish = finishAt(hit.uv, levelAt(linearDepth(hit.storedDepth), cosine));
 #if CURVED
     finish.normal = normal;
 #endif

@@ -1,4 +1,4 @@
-// Harmonics of visibility times the cosine (Colbert and Krivanek 2009). Matte light is their product with those of the
+// Harmonics of visibility times the cosine (Colbert and Krivanek 2009). Diffuse light is their product with those of the
 // panorama. Glossy light samples the lobe, and dims each sample by the visibility that they give for its direction.
 #include "environment-lighting/filtered_sampling.glsl"
 
@@ -10,7 +10,7 @@ vec4 environmentLight(Point point, Response response) {
     Taps taps = tapsAround(depthBuffer, point);
     mat4 visible = mat4(upsample(fitted, 0, taps), upsample(fitted, 1, taps), upsample(fitted, 2, taps),
                         upsample(fitted, 3, taps));
-    vec3 matte = vec3(innerProduct(visible, environment.radiance[0]), innerProduct(visible, environment.radiance[1]),
+    vec3 lambert = vec3(innerProduct(visible, environment.radiance[0]), innerProduct(visible, environment.radiance[1]),
                       innerProduct(visible, environment.radiance[2])) / PI;
     vec3 glossy = vec3(0.0);
     int index = 0;
@@ -21,5 +21,5 @@ vec4 environmentLight(Point point, Response response) {
         glossy += saturate(open) * (response.headOn * tap.weight.x + response.grazing * tap.weight.y) *
                   textureLod(source, tap.direction, tap.level).rgb;
     } while (++index < environment.glossySamples);
-    return vec4(response.diffuse * max(matte, 0.0) + glossy / float(environment.glossySamples), sunlight(point));
+    return vec4(response.diffuse * max(lambert, 0.0) + glossy / float(environment.glossySamples), sunlight(point));
 }

@@ -5,18 +5,18 @@
 #include "environment-lighting/harmonics.glsl"
 #include "environment-lighting/lobes.glsl"
 
-// What a white matte surface reflects. Band 3 of the cosine is zero, so nine terms do (Ramamoorthi and Hanrahan 2001).
-float matteChannel(int channel, mat4 basis) {
+// What a white diffuse surface reflects. Band 3 of the cosine is zero, so nine terms do (Ramamoorthi and Hanrahan 2001).
+float diffuseChannel(int channel, mat4 basis) {
     return dot(environment.irradiance[channel][0], basis[0]) + dot(environment.irradiance[channel][1], basis[1]) +
            environment.irradiance[channel][2].x * basis[2].x;
 }
 
-vec3 matteLight(vec3 normal) {
+vec3 diffuseLight(vec3 normal) {
     mat4 basis = harmonicsAt(normal);
-    return max(vec3(matteChannel(0, basis), matteChannel(1, basis), matteChannel(2, basis)), 0.0);
+    return max(vec3(diffuseChannel(0, basis), diffuseChannel(1, basis), diffuseChannel(2, basis)), 0.0);
 }
 
-// Roughness runs evenly over the six levels. Alpha is the share of the lobe that meets the floor.
+// Roughness runs evenly over the six levels. Alpha is the fraction of the lobe that meets the floor.
 vec4 glossyLight(samplerCube prefiltered, vec3 direction, float roughness) {
     return textureLod(prefiltered, direction, 5.0 * (roughness - LEAST_ROUGHNESS) / (1.0 - LEAST_ROUGHNESS));
 }

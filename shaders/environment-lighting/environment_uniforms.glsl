@@ -13,7 +13,7 @@ BEGIN_UNIFORMS(EnvironmentUniforms)
     float sunTexel;    // in model units
     vec3 lower;
     float sunMapDepth;  // in model units
-    vec3 meanLight;  // what a white matte ball in the open would reflect, over all its surface
+    vec3 meanLight;  // what a white diffuse ball in the open would reflect, over all its surface
     int glossySamples;
     vec2 receiverOffset;  // from a pixel of the picture to one of the half-size buffers
     vec2 depthToHeight;   // of the floor map: x + y / depth

@@ -1,5 +1,5 @@
 // Filtered importance sampling (Krivanek and Colbert 2008): each sample of a lobe reads the mip level whose texels are
-// as large as its share of the sphere, which turns noise into a slight blur.
+// as large as its fraction of the sphere, which turns noise into a slight blur.
 #include "common/math.glsl"
 #include "environment-lighting/lobes.glsl"
 

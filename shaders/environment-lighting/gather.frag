@@ -6,7 +6,7 @@
 
 layout(binding = 3) uniform sampler2D maps;
 
-// Warm matte, cool matte and glossy light, with shadows over without. Only that ratio is used, so the lobe need be no
+// Warm diffuse, cool diffuse and glossy light, with shadows over without. Only that ratio is used, so the lobe need be no
 // more than roughly right (Heitz, Hill and McGuire 2018). The fourth ratio is the mean light on what is in the way.
 // With DIVIDE these are all the lights, and the first output is the ratios themselves.
 layout(location = 0) out vec4 numerators;

@@ -20,7 +20,10 @@ float ggxDistribution(float alpha, float cosHalf) {
     return alpha * alpha / (PI * spread * spread);
 }
 
-float ggxReach(float alpha, float cosine) {
+#define ggxReach ggxSmithTerm // Its name in release 0.1.
+
+// The root that Smith's masking function has for GGX: G1 = 2 cos / (cos + this).
+float ggxSmithTerm(float alpha, float cosine) {
     return sqrt(mix(cosine * cosine, 1.0F, alpha * alpha));
 }
 
@@ -37,7 +40,7 @@ vec2 lobeFactors(int lobe, float alpha, float spread, vec3 normal, vec3 toEye, v
 
     // Height-correlated Smith masking (Heitz 2014) and Schlick's Fresnel.
     float ggx = ggxDistribution(wide, cosHalf) * 0.5F /
-                (cosLight * ggxReach(wide, cosEye) + cosEye * ggxReach(wide, cosLight));
+                (cosLight * ggxSmithTerm(wide, cosEye) + cosEye * ggxSmithTerm(wide, cosLight));
     float away = 1.0F - cosBetween;
     float grazing = away * away * away * away * away;
 
@@ -68,7 +71,7 @@ float lobeDensity(int lobe, float alpha, vec3 normal, vec3 toEye, vec3 toLight) 
     float cosMirror = dot(reflect(-toEye, normal), toLight);
     float phong = cosMirror > 0.0F ? pow(min(cosMirror, 1.0F), exponent) * (exponent + 1.0F) / TAU : 0.0F;
     float cosHalf = min(dot(normal, normalize(toEye + toLight)), 1.0F);
-    return lobe == PHONG ? phong : ggxDistribution(alpha, cosHalf) * 0.5F / (cosEye + ggxReach(alpha, cosEye));
+    return lobe == PHONG ? phong : ggxDistribution(alpha, cosHalf) * 0.5F / (cosEye + ggxSmithTerm(alpha, cosEye));
 }
 
 // Where the integral of lobeFactors is kept in its table, from 0 to 1. The root gives grazing angles more room.
@@ -81,7 +84,7 @@ vec2 reflectancePlace(float cosEye, float roughness) {
 struct Response {
     vec3 headOn;  // these two multiply lobeFactors
     vec3 grazing;
-    vec3 specular;  // the shares of a uniform environment that the lobe and the matte base reflect
+    vec3 specular;  // the fractions of a uniform environment that the lobe and the diffuse base reflect
     vec3 diffuse;
 };
 

@@ -5,18 +5,18 @@
 #include "environment-lighting/ratios.glsl"
 
 layout(binding = 0) uniform sampler2D depthBuffer;
-layout(binding = 1) uniform sampler2D sharesBuffer;  // with DIVIDE, their numerators
+layout(binding = 1) uniform sampler2D fractionsBuffer;  // with DIVIDE, their numerators
 layout(binding = 2) uniform sampler2D penumbraBuffer;
 layout(binding = 3) uniform sampler2D denominators;
 
-layout(location = 0) out vec4 shares;  // the ratios of gather.frag
+layout(location = 0) out vec4 fractions;  // the ratios of gather.frag
 layout(location = 1) out vec2 penumbra;
 
-vec4 sharesAt(ivec2 pixel) {
+vec4 fractionsAt(ivec2 pixel) {
 #if DIVIDE
-    return ratiosOf(texelFetch(sharesBuffer, pixel, 0), texelFetch(denominators, pixel, 0));
+    return ratiosOf(texelFetch(fractionsBuffer, pixel, 0), texelFetch(denominators, pixel, 0));
 #else
-    return texelFetch(sharesBuffer, pixel, 0);
+    return texelFetch(fractionsBuffer, pixel, 0);
 #endif
 }
 
@@ -30,7 +30,7 @@ void main() {
     vec2 gap = min(abs(rise), 4.0 * abs(rise.x + rise.y));
     vec3 weight = vec3(1.0, step(gap, vec2(min(5.0 * view.rayScale, 0.5))));
     weight /= weight.x + weight.y + weight.z;
-    shares = mat3x4(sharesAt(pixel), sharesAt(before), sharesAt(after)) * weight;
+    fractions = mat3x4(fractionsAt(pixel), fractionsAt(before), fractionsAt(after)) * weight;
     penumbra = mat3x2(texelFetch(penumbraBuffer, pixel, 0).rg, texelFetch(penumbraBuffer, before, 0).rg,
                       texelFetch(penumbraBuffer, after, 0).rg) * weight;
 }

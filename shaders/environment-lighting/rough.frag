@@ -24,7 +24,7 @@ float sunlight(Point point) {
     return filteredVisibility(sunMap, inSunMap(point.position, point.face, 1.6));
 }
 
-// Each method gives what is reflected of the panorama without its sun, and in alpha the share of the sun that arrives.
+// Each method gives what is reflected of the panorama without its sun, and in alpha the fraction of the sun that arrives.
 #if METHOD == 0
 #include "environment-lighting/by_hemispheres.glsl"
 #elif METHOD == 1

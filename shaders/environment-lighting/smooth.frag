@@ -47,12 +47,12 @@ vec3 standInAlong(vec3 origin, vec3 direction, vec3 behind) {
     vec4 mean = texelFetch(floorMap, ivec2(0), textureQueryLevels(floorMap) - 1);
     vec3 below = 0.7 * mean.rgb / max(mean.a, 1e-3);
     vec3 sun = environment.sunIrradiance * diffuse.w / PI;
-    vec3 matte = mix(below, environment.upper, 0.5 + 0.5 * normal.y) + sun * saturate(dot(normal, environment.towardSun));
+    vec3 lambert = mix(below, environment.upper, 0.5 + 0.5 * normal.y) + sun * saturate(dot(normal, environment.towardSun));
     // Never so sharp as to need a look-up.
     float blur = 0.1 + 2.0 * square(specular.w);
     vec3 glossy = mix(below, environment.upper, smoothstep(-blur, blur, onward.y)) +
                   sun / square(blur + square(distance(onward, environment.towardSun)) / blur);
-    return found < 0 ? behind : diffuse.rgb * matte + specular.rgb * glossy;
+    return found < 0 ? behind : diffuse.rgb * lambert + specular.rgb * glossy;
 }
 
 // Past the stand-ins. Where `sunlit` is 0, the sun does not show.
@@ -92,7 +92,7 @@ void main() {
     vec3 entered = nearestLightAlong(point.position + look.ballRadius * (exitNormal - point.normal), twice ? through : inward);
     radiance = asHalfFloat(mix(mix(entered, faint, twice ? reflectance : 0.0), lightAlong(point.position, mirrored, 1.0), reflectance));
 #else
-    vec3 reflectance = tableAt(coating, vec2(cosine, filmShare(point.normal)), 0, 1).rgb;
+    vec3 reflectance = tableAt(coating, vec2(cosine, filmFraction(point.normal)), 0, 1).rgb;
     radiance = asHalfFloat(reflectance * nearestLightAlong(point.position, mirrored));
 #endif
 }

@@ -12,9 +12,9 @@ Taps tapsAround(sampler2D depths, Point point) {
     ivec2 size = textureSize(depths, 0);
     vec2 place = gl_FragCoord.xy * environment.receiverScale + environment.receiverOffset - 0.5;
     vec2 corner = floor(place);
-    vec2 share = place - corner;
-    vec4 x = vec4(0.0, 1.0, 1.0, 0.0) - share.x;
-    vec4 y = vec4(1.0, 1.0, 0.0, 0.0) - share.y;
+    vec2 fraction = place - corner;
+    vec4 x = vec4(0.0, 1.0, 1.0, 0.0) - fraction.x;
+    vec4 y = vec4(1.0, 1.0, 0.0, 0.0) - fraction.y;
 
     float pitch = view.rayScale / environment.receiverScale;
     vec2 slope = point.viewFace.xy * pitch / min(dot(point.viewFace, viewRay(gl_FragCoord.xy)), -1e-3);

@@ -6,5 +6,5 @@ BEGIN_UNIFORMS(GatherGridUniforms)
     ivec2 tileSize;  // of the part of the target that holds one class of cells
     int spacing;     // pixels in a cell
     int interleave;  // cells along a side of the pattern of classes
-    float tolerance;  // how far off a point's plane a neighbour may lie, as a share of its depth
+    float tolerance;  // how far off a point's plane a neighbour may lie, as a fraction of its depth
 END_UNIFORMS(GatherGridUniforms, grid, DRAW_SLOT)

@@ -25,7 +25,7 @@ void main() {
         tilt += weight * other.tilt;
     }
     // What the last frame did not see has no history.
-    float kept = (1.0 - history.newShare) * saturate(4.0 * light.a);
+    float kept = (1.0 - history.newFraction) * saturate(4.0 * light.a);
     float scale = 1.0 / max(light.a, 1e-20);
     own.light = mix(own.light, light.rgb * scale, kept);
     own.tilt = mix(own.tilt, tilt * mat3(history.toLastView) * scale, min(kept, 0.8));  // Bytes take no smaller steps.

@@ -2,5 +2,5 @@
 
 BEGIN_UNIFORMS(GatherHistoryUniforms)
     mat4 toLastView;
-    float newShare;
+    float newFraction;
 END_UNIFORMS(GatherHistoryUniforms, history, PASS_SLOT)

@@ -2,7 +2,7 @@
 #pragma variant CUTOUTS 0 1
 #pragma variant EMITTERS 0 1
 // Each invocation follows one path from the light, and leaves a photon at every surface: a point light whose flux is a
-// share of the path's own. A path that has left the scene leaves dark ones.
+// fraction of the path's own. A path that has left the scene leaves dark ones.
 #include "common/color.glsl"
 #include "common/spot_light.glsl"
 #include "indirect-light/photon_uniforms.glsl"
@@ -49,7 +49,7 @@ void main() {
         int face = max(hit.face, 0);
         photon.normal = faceforward(normalOfFace(face), direction, normalOfFace(face));
         // Stepping back along the ray cannot cross another face, as stepping along the normal might.
-        photon.position += direction * (hit.face < 0 ? 0.0 : max(hit.share * photons.reach - 2.0 * tracer.clearance, 0.0));
+        photon.position += direction * (hit.face < 0 ? 0.0 : max(hit.fraction * photons.reach - 2.0 * tracer.clearance, 0.0));
         photon.flux *= hit.face < 0 ? vec3(0.0) : albedoOfFace(face);
         direction = basisAround(photon.normal) * cosineHemisphere(randomPair(path, bounce + 1));
 

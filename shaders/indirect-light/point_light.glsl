@@ -1,4 +1,4 @@
-// A virtual point light: a speck of matte surface that gives off the light which reached it.
+// A virtual point light: a speck of diffuse surface that gives off the light which reached it.
 #include "common/math.glsl"
 
 const int LIGHT_TEXELS = 3;

@@ -41,7 +41,7 @@ void receive(inout Receiver receiver, vec3 toLight, vec3 irradiance) {
     receiver.toward += toLight * luminance(irradiance);
 }
 
-// Each class took its share of the samples, and stands for them all.
+// Each class took its fraction of the samples, and stands for them all.
 void writeGathered(Receiver receiver) {
     vec3 tilt = receiver.toward / max(luminance(receiver.light), 1e-20) - receiver.normal;
     tilt *= min(MAX_TILT / max(length(tilt), 1e-6), 1.0);

@@ -9,11 +9,11 @@ layout(binding = 11) uniform usamplerBuffer treeFaces;
 const uint LEAF = 0x80000000u;
 const uint PAIRED = 0x40000000u;
 const int COVERAGE_CELLS = 13;
-const float EDGE_MARGIN = 1e-4;  // Faces overlap by this share, so that no ray slips between two.
+const float EDGE_MARGIN = 1e-4;  // Faces overlap by this fraction, so that no ray slips between two.
 
 struct RayHit {
     int face;  // -1 for none
-    float share;  // of the way along the segment
+    float fraction;  // of the way along the segment
 };
 
 vec4 faceRow(int face, int row) {
@@ -52,7 +52,7 @@ RayHit traceSegment(vec3 start, vec3 span, bool wanted, const bool anyHit) {
             vec3 near = min(low, high);
             vec3 far = max(low, high);
             entered = node < end &&
-                      max(max(near.x, near.y), max(near.z, 0.0)) <= min(min(far.x, far.y), min(far.z, hit.share));
+                      max(max(near.x, near.y), max(near.z, 0.0)) <= min(min(far.x, far.y), min(far.z, hit.fraction));
             link = node < end ? box.w : uint(end);
             // A ray stays on its leaf, because llvmpipe 22 goes on computing `link` for rays that have left this loop.
             node = link >= LEAF ? node + int(!entered) : entered ? node + 1 : int(link);
@@ -62,13 +62,13 @@ RayHit traceSegment(vec3 start, vec3 span, bool wanted, const bool anyHit) {
 
         int face = entered ? int(link & (PAIRED - 1u)) : 0;
         vec4 plane = faceRow(face, 2);
-        float share = -dot(plane, origin) / dot(plane.xyz, along);
-        vec4 point = vec4(origin.xyz + share * along, 1.0);
+        float fraction = -dot(plane, origin) / dot(plane.xyz, along);
+        vec4 point = vec4(origin.xyz + fraction * along, 1.0);
         vec2 at = vec2(dot(faceRow(face, 0), point), dot(faceRow(face, 1), point));
         float outward = (link & PAIRED) != 0u ? max(at.x, at.y) : at.x + at.y;
-        if (entered && share > 0.0 && share < hit.share && min(min(at.x, at.y), 1.0 - outward) > -EDGE_MARGIN &&
+        if (entered && fraction > 0.0 && fraction < hit.fraction && min(min(at.x, at.y), 1.0 - outward) > -EDGE_MARGIN &&
             isCovered(face, at)) {
-            hit = RayHit(face, share);
+            hit = RayHit(face, fraction);
             node = anyHit ? end : node;
         }
     } while (node < end);

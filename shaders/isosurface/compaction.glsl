@@ -27,5 +27,5 @@ uint runCount() {
 
 // Those that have room, if the list of crossed bricks was too short.
 uint listedBricks() {
-    return min(totals.bricks, extract.brickRoom);
+    return min(totals.bricks, extract.brickCapacity);
 }

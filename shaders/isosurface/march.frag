@@ -7,7 +7,7 @@ in vec2 clipPoint;
 
 const float STEP = 0.2;  // in cells
 // Enough for the diagonal of the largest volume, and under llvmpipe's limit.
-const int MOST_STEPS = 20000;
+const int MAX_STEPS = 20000;
 
 void main() {
 #if FOR_SHADOW
@@ -27,7 +27,7 @@ void main() {
     bool startsInside = interpolatedAt(origin) >= level;
     vec2 bracket = vec2(0.0);
     bool hit = false;
-    for (int i = 0; i < MOST_STEPS && bracket.y < end && !hit; ++i) {
+    for (int i = 0; i < MAX_STEPS && bracket.y < end && !hit; ++i) {
         vec3 point = origin + direction * bracket.y;
         ivec3 brick = clamp(ivec3(point), ivec3(0), lastSample()) / BRICK;
         float clear = spanWithin(point, direction, vec3(BRICK * brick), vec3(BRICK * (brick + 1))).y;

@@ -43,13 +43,13 @@ void main() {
     if (self == 63u) {
 #if OVER_BRICKS
         // A mesh that does not fit is not drawn at all. The host sees the totals, makes room, and extracts again.
-        bool fits = totals.bricks <= extract.brickRoom && sum.x <= extract.vertexRoom && sum.y <= extract.triangleRoom;
+        bool fits = totals.bricks <= extract.brickCapacity && sum.x <= extract.vertexCapacity && sum.y <= extract.triangleCapacity;
         totals.vertices = sum.x;
         totals.triangles = sum.y;
         totals.drawnIndices = fits ? 3u * sum.y : 0u;
 #else
         totals.bricks = sum.x;
-        totals.brickGroups[0] = (min(sum.x, extract.brickRoom) + 63u) / 64u;
+        totals.brickGroups[0] = (min(sum.x, extract.brickCapacity) + 63u) / 64u;
 #endif
     }
 #endif

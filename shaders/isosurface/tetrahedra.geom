@@ -22,8 +22,8 @@ vec4 sampled(vec3 point) {
 
 // Always from the inside corner, and precise, so that every tetrahedron on an edge finds the same point.
 vec4 crossing(vec4 inside, vec4 outside) {
-    precise float share = clamp((extract.level - inside.w) / (outside.w - inside.w), 0.0, 1.0);
-    precise vec3 point = inside.xyz + (outside.xyz - inside.xyz) * share;
+    precise float fraction = clamp((extract.level - inside.w) / (outside.w - inside.w), 0.0, 1.0);
+    precise vec3 point = inside.xyz + (outside.xyz - inside.xyz) * fraction;
     return vec4(point, 1.0);
 }
 

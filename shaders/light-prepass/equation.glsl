@@ -11,7 +11,7 @@ struct Receiver {
     vec3 normal;
     vec3 toEye;
     float gloss;
-    float translucency;  // the share of light from behind that shows
+    float translucency;  // the fraction of light from behind that shows
 };
 
 // One light's part. The weights multiply its colour.
@@ -48,11 +48,11 @@ Term termOf(Receiver receiver, vec3 toLight, vec4 color, float attenuation) {
 // The window takes attenuation smoothly to zero at the light's reach, so that culling there changes nothing.
 Term lightTerm(Receiver receiver, Light light) {
     vec3 offset = (light.place.xyz - receiver.position) * light.place.w;
-    float shareSquared = max(dot(offset, offset), 1e-12);
-    float inverseShare = inversesqrt(shareSquared);
-    vec3 toLight = offset * inverseShare;
-    float window = max(1.0 - shareSquared, 0.0) * saturate(dot(light.cone.xyz, toLight) + light.cone.w);
-    float falloff = 1.0 + shareSquared * (lights.falloff.x * inverseShare + lights.falloff.y);
+    float fractionSquared = max(dot(offset, offset), 1e-12);
+    float inverseFraction = inversesqrt(fractionSquared);
+    vec3 toLight = offset * inverseFraction;
+    float window = max(1.0 - fractionSquared, 0.0) * saturate(dot(light.cone.xyz, toLight) + light.cone.w);
+    float falloff = 1.0 + fractionSquared * (lights.falloff.x * inverseFraction + lights.falloff.y);
     return termOf(receiver, toLight, light.color, window * window / falloff);
 }
 

@@ -32,6 +32,6 @@ vec4 spotAxis(Light light) {
 
 bool touches(Light light, vec3 position) {
     vec3 toLight = (light.place.xyz - position) * light.place.w;
-    float share = length(toLight);
-    return share < 1.0 && dot(light.cone.xyz, toLight) + light.cone.w * share >= 0.0;
+    float fraction = length(toLight);
+    return fraction < 1.0 && dot(light.cone.xyz, toLight) + light.cone.w * fraction >= 0.0;
 }

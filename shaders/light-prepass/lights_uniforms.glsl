@@ -8,7 +8,7 @@ BEGIN_UNIFORMS(LightsUniforms)
     vec3 up;
     vec3 skyColor;
     vec3 groundColor;
-    vec2 falloff;        // linear and quadratic, over the share of a light's reach
+    vec2 falloff;        // linear and quadratic, over the fraction of a light's reach
     float moonOffset;    // how far a receiver moves along its normal to look up its shadow
     float shininess;     // n of an ordinary light
     float gloss;         // scales every material's m

@@ -8,6 +8,6 @@ layout(binding = 0) uniform sampler2DArray coarse;
 layout(location = 0) out vec4 flux;
 
 void main() {
-    float share = float(textureSize(coarse, 0).x) / float(piece.side);
-    flux = share * share * textureLod(coarse, vec3(gl_FragCoord.xy / float(piece.side), piece.face), 0.0);
+    float fraction = float(textureSize(coarse, 0).x) / float(piece.side);
+    flux = fraction * fraction * textureLod(coarse, vec3(gl_FragCoord.xy / float(piece.side), piece.face), 0.0);
 }

@@ -35,8 +35,8 @@ void main() {
 #endif
 #else
     Substance substance = substanceOf(piece.index);
-    vec3 share = reflectance(substance, -dot(glance.direction, glance.normal));
-    vec3 sum = share * lightAlong(mirrored, 2.0 * glance.bend, screenColor, screenDepth);
+    vec3 fraction = reflectance(substance, -dot(glance.direction, glance.normal));
+    vec3 sum = fraction * lightAlong(mirrored, 2.0 * glance.bend, screenColor, screenDepth);
 #if SURFACES
     int channel = 0;
     do {
@@ -46,7 +46,7 @@ void main() {
         ray = refractedAgain(glance, ray, indexFor(substance, mask));
         mask *= exp(-substance.loss * distance(ray.origin, glance.position));
 #endif
-        sum += mask * (1.0 - share) * lightAlong(ray, glance.bend, roomColor, roomDepth);
+        sum += mask * (1.0 - fraction) * lightAlong(ray, glance.bend, roomColor, roomDepth);
     } while (++channel < piece.channels);
 #endif
     radiance = vec4(sum, 1.0);

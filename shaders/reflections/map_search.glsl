@@ -42,8 +42,8 @@ vec3 searchByTracing(vec3 origin, vec3 direction) {
     vec3 point;
     bool more;
     do {
-        float share = saturate((1.0 - before.y) / max(behind.y - before.y, 1e-9));
-        float along = before.y < 1.0 && left > 0 ? mix(before.x, behind.x, share) : behind.x;
+        float fraction = saturate((1.0 - before.y) / max(behind.y - before.y, 1e-9));
+        float along = before.y < 1.0 && left > 0 ? mix(before.x, behind.x, fraction) : behind.x;
         point = origin + direction * along;
         vec2 middle = vec2(along, distanceRatio(point));
         more = --left > 0 && abs(middle.y - 1.0) > 1e-3;

@@ -20,10 +20,10 @@ void main() {
     Glance glance = Glance(eyePosition() + surface.fromEye, direction, normal, bend, 0.0, 0.0);
 
     Substance substance = substanceOf(piece.index);
-    vec3 share = reflectance(substance, -dot(direction, normal));
-    vec3 sum = share * lookUp(mirroredRay(glance), 2.0 * bend);
+    vec3 fraction = reflectance(substance, -dot(direction, normal));
+    vec3 sum = fraction * lookUp(mirroredRay(glance), 2.0 * bend);
 #if GLASS
-    sum += (1.0 - share) * lookUp(refractedOnce(glance, substance.index.g), bend);
+    sum += (1.0 - fraction) * lookUp(refractedOnce(glance, substance.index.g), bend);
 #endif
     radianceAndDistance = vec4(sum, length(offset));
 }

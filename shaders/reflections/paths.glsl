@@ -67,17 +67,17 @@ void split(Path path, vec3 mask, out Path mirrored, out Path refracted) {
     bool inside = path.index > 0.0;
     float index = indexFor(substance, mask);
     vec3 bent = refract(path.direction, path.normal, inside ? index : 1.0 / index);
-    // A boundary reflects the same share both ways, so from inside it is that for the ray in the air.
-    vec3 share = reflectance(substance, -dot(inside ? bent : path.direction, path.normal));
-    share = inside && bent == vec3(0.0) ? vec3(1.0) : share;
+    // A boundary reflects the same fraction both ways, so from inside it is that for the ray in the air.
+    vec3 fraction = reflectance(substance, -dot(inside ? bent : path.direction, path.normal));
+    fraction = inside && bent == vec3(0.0) ? vec3(1.0) : fraction;
 
     path.weight *= exp(-substance.loss * path.depth);
     mirrored = path;
     mirrored.direction = reflect(path.direction, path.normal);
-    mirrored.weight *= share;
+    mirrored.weight *= fraction;
     refracted = path;
     refracted.direction = bent;
-    refracted.weight *= substance.glass ? 1.0 - share : vec3(0.0);
+    refracted.weight *= substance.glass ? 1.0 - fraction : vec3(0.0);
     refracted.index = inside ? 0.0 : index;
 }
 

@@ -3,7 +3,7 @@
 #pragma variant CAUSTICS 1 0
 #pragma variant FILTERED 1 0
 #pragma variant IN_BEAM 1 0
-// A matte surface. COLOR_MAP 2 is a cut-out. FILTERED is for the shadow and the caustics.
+// A diffuse surface. COLOR_MAP 2 is a cut-out. FILTERED is for the shadow and the caustics.
 #include "reflections/stage.glsl"
 #include "common/color_map.glsl"
 #include "common/material_uniforms.glsl"

@@ -120,7 +120,7 @@ bool searchShape(int piece, inout Path path) {
     float outwards = inside ? -1.0 : 1.0;
     float crossed = 0.0;
     int bounces = path.bounces + 1;
-    int mostBounces = stage.bounces;
+    int maxBounces = stage.bounces;
     int steps = 0;
     vec3 normal;
     bool more;
@@ -133,7 +133,7 @@ bool searchShape(int piece, inout Path path) {
         float next = max(along + outwards * height / max(closing, 0.02), 0.0);
         along = !convex ? along : inside || next < ray.last ? next : -1.0;
         more = convex && ++steps < NEWTON_STEPS && along >= 0.0 && height > NEWTON_TOLERANCE;
-        if (!more && closing < criticalCosine && bounces < mostBounces) {
+        if (!more && closing < criticalCosine && bounces < maxBounces) {
             ray.start += ray.heading * along;
             ray.heading = normalize(ray.heading + 2.0 * max(closing, 0.01) * normal);
             crossed += along;

@@ -22,9 +22,9 @@ in BILLBOARD_VARYINGS;
 layout(location = 0) out vec4 premultiplied;
 
 // An S whose slope in the middle is the contrast (Lorach 2007).
-float withContrast(float share) {
-    float toEnd = 0.5 * pow(max(2.0 * min(share, 1.0 - share), 1e-6), drawing.contrast);
-    return share < 0.5 ? toEnd : 1.0 - toEnd;
+float withContrast(float fraction) {
+    float toEnd = 0.5 * pow(max(2.0 * min(fraction, 1.0 - fraction), 1e-6), drawing.contrast);
+    return fraction < 0.5 ? toEnd : 1.0 - toEnd;
 }
 
 float fade() {
@@ -33,11 +33,11 @@ float fade() {
 #else
     float behind = imageLoad(reducedDepth, ivec2(billboard.scene)).r;
 #endif
-    float share = saturate((behind - billboard.lightAndFade.z) * billboard.lightAndFade.w);
+    float fraction = saturate((behind - billboard.lightAndFade.z) * billboard.lightAndFade.w);
 #if CURVED
-    share = withContrast(share);
+    fraction = withContrast(fraction);
 #endif
-    return share;
+    return fraction;
 }
 
 void main() {

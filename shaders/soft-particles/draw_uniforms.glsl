@@ -1,7 +1,7 @@
 #pragma once
 
 BEGIN_UNIFORMS(SpriteDrawUniforms)
-    vec2 coverage;       // the share of the target that the view fills: a reduced size is rounded up
+    vec2 coverage;       // the fraction of the target that the view fills: a reduced size is rounded up
     vec2 depthScale;     // from the target's texture coordinates to where the fade reads depth
     vec2 slab;           // the depths between which spheres count
     float fadeDistance;

@@ -16,13 +16,13 @@ BEGIN_UNIFORMS(EmitterUniforms)
     float turbulence;    // the speed of the eddies
     float eddySize;      // of the largest; above 0
     float layering;      // 1 keeps the eddies level, as in cold, heavy air
-    float windShare;
+    float windFraction;
     float avoidance;     // 1 keeps them out of obstacles
     float feelerHeight;  // how far above their centres they feel for those, for particles half sunk in the ground
     vec2 radius;         // at birth and at death
     float opticalDepth;  // through the middle, at birth
     float thinning;      // optical depth falls with this power of the radius
-    float fadeIn;        // as a share of the lifetime; above 0
+    float fadeIn;        // as a fraction of the lifetime; above 0
     vec3 albedo;
     float kelvin;        // of the hottest parts at birth; 0 does not glow
     float tilt;          // the largest angle of a sprite at birth, in radians

@@ -19,7 +19,7 @@ layout(binding = 3) uniform sampler2D sunMap;
 layout(binding = 4) uniform sampler3D smokeShadow;
 layout(binding = 0, rgba32f) writeonly uniform imageBuffer sprites;
 
-// Light that scatters more than once leaves evenly. This is its share of the irradiance in a steradian.
+// Light that scatters more than once leaves evenly. This is its fraction of the irradiance in a steradian.
 const float LATER_BOUNCES = 0.13;
 // The coolest parts of a flame, against its hottest.
 const float COOLEST = 0.66;
@@ -35,13 +35,13 @@ float phase(float cosine) {
 }
 
 float sunlightAt(vec3 position) {
-    float share = 1.0;
+    float fraction = 1.0;
 #if SUN_MAP
     vec3 clip = (lights.worldToSunMap * vec4(position, 1.0)).xyz;
     bool mapped = all(lessThan(abs(clip.xy), vec2(1.0)));
-    share = mapped && textureLod(sunMap, 0.5 * clip.xy + 0.5, 0.0).r > max(clip.z, 0.0) ? 0.0 : 1.0;
+    fraction = mapped && textureLod(sunMap, 0.5 * clip.xy + 0.5, 0.0).r > max(clip.z, 0.0) ? 0.0 : 1.0;
 #endif
-    return share;
+    return fraction;
 }
 
 float smokeTransmittance(vec3 position) {
@@ -52,7 +52,7 @@ float smokeTransmittance(vec3 position) {
 #endif
 }
 
-// The share of sunlight that reaches a particle, and its change in one radius to the right and upwards: a plane fitted
+// The fraction of sunlight that reaches a particle, and its change in one radius to the right and upwards: a plane fitted
 // to taps on two rings.
 vec3 sunlightOver(Particle particle) {
     mat2x3 across = mat2x3(view.viewToWorld) * particle.radius;

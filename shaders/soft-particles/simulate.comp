@@ -44,9 +44,9 @@ vec3 steer(vec3 position, vec3 move) {
     vec3 coordinate = feeler * simulation.fieldScale + simulation.fieldOffset;
     vec4 nearest = textureLod(obstacles, coordinate, 0.0);
     vec3 away = nearest.xyz * inversesqrt(dot(nearest.xyz, nearest.xyz) + 1e-6);
-    float room = max(nearest.w - 0.7, 1e-3) * simulation.fieldCell;
+    float margin = max(nearest.w - 0.7, 1e-3) * simulation.fieldCell;
     float inward = max(-dot(move, away), 0.0);
-    float allowed = room * (1.0 - exp(-inward / room));
+    float allowed = margin * (1.0 - exp(-inward / margin));
     bool inField = all(lessThan(abs(coordinate - 0.5), vec3(0.5)));
     return move + away * (inward - allowed) * (inField ? emitter.avoidance * simulation.avoidance : 0.0);
 }
@@ -60,7 +60,7 @@ vec3 fly(vec3 position, vec3 velocity, vec3 drift, float age) {
         float then = (float(done) + 0.5) * interval;
         float eddyTime = (simulation.time - age + then) * emitter.turbulence / emitter.eddySize;
         vec3 eddy = curlNoise(position / emitter.eddySize, eddyTime) * vec3(1.0, 1.0 - emitter.layering, 1.0);
-        vec3 air = simulation.wind * emitter.windShare + eddy * emitter.turbulence * simulation.turbulence;
+        vec3 air = simulation.wind * emitter.windFraction + eddy * emitter.turbulence * simulation.turbulence;
         float lift = emitter.buoyancy * simulation.buoyancy * exp(-emitter.cooling * then) - emitter.gravity;
         // Linear drag is solved exactly over a step, so a long one stays stable.
         vec3 terminal = air + vec3(0.0, lift / emitter.drag, 0.0);

@@ -2,7 +2,7 @@
 
 BEGIN_UNIFORMS(CrytekUniforms)
     int probes;
-    float firstLength;  // as a share of the screen
+    float firstLength;  // as a fraction of the screen
     float growth;       // from one probe to the next
     float depthScale;
     float rangeCheck;   // 0 or 1

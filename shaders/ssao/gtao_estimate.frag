@@ -32,9 +32,9 @@ float weightUpTo(float cosine, vec2 normal) {
     return (1.0 - squared) * normal.x + arc * normal.y;
 }
 
-// The first `share` of 32 bits.
-uint sectorsUpTo(float share) {
-    uint count = uint(int(saturate(share) * 32.0 + 0.5));
+// The first `fraction` of 32 bits.
+uint sectorsUpTo(float fraction) {
+    uint count = uint(int(saturate(fraction) * 32.0 + 0.5));
     return count >= 32u ? ~0u : (1u << count) - 1u;
 }
 
@@ -82,8 +82,8 @@ void takeSample(inout HalfSlice side, Receiver receiver, float progress) {
     float frontCosine = max(front * inversesqrt(asideSquared + front * front), side.lowestCosine);
 #if BITMASK
     float backCosine = max(back * inversesqrt(asideSquared + back * back), side.lowestCosine);
-    vec2 shares = vec2(weightUpTo(frontCosine, side.normal), weightUpTo(backCosine, side.normal)) * (1.0 / side.whole);
-    uint sectors = sectorsUpTo(shares.y) & ~sectorsUpTo(shares.x);
+    vec2 fractions = vec2(weightUpTo(frontCosine, side.normal), weightUpTo(backCosine, side.normal)) * (1.0 / side.whole);
+    uint sectors = sectorsUpTo(fractions.y) & ~sectorsUpTo(fractions.x);
     side.blockedSectors |= occludes ? sectors : 0u;
 #else
     side.horizonCosine = max(side.horizonCosine, occludes ? frontCosine : -1.0);
@@ -122,7 +122,7 @@ void main() {
     float facing = max(dot(receiver.normal, receiver.toEye), 1e-3);
 
     float steps = float(gtao.steps);
-    float stepShare = 1.0 / steps;
+    float stepFraction = 1.0 / steps;
     float blocked = 0.0;
     // Both loops test at the end: llvmpipe runs the body of a `for` once more, masked, which here would double the cost.
     int slice = 0;
@@ -135,8 +135,8 @@ void main() {
         float jitter = fract(noise.y + 0.618034 * float(slice));
         float stepsDone = 0.0;
         do {
-            takeSample(ahead, receiver, (stepsDone + jitter) * stepShare);
-            takeSample(behind, receiver, (stepsDone + 1.0 - jitter) * stepShare);
+            takeSample(ahead, receiver, (stepsDone + jitter) * stepFraction);
+            takeSample(behind, receiver, (stepsDone + 1.0 - jitter) * stepFraction);
         } while (++stepsDone < steps);
         blocked += blockedWeight(ahead) + blockedWeight(behind);
         heading = rotate(heading, gtao.turn);

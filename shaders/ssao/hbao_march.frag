@@ -6,13 +6,13 @@
 // passes under the depth buffer.
 layout(location = 0) out float visibility;
 
-// Screen position in texels, and depth, a share of the way from one point to another.
-vec3 marchTo(vec3 from, vec3 to, float share) {
+// Screen position in texels, and depth, a fraction of the way from one point to another.
+vec3 marchTo(vec3 from, vec3 to, float fraction) {
 #if STEP_ON_SCREEN
-    vec3 point = mix(vec3(pixelOf(from), 1.0 / -from.z), vec3(pixelOf(to), 1.0 / -to.z), share);
+    vec3 point = mix(vec3(pixelOf(from), 1.0 / -from.z), vec3(pixelOf(to), 1.0 / -to.z), fraction);
     point.z = 1.0 / point.z;
 #else
-    vec3 position = mix(from, to, share);
+    vec3 position = mix(from, to, fraction);
     vec3 point = vec3(pixelOf(position), -position.z);
 #endif
     return vec3(clamp(point.xy - 0.5, -1e5, 1e5) / float(1 << hbao.level), point.z);

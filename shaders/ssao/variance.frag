@@ -5,7 +5,7 @@
 #include "common/math.glsl"
 #include "ssao/variance_uniforms.glsl"
 
-// The share of a neighbourhood that is not in front of the pixel, from the mean and variance of its depth (Pesce 2009).
+// The fraction of a neighbourhood that is not in front of the pixel, from the mean and variance of its depth (Pesce 2009).
 layout(binding = 0) uniform sampler2D depthBuffer;
 layout(binding = 1) uniform sampler2D meanMoments;
 layout(location = 0) out float visibility;
@@ -13,8 +13,8 @@ layout(location = 0) out float visibility;
 vec3 neighbourhood(float depth) {
 #if MIPMAPPED
     // The level at which the box is one radius wide in the world, but no wider than the room to the border.
-    vec2 room = min(gl_FragCoord.xy, vec2(view.size) - gl_FragCoord.xy);
-    float reach = min(0.5 / pixelWidthAt(depth), min(room.x, room.y));
+    vec2 margin = min(gl_FragCoord.xy, vec2(view.size) - gl_FragCoord.xy);
+    float reach = min(0.5 / pixelWidthAt(depth), min(margin.x, margin.y));
     float level = log2(reach / float(variance.reach));
     return textureLod(meanMoments, gl_FragCoord.xy / vec2(view.size), level).xyz;
 #else

@@ -8,8 +8,8 @@ layout(location = 0) out vec4 mean;
 void main() {
     ivec2 pixel = ivec2(gl_FragCoord.xy);
     // The box narrows at the border so as to stay centred; a lopsided one would take a slope for a crease.
-    ivec2 room = min(pixel, view.size - 1 - pixel) * variance.axis;
-    int reach = min(variance.reach, room.x + room.y);
+    ivec2 margin = min(pixel, view.size - 1 - pixel) * variance.axis;
+    int reach = min(variance.reach, margin.x + margin.y);
     vec3 sum = vec3(0.0);
     for (int i = -reach; i <= reach; ++i) {
         sum += texelFetch(source, pixel + i * variance.axis, 0).xyz;

@@ -13,8 +13,8 @@ layout(location = 0) out vec4 veil;
 const vec3 ALARM = vec3(3.0, 0.02, 0.02);
 
 // Blue, cyan, green, yellow and red, from 0 to 1.
-vec3 rainbow(float share) {
-    float x = 5.0 * saturate(share);
+vec3 rainbow(float fraction) {
+    float x = 5.0 * saturate(fraction);
     vec3 color = clamp(vec3(x - 2.0, min(0.5 * x + 0.1, 2.5 - 0.5 * x), 2.0 - x), 0.05, 1.0);
     return color * color;
 }

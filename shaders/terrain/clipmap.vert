@@ -8,7 +8,7 @@ layout(binding = 1) uniform sampler2DArray levelHeights;
 
 // How far a vertex has become the coarser level. The viewer is up to one step off the level's centre, and a level
 // moves by two, so this reaches 1 two steps inside the border.
-float coarserShare(ivec2 vertex) {
+float coarserFraction(ivec2 vertex) {
     vec2 offset = abs(vec2(vertex) - clipmap.viewer / float(1 << piece.level));
     float pastEnd = max(offset.x, offset.y) - float((clipmap.ringSize - 1) / 2 - 2);
     return piece.hasCoarser * clamp(1.0 + pastEnd / max(clipmap.morphWidth, 1e-3), piece.fade, 1.0);
@@ -22,10 +22,10 @@ void main() {
     }
     ivec2 vertex = piece.origin + inLevel;
     vec2 heights = texelFetch(levelHeights, ivec3(vertex & clipmap.ringSize, piece.level), 0).rg;
-    float share = coarserShare(vertex);
+    float fraction = coarserFraction(vertex);
     // Vertices beyond the map gather on its edge.
     ivec2 place = clamp(vertex * (1 << piece.level), ivec2(0), field.cells);
-    precise float height = heights.x + share * (heights.y - heights.x);
+    precise float height = heights.x + fraction * (heights.y - heights.x);
     outputVertex(clipmap.worldToClip, worldPoint(vec2(place), height),
-                 clipmap.patchCells * exp2(-float(piece.level) - share));
+                 clipmap.patchCells * exp2(-float(piece.level) - fraction));
 }

@@ -1,4 +1,4 @@
-// The height field. A "place" is counted in cells from the first sample, and a "height" is a share of the relief.
+// The height field. A "place" is counted in cells from the first sample, and a "height" is a fraction of the relief.
 #include "common/uniforms.glsl"
 #include "terrain/field_uniforms.glsl"
 
@@ -11,10 +11,10 @@ float heightSample(ivec2 place) {
 // Samplers may round their weights to 8 bits, which would show as steps in the geometry.
 float exactHeight(vec2 place) {
     ivec2 cell = clamp(ivec2(place), ivec2(0), field.cells - 1);
-    precise vec2 share = place - vec2(cell);
+    precise vec2 fraction = place - vec2(cell);
     vec4 corners = textureGather(heightMap, vec2(cell + 1) / vec2(field.cells + 1));
-    precise vec2 columns = corners.wz * (1.0 - share.y) + corners.xy * share.y;
-    precise float height = columns.x * (1.0 - share.x) + columns.y * share.x;
+    precise vec2 columns = corners.wz * (1.0 - fraction.y) + corners.xy * fraction.y;
+    precise float height = columns.x * (1.0 - fraction.x) + columns.y * fraction.x;
     return height;
 }
 

@@ -37,7 +37,7 @@ void main() {
     // One channel holds both: a crater draws the noise down to its least, and then below it into the scar's range.
     float scar = saturate(1.0 - surroundings.b / SCAR_RANGE);
     float region = 2.0 * saturate((surroundings.b - SCAR_RANGE) / (1.0 - SCAR_RANGE)) - 1.0;
-    Cover cover = coverOf(Site(position, shape.xyz, shape.w, 2.0 * surroundings.g - 1.0, scar, region, surroundings.a,
+    Cover cover = coverOf(LandSample(position, shape.xyz, shape.w, 2.0 * surroundings.g - 1.0, scar, region, surroundings.a,
                                log2(footprint)));
     float sunVisibility = sunVisibilityAt(place);
 #if INSPECT
@@ -46,7 +46,7 @@ void main() {
     shadowOut = sunVisibility;
 #else
     vec3 normal = normalize(shape.xyz + cover.tilt - shape.xyz * dot(cover.tilt, shape.xyz));
-    // Rock and plants are matte. Snow, which alone is this bright, has a sheen.
+    // Rock and plants are diffuse. Snow, which alone is this bright, has a sheen.
     float sheen = saturate(cover.albedo.b - 0.5) * fifthPower(saturate(dot(reflect(-toEye, normal), sky.towardSun)));
     vec3 sunlight = sky.sunIrradiance * sunVisibility * saturate(dot(normal, sky.towardSun)) * (1.0 + 2.0 * sheen) / PI;
     vec3 reflected = max(cover.albedo, 0.0) * (sunlight + hemisphereLight(normal, surroundings.r));

@@ -2,7 +2,7 @@
 #pragma variant SIDE_PROJECTION 1 0
 #include "terrain/maps.glsl"
 
-struct Site {
+struct LandSample {
     vec3 position;
     vec3 normal;
     float height;
@@ -18,8 +18,8 @@ struct Cover {
     vec3 tilt;  // added to the normal
 };
 
-Cover blend(Cover under, Cover over, float share) {
-    return Cover(mix(under.albedo, over.albedo, share), mix(under.tilt, over.tilt, share));
+Cover blend(Cover under, Cover over, float fraction) {
+    return Cover(mix(under.albedo, over.albedo, fraction), mix(under.tilt, over.tilt, fraction));
 }
 
 struct Rock {
@@ -30,7 +30,7 @@ struct Rock {
 
 // Projected along the two axes that the surface faces most (Quilez 2020). An axis has no weight left by the time that
 // it becomes the third, so the change does not show.
-Rock rockAtScale(Site site, float tileSize) {
+Rock rockAtScale(LandSample site, float tileSize) {
 #if SIDE_PROJECTION
     vec3 facing = site.normal * site.normal;
     float least = min(min(facing.x, facing.z), facing.y);
@@ -61,7 +61,7 @@ struct Signs {
     float overWater;
 };
 
-Cover meadow(Site site, Signs signs) {
+Cover meadow(LandSample site, Signs signs) {
     float mottling = 0.12 * signs.canopy.w + 0.1 * site.region + 0.16 * signs.crags.noise;
     float dry = smoothstep(0.0, 1.3 * look.treeLine + 0.01, signs.altitude + mottling - 0.3 * site.hollow);
     vec3 green = mix(vec3(0.105, 0.165, 0.03), vec3(0.2, 0.175, 0.055), dry);
@@ -72,7 +72,7 @@ Cover meadow(Site site, Signs signs) {
     return blend(grass, scree, smoothstep(0.0, 0.3, barren));
 }
 
-Cover bareRock(Site site, Signs signs) {
+Cover bareRock(LandSample site, Signs signs) {
     float bed = 0.007 * (site.position.y + 0.25 * site.position.x) + 0.4 * signs.crags.noise + 1.4 * site.region;
     float strata = 4.0 * abs(fract(bed) - 0.5) - 1.0;
     float warmth = saturate(0.4 + 0.9 * site.region + 0.25 * strata);
@@ -82,18 +82,18 @@ Cover bareRock(Site site, Signs signs) {
 }
 
 // The tallest crowns stand where the forest thins, so its edge is single trees.
-Cover withForest(Cover under, Site site, Signs signs, float steepness) {
-    float room = min(min(7.0 * (look.treeLine - signs.altitude) - 0.5 * site.hollow, -7.0 * steepness),
+Cover withForest(Cover under, LandSample site, Signs signs, float steepness) {
+    float margin = min(min(7.0 * (look.treeLine - signs.altitude) - 0.5 * site.hollow, -7.0 * steepness),
                      0.05 * signs.overWater - 0.4);
     float stand = 0.2 + 0.9 * site.region + 0.3 * signs.canopy.w + 2.5 * (0.95 - signs.up);
-    float growth = min(room, stand) + 0.25 * signs.crags.noise - 4.0 * site.scar;
+    float growth = min(margin, stand) + 0.25 * signs.crags.noise - 4.0 * site.scar;
     vec3 needles = mix(vec3(0.024, 0.055, 0.024), vec3(0.065, 0.085, 0.02), saturate(0.35 + signs.crags.noise));
     Cover forest = Cover(needles * (1.1 + 0.8 * signs.canopy.z), -0.5 * vec3(signs.canopy.x, 0.0, signs.canopy.y));
     return blend(under, forest, smoothstep(0.0, 0.12, growth + 0.3 * signs.canopy.z));
 }
 
 // Snow lies by the slope of the land and of the rock's own ledges, with an edge of three sizes of noise.
-float snowShare(Site site, Signs signs, vec3 rockTilt) {
+float snowFraction(LandSample site, Signs signs, vec3 rockTilt) {
     float ledge = site.normal.y + 0.25 * rockTilt.y;
     float overLine = signs.altitude - look.snowLine;
     float holds = mix(signs.up, ledge, 0.3) + 0.2 * site.hollow + 0.06 * signs.crags.noise + 0.06 * signs.blocks.noise -
@@ -102,7 +102,7 @@ float snowShare(Site site, Signs signs, vec3 rockTilt) {
     return smoothstep(0.0, 0.02, snow - site.scar);
 }
 
-Cover coverOf(Site site) {
+Cover coverOf(LandSample site) {
     Signs signs;
     signs.crags = rockAtScale(site, 530.0);
     signs.blocks = rockAtScale(site, 107.0);
@@ -121,7 +121,7 @@ Cover coverOf(Site site) {
     Cover rock = bareRock(site, signs);
     Cover cover = blend(meadow(site, signs), rock, smoothstep(-0.02, 0.03, steepness));
     cover = withForest(cover, site, signs, steepness);
-    cover = blend(cover, Cover(vec3(0.88, 0.89, 0.92), 0.12 * signs.crags.tilt), snowShare(site, signs, rock.tilt));
+    cover = blend(cover, Cover(vec3(0.88, 0.89, 0.92), 0.12 * signs.crags.tilt), snowFraction(site, signs, rock.tilt));
 
     float grit = 1.0 + 0.3 * signs.blocks.tone;
     vec3 gravel = vec3(0.3, 0.27, 0.21) * grit * mix(0.65, 1.0, smoothstep(0.0, 0.8, signs.overWater));

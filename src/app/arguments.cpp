@@ -1,7 +1,7 @@
 #include "app/commands.hpp"
 #include "app/completion.hpp"
-#include "core/build_info.hpp"
 #include "core/text.hpp"
+#include "io/build_info.hpp"
 
 #include <CLI/CLI.hpp>
 
@@ -10,7 +10,7 @@ namespace {
 
 using Runnable = std::function<ExitStatus()>;
 
-constexpr int mostFrames = 1'000'000;
+constexpr int maxFrames = 1'000'000;
 
 CLI::Option* addText(CLI::App& command, const std::string& name, OptionalText& value, const std::string& kind,
                      const std::string& help) {
@@ -26,8 +26,8 @@ void addRepeatable(CLI::App& command, const std::string& name, std::vector<std::
 void addFrames(CLI::App& command, std::optional<int>& frames, const std::string& help) {
     const auto store = [&frames](const std::string& text) {
         const double count = parseNumber(text).value_or(0.0);
-        if (count < 1.0 || count > mostFrames || count != std::floor(count)) {
-            throw InputError("--frames cannot be '{}'; give a whole number from 1 to {}", text, mostFrames);
+        if (count < 1.0 || count > maxFrames || count != std::floor(count)) {
+            throw InputError("--frames cannot be '{}'; give a whole number from 1 to {}", text, maxFrames);
         }
         frames = static_cast<int>(count);
     };

@@ -20,12 +20,12 @@ constexpr int defaultFrames = 30;
 constexpr int fewestFrames = 3;
 constexpr std::chrono::seconds timeForRun{6};
 // All the runs of a sweep are in memory at once.
-constexpr std::size_t mostRuns = 64;
+constexpr std::size_t maxRuns = 64;
 
 std::vector<Assignment> sweptValues(const SceneInfo& scene, const std::string& sweep) {
     const Assignment whole = Assignment::parse(sweep);
-    Exhibit exhibit(scene);
-    Parameter& parameter = exhibit.parameters()[whole.name];
+    SceneInstance instance(scene);
+    Parameter& parameter = instance.parameters()[whole.name];
     const std::vector<std::string> words = split(toText(whole.value), ',');
     const std::size_t wordsEach = parameter.type() == ParameterType::Direction ? 3 : 1;
     std::vector<Assignment> values;
@@ -40,8 +40,8 @@ std::vector<Setting> combinations(const SceneInfo& scene, std::span<const std::s
     std::vector<Setting> settings(1);
     for (const std::string& sweep : sweeps) {
         const std::vector<Assignment> values = sweptValues(scene, sweep);
-        if (settings.size() * values.size() > mostRuns) {
-            throw InputError("the sweeps make more than {} runs; split them over several commands", mostRuns);
+        if (settings.size() * values.size() > maxRuns) {
+            throw InputError("the sweeps make more than {} runs; split them over several commands", maxRuns);
         }
         for (const Setting& base : std::exchange(settings, {})) {
             for (const Assignment& value : values) {
@@ -55,7 +55,7 @@ std::vector<Setting> combinations(const SceneInfo& scene, std::span<const std::s
 void warmUp(Runner& runner, Size size) {
     const Clock::time_point start = Clock::now();
     for (int frame = 0; frame < warmUpFrames && Clock::now() - start < timeForRun / 2; ++frame) {
-        runner.draw({.size = size, .pace = Pace::Benchmark});
+        runner.draw({.size = size, .mode = FrameMode::Uncached});
         glFinish();
     }
 }
@@ -72,9 +72,9 @@ std::vector<MeasuredRun> timeInterleaved(const ViewRequest& request, std::span<c
     for (const Setting& setting : settings) {
         const Clock::time_point start = Clock::now();
         Runner& runner = runners.emplace_back(request.open(guard, setting));
-        runner.draw({.size = size, .pace = Pace::Benchmark});
+        runner.draw({.size = size, .mode = FrameMode::Uncached});
         glFinish();
-        runs.emplace_back(runner.exhibit(), request.preset.name, setting).openMilliseconds =
+        runs.emplace_back(runner.instance(), request.preset.name, setting).openMilliseconds =
             std::chrono::duration<double, std::milli>(Clock::now() - start).count();
         warmUp(runner, size);
     }

@@ -2,7 +2,7 @@
 
 #include "app/console.hpp"
 #include "core/text.hpp"
-#include "io/json.hpp"
+#include "scene/json.hpp"
 
 #include <cmath>
 

@@ -4,6 +4,7 @@
 #include "app/golden_file.hpp"
 #include "core/text.hpp"
 #include "io/files.hpp"
+#include "platform/context_setup.hpp"
 #include "scene/capture.hpp"
 #include "scene/command_line.hpp"
 

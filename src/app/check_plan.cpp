@@ -2,8 +2,8 @@
 
 #include "io/data_paths.hpp"
 #include "io/files.hpp"
-#include "io/presets.hpp"
 #include "io/read_log.hpp"
+#include "scene/presets.hpp"
 
 namespace vitrine::app {
 namespace {

@@ -2,7 +2,7 @@
 
 #include "app/html_page.hpp"
 #include "core/text.hpp"
-#include "io/images.hpp"
+#include "io/image/images.hpp"
 #include "measure/metrics.hpp"
 
 #include <fmt/format.h>

@@ -1,7 +1,8 @@
 #pragma once
 
 #include "app/console.hpp"
-#include "gl/headless_context.hpp"
+#include "platform/context_setup.hpp"
+#include "platform/headless_context.hpp"
 
 namespace vitrine::app {
 

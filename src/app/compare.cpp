@@ -3,10 +3,10 @@
 #include "app/comparison_sheet.hpp"
 #include "app/console.hpp"
 #include "io/files.hpp"
-#include "io/images.hpp"
-#include "io/json.hpp"
+#include "io/image/images.hpp"
 #include "scene/capture.hpp"
 #include "scene/comparison.hpp"
+#include "scene/json.hpp"
 
 #include <cmath>
 
@@ -22,10 +22,10 @@ std::string metricsLine(const measure::Metrics& metrics) {
 SheetPanel sidePanel(std::string_view letter, Runner& runner, std::vector<Assignment> versus,
                      const std::string& buffer) {
     for (Assignment& setting : versus) {
-        setting.value = runner.exhibit().parameters()[setting.name].value();
+        setting.value = runner.instance().parameters()[setting.name].value();
     }
     return {captureDisplayed(runner, buffer), fmt::format("{}: {}", letter, describeSettings(versus)),
-            runner.exhibit().info().id + (buffer.empty() ? ", as displayed" : ", buffer " + buffer)};
+            runner.instance().info().id + (buffer.empty() ? ", as displayed" : ", buffer " + buffer)};
 }
 
 } // namespace
@@ -42,11 +42,11 @@ ExitStatus compare(const CompareOptions& options) {
         guard.writes("-o", *options.sheet);
         io::requireWritable(*options.sheet);
     }
-    std::unique_ptr<Exhibit> exhibit = request.open(guard);
-    const std::string buffer = options.buffer.empty() ? "" : exhibit->buffer(options.buffer).name;
+    std::unique_ptr<SceneInstance> instance = request.open(guard);
+    const std::string buffer = options.buffer.empty() ? "" : instance->buffer(options.buffer).name;
 
     const CommandContext context(options.device);
-    Runner a(std::move(exhibit));
+    Runner a(std::move(instance));
     Runner b(request.open(guard, versus));
     for (Runner* side : {&a, &b}) {
         Progress progress(side == &a ? "Rendering side A" : "Rendering side B");

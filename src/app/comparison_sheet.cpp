@@ -1,6 +1,6 @@
 #include "app/comparison_sheet.hpp"
 
-#include "io/lettering.hpp"
+#include "io/image/lettering.hpp"
 #include "measure/metrics.hpp"
 
 #include <fmt/format.h>
@@ -32,11 +32,11 @@ ByteImage comparisonSheet(const std::array<SheetPanel, 3>& panels, float fullSca
         column.paste(panel.image.resized(picture), {0, top});
         if (&panel == &panels.back()) {
             column.paste(measure::heatRamp({width, 2 * unit / 3}), {0, bottom});
-            for (const float share : {0.0F, 0.5F, 1.0F}) {
+            for (const float fraction : {0.0F, 0.5F, 1.0F}) {
                 io::TextStyle tick = small;
-                tick.anchor = share;
-                io::drawText(column, {share * static_cast<float>(width), bottom + (9 * unit / 5)},
-                             fmt::format("{:.3g}{}", share * fullScale, share == 1.0F ? " or more" : ""), tick);
+                tick.anchor = fraction;
+                io::drawText(column, {fraction * static_cast<float>(width), bottom + (9 * unit / 5)},
+                             fmt::format("{:.3g}{}", fraction * fullScale, fraction == 1.0F ? " or more" : ""), tick);
             }
         }
         sheet.paste(column, {left, 0});

@@ -1,6 +1,6 @@
 #include "app/completion.hpp"
 
-#include "scene/exhibit.hpp"
+#include "scene/scene_instance.hpp"
 #include "scene/tour.hpp"
 
 #include <algorithm>
@@ -10,9 +10,9 @@ namespace {
 
 using Candidates = std::vector<std::string>;
 
-Candidates assignmentsFor(const Exhibit& exhibit, const std::string& typed) {
+Candidates assignmentsFor(const SceneInstance& instance, const std::string& typed) {
     Candidates found;
-    for (const Parameter& parameter : exhibit.parameters()) {
+    for (const Parameter& parameter : instance.parameters()) {
         const std::string start = parameter.name() + "=";
         if (!typed.starts_with(start)) {
             found.push_back(start);
@@ -29,14 +29,14 @@ Candidates assignmentsFor(const Exhibit& exhibit, const std::string& typed) {
 
 Candidates operandsFor(const CommandSyntax::Option& option, std::span<const std::string> words) {
     const auto named = std::ranges::find_first_of(allScenes(), words, {}, &SceneInfo::id);
-    const Exhibit exhibit(named != allScenes().end() ? *named : defaultScene());
+    const SceneInstance instance(named != allScenes().end() ? *named : defaultScene());
     Candidates found;
     if (option.operand.starts_with("NAME=")) {
-        found = assignmentsFor(exhibit, words.back());
+        found = assignmentsFor(instance, words.back());
     } else if (option.name == "--preset") {
-        std::ranges::transform(tourOf(exhibit.info()), std::back_inserter(found), &Preset::name);
+        std::ranges::transform(tourOf(instance.info()), std::back_inserter(found), &Preset::name);
     } else if (option.name == "--buffer") {
-        std::ranges::transform(exhibit.buffers(), std::back_inserter(found), &BufferInfo::name);
+        std::ranges::transform(instance.buffers(), std::back_inserter(found), &BufferInfo::name);
     }
     return found;
 }

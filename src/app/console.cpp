@@ -49,9 +49,9 @@ Progress::~Progress() {
     }
 }
 
-void Progress::show(float share) {
+void Progress::show(float fraction) {
     if (isatty(STDERR_FILENO) == 1) {
-        fmt::print(stderr, "\r\033[K{} {:3.0f}%", label_, 100.0F * share);
+        fmt::print(stderr, "\r\033[K{} {:3.0f}%", label_, 100.0F * fraction);
         shown_ = true;
     }
 }

@@ -37,9 +37,9 @@ public:
     Progress(const Progress&) = delete;
     Progress& operator=(const Progress&) = delete;
 
-    void show(float share);
+    void show(float fraction);
     [[nodiscard]] std::function<void(float)> listener() {
-        return [this](float share) { show(share); };
+        return [this](float fraction) { show(fraction); };
     }
 
 private:

@@ -1,6 +1,6 @@
 #include "app/commands.hpp"
 #include "app/console.hpp"
-#include "io/json.hpp"
+#include "scene/json.hpp"
 #include "scene/tour.hpp"
 
 namespace vitrine::app {
@@ -32,22 +32,22 @@ io::Json parameterJson(const Parameter& parameter) {
             {"credits", credits}};
 }
 
-io::Json sceneJson(const Exhibit& exhibit) {
-    const SceneInfo& scene = exhibit.info();
+io::Json sceneJson(const SceneInstance& instance) {
+    const SceneInfo& scene = instance.info();
     io::Json document{{"id", scene.id}, {"title", scene.title}, {"summary", scene.summary}};
-    for (const Parameter& parameter : exhibit.parameters()) {
+    for (const Parameter& parameter : instance.parameters()) {
         document["parameters"].push_back(parameterJson(parameter));
     }
-    for (const BufferInfo& buffer : exhibit.buffers()) {
+    for (const BufferInfo& buffer : instance.buffers()) {
         document["buffers"].push_back(buffer.name);
     }
     document["presets"] = presetNames(scene);
     return document;
 }
 
-std::string sceneText(const Exhibit& exhibit) {
+std::string sceneText(const SceneInstance& instance) {
     std::vector<std::vector<std::string>> parameters;
-    for (const Parameter& parameter : exhibit.parameters()) {
+    for (const Parameter& parameter : instance.parameters()) {
         const Range<float> range = parameter.range();
         parameters.push_back(
             {"", parameter.name() + "=" + toText(parameter.defaultValue()),
@@ -63,22 +63,22 @@ std::string sceneText(const Exhibit& exhibit) {
         }
     }
     std::vector<std::vector<std::string>> buffers;
-    for (const BufferInfo& buffer : exhibit.buffers()) {
+    for (const BufferInfo& buffer : instance.buffers()) {
         buffers.push_back({"", buffer.name, buffer.help});
     }
     std::vector<std::vector<std::string>> presets;
-    for (const Preset& preset : tourOf(exhibit.info())) {
+    for (const Preset& preset : tourOf(instance.info())) {
         presets.push_back({"", preset.name, preset.caption});
     }
-    return fmt::format("{}: {}\n\nParameters\n{}\nBuffers\n{}\nPresets\n{}", exhibit.info().title,
-                       exhibit.info().summary, formatTable(parameters), formatTable(buffers), formatTable(presets));
+    return fmt::format("{}: {}\n\nParameters\n{}\nBuffers\n{}\nPresets\n{}", instance.info().title,
+                       instance.info().summary, formatTable(parameters), formatTable(buffers), formatTable(presets));
 }
 
 } // namespace
 
 ExitStatus describe(const DescribeOptions& options) {
-    const Exhibit exhibit(findScene(options.scene));
-    fmt::print("{}", options.json ? io::formatJson(sceneJson(exhibit)) : sceneText(exhibit));
+    const SceneInstance instance(findScene(options.scene));
+    fmt::print("{}", options.json ? io::formatJson(sceneJson(instance)) : sceneText(instance));
     return ExitStatus::Done;
 }
 

@@ -4,7 +4,7 @@
 #include "app/html_page.hpp"
 #include "core/text.hpp"
 #include "io/files.hpp"
-#include "io/images.hpp"
+#include "io/image/images.hpp"
 #include "scene/capture.hpp"
 #include "scene/command_line.hpp"
 #include "scene/tour.hpp"

@@ -2,11 +2,11 @@
 
 #include "app/view_options.hpp"
 #include "core/text.hpp"
+#include "geometry/simplifier.hpp"
 #include "gl/driver.hpp"
 #include "io/files.hpp"
-#include "io/images.hpp"
-#include "io/simplifier.hpp"
-#include "measure/ray_scene.hpp"
+#include "io/image/images.hpp"
+#include "reference/ray_scene.hpp"
 
 namespace vitrine::app {
 namespace {
@@ -49,9 +49,9 @@ io::PngText textOf(const GoldenRecord& record) {
 Stack currentStack() {
     return {{"Renderer", gl::driver().renderer},
             {"OpenGL", gl::driver().version},
-            {"Embree", measure::rayTracerVersion()},
+            {"Embree", reference::rayTracerVersion()},
             {"GLM", fmt::format("{}.{}.{}", GLM_VERSION_MAJOR, GLM_VERSION_MINOR, GLM_VERSION_PATCH)},
-            {"meshoptimizer", io::simplifierVersion()}};
+            {"meshoptimizer", geometry::simplifierVersion()}};
 }
 
 std::string describeChange(const Stack& recorded, const Stack& current) {

@@ -1,7 +1,7 @@
 #include "app/command_context.hpp"
 #include "app/commands.hpp"
 #include "app/golden_file.hpp"
-#include "core/build_info.hpp"
+#include "io/build_info.hpp"
 #include "io/data_paths.hpp"
 
 namespace vitrine::app {

@@ -1,7 +1,7 @@
 #include "app/commands.hpp"
 #include "app/console.hpp"
 #include "core/text.hpp"
-#include "io/json.hpp"
+#include "scene/json.hpp"
 #include "scene/tour.hpp"
 
 namespace vitrine::app {

@@ -4,9 +4,9 @@
 
 namespace vitrine::app {
 
-MeasuredRun::MeasuredRun(const Exhibit& exhibit, std::string presetName, std::span<const Assignment> swept)
-    : scene(exhibit.info().id), preset(std::move(presetName)), label(describeSettings(swept)) {
-    for (const Parameter& parameter : exhibit.parameters()) {
+MeasuredRun::MeasuredRun(const SceneInstance& instance, std::string presetName, std::span<const Assignment> swept)
+    : scene(instance.info().id), preset(std::move(presetName)), label(describeSettings(swept)) {
+    for (const Parameter& parameter : instance.parameters()) {
         if (parameter.applies() || !parameter.isDefault() ||
             std::ranges::find(swept, parameter.name(), &Assignment::name) != swept.end()) {
             settings.push_back({parameter.name(), parameter.value()});
@@ -17,7 +17,7 @@ MeasuredRun::MeasuredRun(const Exhibit& exhibit, std::string presetName, std::sp
 void MeasuredRun::timeFrame(Runner& runner, Size size) {
     glFinish();
     const auto start = std::chrono::steady_clock::now();
-    runner.draw({.size = size, .pace = Pace::Benchmark});
+    runner.draw({.size = size, .mode = FrameMode::Uncached});
     glFinish();
     wall_.push_back(std::chrono::duration<double, std::milli>(std::chrono::steady_clock::now() - start).count());
 

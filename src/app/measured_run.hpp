@@ -14,7 +14,7 @@ public:
     };
 
     /// `swept` is what tells this run from the others of its scene.
-    MeasuredRun(const Exhibit& exhibit, std::string presetName, std::span<const Assignment> swept = {});
+    MeasuredRun(const SceneInstance& instance, std::string presetName, std::span<const Assignment> swept = {});
 
     /// Draws one frame, with all of the technique's work, and waits for it.
     void timeFrame(Runner& runner, Size size);

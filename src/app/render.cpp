@@ -3,8 +3,8 @@
 #include "app/commands.hpp"
 #include "app/console.hpp"
 #include "io/files.hpp"
-#include "io/images.hpp"
-#include "io/mesh_writer.hpp"
+#include "io/image/images.hpp"
+#include "io/model/mesh_writer.hpp"
 #include "scene/capture.hpp"
 #include "scene/copy_timer.hpp"
 
@@ -32,7 +32,7 @@ void checkRenderOutputs(const RenderOptions& options, io::FileGuard& guard) {
 
 /// Draws the frame once more: the first time, its passes also compiled shaders and allocated memory.
 BenchReport timeOneFrame(Runner& runner, const std::string& preset, Size size) {
-    MeasuredRun run(runner.exhibit(), preset);
+    MeasuredRun run(runner.instance(), preset);
     run.timeFrame(runner, size);
     CopyTimer copy;
     std::vector<double> copies(5);
@@ -48,18 +48,18 @@ ExitStatus render(const RenderOptions& options) {
     io::FileGuard guard;
     checkRenderOutputs(options, guard);
     const Destination json(guard, "--json", options.json);
-    std::unique_ptr<Exhibit> exhibit = request.open(guard);
-    const std::string buffer = options.buffer.empty() ? "" : exhibit->buffer(options.buffer).name;
+    std::unique_ptr<SceneInstance> instance = request.open(guard);
+    const std::string buffer = options.buffer.empty() ? "" : instance->buffer(options.buffer).name;
 
     const CommandContext context(options.device);
-    Runner runner(std::move(exhibit));
+    Runner runner(std::move(instance));
     const Size size = request.size.value_or(defaultSize);
     {
         Progress progress("Rendering " + request.scene->id);
         runner.drawStill({.size = size, .inspected = buffer, .onProgress = progress.listener()}, options.frames);
     }
 
-    const Mesh mesh = options.mesh ? runner.exhibit().exportMesh() : Mesh();
+    const Mesh mesh = options.mesh ? runner.instance().exportMesh() : Mesh();
     if (options.output && io::extensionOf(*options.output) == ".png") {
         io::writePng(*options.output, captureDisplayed(runner, buffer));
     } else if (options.output) {

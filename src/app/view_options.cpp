@@ -5,7 +5,7 @@
 #include "core/limits.hpp"
 #include "core/load_progress.hpp"
 #include "core/text.hpp"
-#include "io/presets.hpp"
+#include "scene/presets.hpp"
 #include "scene/tour.hpp"
 
 #include <cmath>
@@ -70,18 +70,18 @@ ViewRequest ViewRequest::resolve(const std::string& sceneId, const ViewOptions& 
     return request;
 }
 
-std::unique_ptr<Exhibit> ViewRequest::open(std::span<const Assignment> moreSettings) const {
+std::unique_ptr<SceneInstance> ViewRequest::open(std::span<const Assignment> moreSettings) const {
     Preset all = overrides;
     all.settings.insert(all.settings.end(), moreSettings.begin(), moreSettings.end());
-    std::unique_ptr<Exhibit> exhibit = [&] {
+    std::unique_ptr<SceneInstance> instance = [&] {
         std::optional<Progress> progress;
-        const LoadWatcher watcher([&](std::string_view step, float share) {
-            progress.emplace(fmt::format("loading: {}", step)).show(share);
+        const LoadWatcher watcher([&](std::string_view step, float fraction) {
+            progress.emplace(fmt::format("loading: {}", step)).show(fraction);
         });
-        return Exhibit::open(*scene, preset, all);
+        return SceneInstance::open(*scene, preset, all);
     }();
-    std::ranges::for_each(exhibit->staging().warnings, warnOnce);
-    return exhibit;
+    std::ranges::for_each(instance->contentInfo().warnings, warnOnce);
+    return instance;
 }
 
 void ViewRequest::protect(io::FileGuard& guard) const {
@@ -91,13 +91,13 @@ void ViewRequest::protect(io::FileGuard& guard) const {
     }
 }
 
-std::unique_ptr<Exhibit> ViewRequest::open(io::FileGuard& guard, std::span<const Assignment> moreSettings) const {
+std::unique_ptr<SceneInstance> ViewRequest::open(io::FileGuard& guard, std::span<const Assignment> moreSettings) const {
     protect(guard);
-    std::unique_ptr<Exhibit> exhibit = open(moreSettings);
-    for (const std::filesystem::path& source : exhibit->sources()) {
+    std::unique_ptr<SceneInstance> instance = open(moreSettings);
+    for (const std::filesystem::path& source : instance->sources()) {
         guard.reads(inputOptionOf(*this), source);
     }
-    return exhibit;
+    return instance;
 }
 
 Size parseSize(const std::string& text) {
@@ -123,7 +123,7 @@ Size parseSize(const std::string& text) {
 std::vector<Assignment> parseSettings(const SceneInfo& scene, std::span<const std::string> texts) {
     std::vector<Assignment> settings;
     std::ranges::transform(texts, std::back_inserter(settings), Assignment::parse);
-    Exhibit(scene).parameters().assign(settings);
+    SceneInstance(scene).parameters().assign(settings);
     return settings;
 }
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "io/file_guard.hpp"
-#include "scene/exhibit.hpp"
+#include "scene/scene_instance.hpp"
 
 #include <optional>
 #include <string>
@@ -33,14 +33,14 @@ struct ViewRequest {
     [[nodiscard]] static ViewRequest resolve(const std::string& sceneId, const ViewOptions& options);
 
     /// Loads the content, with more settings laid over the request's own, and prints its warnings once.
-    [[nodiscard]] std::unique_ptr<Exhibit> open(std::span<const Assignment> moreSettings = {}) const;
+    [[nodiscard]] std::unique_ptr<SceneInstance> open(std::span<const Assignment> moreSettings = {}) const;
 
     /// Tells a guard of the preset and the input, and loads nothing.
     void protect(io::FileGuard& guard) const;
 
     /// As open, for a command that writes files: first protect, and then the same for the files that the input names.
-    [[nodiscard]] std::unique_ptr<Exhibit> open(io::FileGuard& guard,
-                                                std::span<const Assignment> moreSettings = {}) const;
+    [[nodiscard]] std::unique_ptr<SceneInstance> open(io::FileGuard& guard,
+                                                      std::span<const Assignment> moreSettings = {}) const;
 };
 
 /// WxH. Throws InputError.

@@ -1,7 +1,7 @@
 #include "app/commands.hpp"
 #include "app/console.hpp"
-#include "gl/headless_context.hpp"
-#include "io/last_view.hpp"
+#include "platform/headless_context.hpp"
+#include "scene/last_view.hpp"
 #include "ui/viewer.hpp"
 
 #include <csignal>
@@ -19,7 +19,7 @@ bool asksForAView(const WindowOptions& options) {
 void resumeLastView(ui::Start& start) {
     try {
         if (const std::optional<Preset> last = io::readLastView()) {
-            start.exhibit = ViewRequest{.scene = &findScene(last->scene), .preset = *last}.open();
+            start.instance = ViewRequest{.scene = &findScene(last->scene), .preset = *last}.open();
             start.preset = {};
             start.playing = !last->time;
         }
@@ -47,10 +47,10 @@ ExitStatus window(const WindowOptions& options) {
     if (!asksForAView(options)) {
         resumeLastView(start);
     }
-    if (!start.exhibit) {
-        start.exhibit = request.open();
+    if (!start.instance) {
+        start.instance = request.open();
     }
-    start.buffer = options.buffer.empty() ? "" : start.exhibit->buffer(options.buffer).name;
+    start.buffer = options.buffer.empty() ? "" : start.instance->buffer(options.buffer).name;
     ui::runViewer(std::move(start));
     return ExitStatus::Done;
 }

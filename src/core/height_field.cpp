@@ -35,9 +35,9 @@ HeightField::HeightField(FloatImage samples) : samples_(std::move(samples)) {
 float HeightField::heightAt(glm::vec2 place) const {
     place = glm::clamp(place, glm::vec2(0.0F), glm::vec2(cells()));
     const glm::ivec2 cell = glm::min(glm::ivec2(place), cells() - 1);
-    const glm::vec2 share = place - glm::vec2(cell);
-    return glm::mix(glm::mix(sample(cell), sample(cell + glm::ivec2(1, 0)), share.x),
-                    glm::mix(sample(cell + glm::ivec2(0, 1)), sample(cell + 1), share.x), share.y);
+    const glm::vec2 fraction = place - glm::vec2(cell);
+    return glm::mix(glm::mix(sample(cell), sample(cell + glm::ivec2(1, 0)), fraction.x),
+                    glm::mix(sample(cell + glm::ivec2(0, 1)), sample(cell + 1), fraction.x), fraction.y);
 }
 
 Range<float> HeightField::extremesOfBlock(int level, glm::ivec2 block) const {

@@ -1,8 +1,9 @@
 #pragma once
 
 #include "core/image.hpp"
-#include "core/parameter.hpp"
+#include "core/range.hpp"
 
+#include <functional>
 #include <vector>
 
 namespace vitrine {
@@ -20,7 +21,7 @@ struct FieldRegion {
 };
 
 /// A grid of heights, bilinear between its samples, with a pyramid of their extremes. Places are in cells, and heights
-/// are shares of the relief.
+/// are fractions of the relief.
 class HeightField {
 public:
     /// The pyramid's finest blocks are 2^2 cells wide; smaller ones are read from the samples.

@@ -7,7 +7,7 @@
 
 namespace vitrine {
 
-/// A ray in a field's own units: cells across it, and shares of the relief up.
+/// A ray in a field's own units: cells across it, and fractions of the relief up.
 struct FieldRay {
     glm::dvec2 start{0.0};
     glm::dvec2 step{0.0};

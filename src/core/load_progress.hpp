@@ -8,8 +8,8 @@ namespace vitrine {
 /// While one lives, it hears how the loading on its thread is getting on. Readers report without being handed anything.
 class LoadWatcher {
 public:
-    /// `step` is a literal, and `share` runs from 0 to 1 within it. Throwing abandons the load.
-    using Listener = std::function<void(std::string_view step, float share)>;
+    /// `step` is a literal, and `fraction` runs from 0 to 1 within it. Throwing abandons the load.
+    using Listener = std::function<void(std::string_view step, float fraction)>;
 
     explicit LoadWatcher(Listener listener);
     ~LoadWatcher();

@@ -35,15 +35,15 @@ struct Material {
     glm::vec3 emission{0.0F};
     float roughness = 0.7F;
     float metallic = 0.0F;
-    float translucency = 0.0F;                  ///< The share of sunlight that shows on the far side of a thin sheet.
-    std::shared_ptr<const ByteImage> colorMap;  ///< sRGB; alpha is coverage.
+    float translucency = 0.0F;                 ///< The fraction of sunlight that shows on the far side of a thin sheet.
+    std::shared_ptr<const ByteImage> colorMap; ///< sRGB; alpha is coverage.
     std::shared_ptr<const ByteImage> normalMap; ///< Tangent space, green along +v; alpha scales roughness.
     bool cutout = false;                        ///< The surface is absent where coverage is under one half.
     bool twoSided = true;
 };
 
 /// Triangles of one material that lie close together: the unit of culling and sorting.
-struct Part {
+struct Submesh {
     std::uint32_t firstIndex = 0;
     std::uint32_t indexCount = 0;
     std::uint32_t material = 0;
@@ -52,7 +52,7 @@ struct Part {
 
 struct Model {
     Mesh mesh;
-    std::vector<Part> parts;
+    std::vector<Submesh> submeshes;
     std::vector<Material> materials;
     Bounds bounds;
     glm::dvec3 origin{0.0};            ///< Where its coordinates count from in the file's. Zero unless it lay far out.

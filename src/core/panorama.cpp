@@ -48,12 +48,12 @@ glm::vec3 Panorama::radiance(glm::vec3 direction) const {
 glm::vec3 Panorama::smoothRadiance(glm::vec3 direction) const {
     const glm::vec2 at = placeOf(direction) * image_.size().vec() - 0.5F;
     const glm::ivec2 low(glm::floor(at));
-    const glm::vec2 share = glm::fract(at);
+    const glm::vec2 fraction = glm::fract(at);
     const auto wrapped = [&](int x, int y) {
         return texel((low.x + x + image_.width()) % image_.width(), std::clamp(low.y + y, 0, image_.height() - 1));
     };
-    return glm::mix(glm::mix(wrapped(0, 0), wrapped(1, 0), share.x), glm::mix(wrapped(0, 1), wrapped(1, 1), share.x),
-                    share.y);
+    return glm::mix(glm::mix(wrapped(0, 0), wrapped(1, 0), fraction.x),
+                    glm::mix(wrapped(0, 1), wrapped(1, 1), fraction.x), fraction.y);
 }
 
 Panorama::Sample Panorama::sample(glm::vec2 unit) const {

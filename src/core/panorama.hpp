@@ -18,7 +18,7 @@ public:
     /// Three or more channels, finite and not negative.
     explicit Panorama(FloatImage radiance);
 
-    /// A place is a share of the width and height, from the top left.
+    /// A place is a fraction of the width and height, from the top left.
     [[nodiscard]] static glm::vec3 directionAt(glm::vec2 place);
     [[nodiscard]] static glm::vec2 placeOf(glm::vec3 direction);
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/parameter.hpp"
+#include "core/range.hpp"
 
 #include <optional>
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/parameters.hpp"
+#include <glm/glm.hpp>
 
 namespace vitrine {
 
@@ -13,13 +13,6 @@ enum class UpAxis { Y, Z, MinusY, MinusZ };
     const glm::vec3 y(0.0F, sign, 0.0F);
     const glm::vec3 z(0.0F, 0.0F, sign);
     return up == UpAxis::Y || up == UpAxis::MinusY ? glm::mat3({1, 0, 0}, y, z) : glm::mat3({1, 0, 0}, -z, y);
-}
-
-inline void declareUpAxis(Parameters& parameters, UpAxis& up) {
-    parameters
-        .choice("up", up, {{UpAxis::Y, "y"}, {UpAxis::Z, "z"}, {UpAxis::MinusY, "-y"}, {UpAxis::MinusZ, "-z"}},
-                "The axis of your file that points up; the file is turned about x to make it y")
-        .atLoad();
 }
 
 } // namespace vitrine

@@ -30,8 +30,8 @@ double bestSplit(const std::vector<double>& histogram) {
 template <class T>
 Levels levelsOfSamples(const std::vector<T>& samples, float offset) {
     constexpr bool whole = std::is_integral_v<T>;
-    const auto [least, most] = std::ranges::minmax(samples);
-    const double span = std::max(static_cast<double>(most) - least + (whole ? 1.0 : 0.0), 1e-30);
+    const auto [least, largest] = std::ranges::minmax(samples);
+    const double span = std::max(static_cast<double>(largest) - least + (whole ? 1.0 : 0.0), 1e-30);
     const double bins = whole ? std::min(span, 256.0) : 256.0;
     std::vector<double> histogram(static_cast<std::size_t>(bins));
     const double toBin = bins / span;
@@ -40,7 +40,7 @@ Levels levelsOfSamples(const std::vector<T>& samples, float offset) {
     }
     const double split = least + (bestSplit(histogram) / toBin);
     return {.lowest = static_cast<float>(least) + offset,
-            .highest = static_cast<float>(most) + offset,
+            .highest = static_cast<float>(largest) + offset,
             .suggested = static_cast<float>(whole ? std::round(split) - 0.5 : split) + offset,
             .histogram = std::move(histogram)};
 }

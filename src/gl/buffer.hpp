@@ -16,6 +16,16 @@ public:
     explicit Buffer(std::span<const std::byte> contents, GLbitfield flags = 0)
         : Buffer(contents.size(), contents.data(), flags) {}
 
+    /// Refers to a buffer of the caller's, which must outlive the result and keep its storage.
+    [[nodiscard]] static Buffer borrow(GLuint name) {
+        GLint64 bytes = 0;
+        glGetNamedBufferParameteri64v(name, GL_BUFFER_SIZE, &bytes);
+        Buffer buffer;
+        buffer.object_ = Object::borrow(ObjectKind::Buffer, name);
+        buffer.size_ = static_cast<std::size_t>(bytes);
+        return buffer;
+    }
+
     [[nodiscard]] GLuint name() const { return object_.name(); }
     [[nodiscard]] std::size_t size() const { return size_; }
 

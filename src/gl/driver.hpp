@@ -4,7 +4,6 @@
 
 #include <string>
 #include <string_view>
-#include <vector>
 
 namespace vitrine::gl {
 
@@ -25,20 +24,16 @@ struct Driver {
     int maxVertexStorageBlocks = 0; ///< OpenGL allows it to be 0.
 };
 
-/// Loads OpenGL from the context that has just been made current, and sets the state that never changes.
-/// Throws DriverError if the context is older than 4.5.
-void initializeDriver(GLADloadfunc load, bool debugOutput);
+/// Loads OpenGL from the current context, and changes none of its state. Throws DriverError if it is older than 4.5.
+void loadDriver(GLADloadfunc load);
+
+/// Sets the state that all passes take for granted and none changes.
+void applyConventions();
 
 /// Whether a GL_RENDERER string names a driver that draws on the CPU.
 [[nodiscard]] bool isSoftware(std::string_view renderer);
 
 /// The driver of the current context.
 [[nodiscard]] const Driver& driver();
-
-/// Whether $VITRINE_GL_DEBUG asks for debug output.
-[[nodiscard]] bool debugOutputRequested();
-
-/// The errors that debug output has reported since the last call. Each is also printed to stderr when it happens.
-[[nodiscard]] std::vector<std::string> takeDebugErrors();
 
 } // namespace vitrine::gl

@@ -19,6 +19,9 @@ Ledger& ledger() {
 
 Object::Object(ObjectKind kind, GLenum target, std::size_t bytes)
     : kind_(kind), serial_(++ledger().created), bytes_(bytes) {
+    if (glCreateBuffers == nullptr) {
+        throw DriverError("OpenGL 4.5 is not loaded; with a context current, make a FrameHost before anything else");
+    }
     ledger().bytes += bytes;
     switch (kind) {
     case ObjectKind::Buffer:
@@ -32,6 +35,9 @@ Object::Object(ObjectKind kind, GLenum target, std::size_t bytes)
         break;
     case ObjectKind::Query:
         glCreateQueries(target, 1, &name_);
+        break;
+    case ObjectKind::Sampler:
+        glCreateSamplers(1, &name_);
         break;
     case ObjectKind::Shader:
         name_ = glCreateShader(target);
@@ -51,8 +57,17 @@ Object::Object(ObjectKind kind, GLenum target, std::size_t bytes)
     }
 }
 
+Object Object::borrow(ObjectKind kind, GLuint name) {
+    Object object;
+    object.kind_ = kind;
+    object.name_ = name;
+    object.serial_ = ++ledger().created;
+    object.borrowed_ = true;
+    return object;
+}
+
 Object::~Object() {
-    if (name_ == 0) {
+    if (name_ == 0 || borrowed_) {
         return;
     }
     ledger().bytes -= bytes_;
@@ -68,6 +83,9 @@ Object::~Object() {
         break;
     case ObjectKind::Query:
         glDeleteQueries(1, &name_);
+        break;
+    case ObjectKind::Sampler:
+        glDeleteSamplers(1, &name_);
         break;
     case ObjectKind::Shader:
         glDeleteShader(name_);

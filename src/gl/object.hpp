@@ -13,6 +13,7 @@ enum class ObjectKind {
     Framebuffer,
     Program,
     Query,
+    Sampler,
     Shader,
     Texture,
     TextureView,
@@ -26,6 +27,8 @@ public:
     Object() = default;
     /// `target` is the texture target, query target or shader stage. `bytes` is the storage the caller will give it.
     explicit Object(ObjectKind kind, GLenum target = 0, std::size_t bytes = 0);
+    /// Refers to an object that someone else made, and will delete.
+    [[nodiscard]] static Object borrow(ObjectKind kind, GLuint name);
     ~Object();
     Object(Object&& other) noexcept { swap(other); }
     Object& operator=(Object&& other) noexcept {
@@ -38,6 +41,7 @@ public:
     [[nodiscard]] GLuint name() const { return name_; }
     /// Unlike the name, never reused.
     [[nodiscard]] std::uint64_t serial() const { return serial_; }
+    [[nodiscard]] bool borrowed() const { return borrowed_; }
     explicit operator bool() const { return name_ != 0; }
 
 private:
@@ -46,12 +50,14 @@ private:
         std::swap(name_, other.name_);
         std::swap(serial_, other.serial_);
         std::swap(bytes_, other.bytes_);
+        std::swap(borrowed_, other.borrowed_);
     }
 
     ObjectKind kind_ = ObjectKind::Buffer;
     GLuint name_ = 0;
     std::uint64_t serial_ = 0;
     std::size_t bytes_ = 0;
+    bool borrowed_ = false;
 };
 
 /// The storage of all live textures and buffers, without the driver's padding.

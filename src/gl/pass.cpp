@@ -69,6 +69,7 @@ const Pass& Pass::program(const Program& shaders, std::initializer_list<Define> 
 
 const Pass& Pass::textures(std::initializer_list<std::reference_wrapper<const Texture>> list, GLuint firstUnit) const {
     for (const Texture& texture : list) {
+        glBindSampler(firstUnit, texture.sampler());
         glBindTextureUnit(firstUnit++, texture.name());
     }
     return *this;

@@ -27,7 +27,7 @@ TimerMode timerModeForDriver() {
 void PassTimer::beginFrame() {
     latest();
     Slot& slot = slots_.at(++frame_ % slots_.size());
-    recording_ = slot.used == 0 ? &slot : nullptr;
+    recording_ = slot.used == 0 && mode_ != TimerMode::Off ? &slot : nullptr;
     if (recording_ != nullptr) {
         slot.frame = frame_;
     }

@@ -20,6 +20,7 @@ struct FrameTiming {
 };
 
 enum class TimerMode {
+    Off,
     /// Timestamps are read some frames later, when they are ready. The CPU never waits for the GPU.
     Asynchronous,
     /// Each pass is finished before the next starts. A software driver rasterises long after it has stamped the time,

@@ -1,12 +1,10 @@
 #include "gl/program.hpp"
 
-#include "core/text.hpp"
 #include "gl/driver.hpp"
-#include "gl/uniform_relay.hpp"
-#include "io/data_paths.hpp"
 
 #include <algorithm>
 #include <map>
+#include <optional>
 #include <set>
 
 namespace vitrine::gl {
@@ -71,6 +69,7 @@ Object compile(const ShaderSource& source, const std::string& text) {
 
 /// Replaces the program's object, or throws and leaves it.
 void rebuild(LinkedProgram& program) {
+    const std::filesystem::path root = shaderLoading().directory ? shaderLoading().directory() : "";
     Object linked(ObjectKind::Program);
     std::set<std::string, std::less<>> switches;
     std::vector<ShaderSource> sources;
@@ -78,23 +77,24 @@ void rebuild(LinkedProgram& program) {
     std::vector<Define> defines = program.defines;
     defines.emplace_back("SOFTWARE_DRIVER", driver().software); // For the few shared functions that declare it.
     for (const std::string& stage : program.stages) {
-        const ShaderSource& source = sources.emplace_back(io::shaderDirectory(), stage);
+        const ShaderSource& source = sources.emplace_back(root, stage);
         for (const std::filesystem::path& file : source.files()) {
-            program.writeTimes[file] = writeTime(file);
+            if (!root.empty()) {
+                program.writeTimes[file] = writeTime(file);
+            }
         }
         for (const VariantAxis& axis : source.axes()) {
             switches.insert(axis.name);
         }
         texts.push_back(source.text(defines));
     }
-    if (driver().software && texts.size() == 2) {
-        auto [vertex, fragment] = relayUniforms({texts[0], texts[1]});
-        texts = {std::move(vertex), std::move(fragment)};
+    if (shaderLoading().rewrite) {
+        shaderLoading().rewrite(texts);
     }
     for (std::size_t stage = 0; stage < sources.size(); ++stage) {
         glAttachShader(linked.name(), compile(sources[stage], texts[stage]).name()); // It lives on while attached.
     }
-    const std::string label = (io::shaderDirectory() / program.stages.back()).string();
+    const std::string label = (root / program.stages.back()).string();
     for (const Define& define : program.defines) {
         if (!switches.contains(define.name)) {
             throw ShaderError("{}: error: no stage has '#pragma variant {}'", label, define.name);
@@ -102,7 +102,7 @@ void rebuild(LinkedProgram& program) {
     }
     glLinkProgram(linked.name());
     if (const auto log = failureLog(linked.name(), GL_LINK_STATUS, glGetProgramiv, glGetProgramInfoLog)) {
-        throw ShaderError("{}: {}", label, trim(*log));
+        throw ShaderError("{}: {}", label, log->substr(0, log->find_last_not_of(" \n") + 1));
     }
     glObjectLabel(GL_PROGRAM, linked.name(), -1, program.stages.back().c_str());
     program.object = std::move(linked);
@@ -124,6 +124,11 @@ std::shared_ptr<LinkedProgram> findOrBuild(const std::vector<std::string>& stage
 
 } // namespace
 
+ShaderLoading& shaderLoading() {
+    static ShaderLoading loading;
+    return loading;
+}
+
 GLuint Program::variant(std::span<const Define> defines) const {
     for (const auto& program : variants_) {
         if (std::ranges::equal(program->defines, defines)) {
@@ -135,7 +140,6 @@ GLuint Program::variant(std::span<const Define> defines) const {
 
 ReloadResult reloadChangedPrograms() {
     ReloadResult result;
-    std::vector<std::string> errors;
     for (const auto& entry : livePrograms()) {
         const std::shared_ptr<LinkedProgram> program = entry.lock();
         bool changed = false;
@@ -152,11 +156,10 @@ ReloadResult reloadChangedPrograms() {
         } catch (const ShaderError& error) {
             program->error = error.what();
         }
-        if (!program->error.empty() && std::ranges::find(errors, program->error) == errors.end()) {
-            errors.push_back(program->error);
+        if (result.errors.find(program->error) == std::string::npos) {
+            result.errors += (result.errors.empty() ? "" : "\n") + program->error;
         }
     }
-    result.errors = join(errors, "\n");
     return result;
 }
 

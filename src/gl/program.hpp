@@ -3,6 +3,7 @@
 #include "gl/object.hpp"
 #include "gl/shader_source.hpp"
 
+#include <functional>
 #include <initializer_list>
 #include <memory>
 #include <string>
@@ -31,6 +32,16 @@ private:
     std::vector<std::string> stages_;
     mutable std::vector<std::shared_ptr<LinkedProgram>> variants_;
 };
+
+/// How programs get their text. By default it is that of the shaders built into the library.
+struct ShaderLoading {
+    /// Gives a folder to read them from instead, where they can be edited while the program runs.
+    std::function<std::filesystem::path()> directory;
+    /// May change the texts of a program's stages before they are compiled, but not the numbers of their lines.
+    std::function<void(std::span<std::string>)> rewrite;
+};
+
+[[nodiscard]] ShaderLoading& shaderLoading();
 
 struct ReloadResult {
     int reloaded = 0;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/image.hpp"
 #include "gl/buffer.hpp"
 #include "gl/fence.hpp"
 #include "gl/texture.hpp"

@@ -1,13 +1,36 @@
 #include "gl/shader_source.hpp"
 
-#include "core/text.hpp"
-#include "io/files.hpp"
-
 #include <algorithm>
+#include <cctype>
+#include <charconv>
+#include <fstream>
 #include <sstream>
 
 namespace vitrine::gl {
 namespace {
+
+std::string_view trimmed(std::string_view text) {
+    text.remove_prefix(std::min(text.find_first_not_of(" \t\r"), text.size()));
+    return text.substr(0, text.find_last_not_of(" \t\r") + 1);
+}
+
+bool hasShader(const std::filesystem::path& root, const std::filesystem::path& file) {
+    return root.empty() ? builtInShader(file.generic_string()).has_value()
+                        : std::filesystem::is_regular_file(root / file);
+}
+
+std::string readShader(const std::filesystem::path& path) {
+    constexpr std::uintmax_t maxBytes = 1U << 20U;
+    std::ifstream stream(path, std::ios::binary);
+    if (!stream || std::filesystem::file_size(path) > maxBytes) {
+        throw ShaderError("{}: error: it cannot be read, or is over 1 MiB", path.string());
+    }
+    std::string text(std::istreambuf_iterator<char>(stream), {});
+    if (text.find('\0') != std::string::npos) {
+        throw ShaderError("{}: error: it is not UTF-8 text", path.string());
+    }
+    return text.starts_with("\xEF\xBB\xBF") ? text.substr(3) : text;
+}
 
 struct LogPosition {
     std::size_t line = 0;
@@ -20,24 +43,26 @@ std::optional<LogPosition> parseLogLine(std::string_view text) {
     if (start > std::string_view("WARNING: ").size()) {
         return std::nullopt;
     }
-    const std::size_t digitsEnd = text.find_first_not_of("0123456789", start + 2);
-    const std::optional<double> line = parseNumber(text.substr(start + 2, digitsEnd - (start + 2)));
-    const std::size_t colon = text.find(':', digitsEnd);
-    if (!line || colon == std::string_view::npos) {
+    LogPosition position{.message = std::string(text.substr(0, start))};
+    const auto [digitsEnd, error] = std::from_chars(text.data() + start + 2, text.data() + text.size(), position.line);
+    const std::size_t colon = text.find(':', static_cast<std::size_t>(digitsEnd - text.data()));
+    if (error != std::errc() || colon == std::string_view::npos) {
         return std::nullopt;
     }
-    return LogPosition{static_cast<std::size_t>(*line),
-                       toLower(text.substr(0, start)) + std::string(trim(text.substr(colon + 1)))};
+    for (char& letter : position.message) {
+        letter = static_cast<char>(std::tolower(static_cast<unsigned char>(letter)));
+    }
+    position.message += trimmed(text.substr(colon + 1));
+    return position;
 }
 
 } // namespace
 
 ShaderSource::ShaderSource(const std::filesystem::path& root, const std::filesystem::path& file) {
-    try {
-        append(root, file);
-    } catch (const FileError& error) {
-        throw ShaderError("{}", error.what());
+    if (!hasShader(root, file)) {
+        throw ShaderError("{}: error: there is no such shader", (root / file).string());
     }
+    append(root, file);
 }
 
 void ShaderSource::append(const std::filesystem::path& root, const std::filesystem::path& file) {
@@ -48,17 +73,21 @@ void ShaderSource::append(const std::filesystem::path& root, const std::filesyst
     files_.push_back(path);
     const std::size_t fileIndex = files_.size() - 1;
     int number = 0;
-    for (const std::string& text : split(io::readText(path), '\n')) {
+    std::istringstream stream(root.empty() ? std::string(builtInShader(file.generic_string()).value())
+                                           : readShader(path));
+    for (std::string text; std::getline(stream, text);) {
         Line line{.text = text, .file = fileIndex, .number = ++number};
-        if (trim(text).starts_with("#include")) {
-            const std::vector<std::string> pieces = split(text, '"');
-            if (pieces.size() < 3 || !std::filesystem::is_regular_file(root / pieces[1])) {
+        if (trimmed(text).starts_with("#include")) {
+            const std::size_t open = text.find('"');
+            const std::size_t close = text.find('"', open + 1);
+            const std::string name = close != std::string::npos ? text.substr(open + 1, close - open - 1) : "";
+            if (!hasShader(root, name)) {
                 throw ShaderError("{}: error: cannot find {}; name a file under {} in quotes", placeOf(line),
-                                  trim(text), root.string());
+                                  trimmed(text), root.empty() ? "shaders/" : root.string());
             }
-            append(root, pieces[1]);
-        } else if (trim(text) != "#pragma once") {
-            if (trim(text).starts_with("#pragma variant")) {
+            append(root, name);
+        } else if (trimmed(text) != "#pragma once") {
+            if (trimmed(text).starts_with("#pragma variant")) {
                 declareAxis(line);
             }
             lines_.push_back(std::move(line));
@@ -101,17 +130,18 @@ std::string ShaderSource::text(std::span<const Define> defines) const {
 }
 
 std::string ShaderSource::locate(std::string_view log) const {
-    std::vector<std::string> located;
-    for (const std::string& text : split(trim(log), '\n')) {
+    std::string located;
+    std::istringstream stream{std::string(log)};
+    for (std::string text; std::getline(stream, text);) {
         const std::optional<LogPosition> position = parseLogLine(text);
         if (position && position->line >= 1) {
             const Line& line = lines_[std::min(position->line, lines_.size()) - 1];
-            located.push_back(fmt::format("{}: {}", placeOf(line), position->message));
-        } else if (!trim(text).empty()) {
-            located.push_back(fmt::format("{}: {}", files_.front().string(), text));
+            located += fmt::format("{}: {}\n", placeOf(line), position->message);
+        } else if (!trimmed(text).empty()) {
+            located += fmt::format("{}: {}\n", files_.front().string(), text);
         }
     }
-    return join(located, "\n");
+    return located.substr(0, located.size() - 1);
 }
 
 std::string ShaderSource::placeOf(const Line& line) const {

@@ -3,6 +3,7 @@
 #include "core/error.hpp"
 
 #include <filesystem>
+#include <optional>
 #include <span>
 #include <string>
 #include <string_view>
@@ -36,11 +37,14 @@ struct VariantAxis {
     std::vector<int> values;
 };
 
+/// The text of a file of shaders/ that is built into the library. cmake/EmbedShaders.cmake writes this function.
+[[nodiscard]] std::optional<std::string_view> builtInShader(std::string_view name);
+
 /// One shader stage with its includes pasted in. `#include "path"` is relative to the shader root, and takes effect
 /// once, whatever `#if` surrounds it.
 class ShaderSource {
 public:
-    /// Throws ShaderError.
+    /// An empty root stands for the shaders that are built into the library. Throws ShaderError.
     ShaderSource(const std::filesystem::path& root, const std::filesystem::path& file);
 
     /// The text for the compiler, with every declared switch defined.

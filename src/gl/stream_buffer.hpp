@@ -15,9 +15,9 @@ public:
     /// Returns where the values lie, in bytes: at a multiple of `alignment`, and with at least `room` before the end.
     /// Draw from them before the next call, which may replace the buffer with a larger one.
     template <class T>
-    std::size_t append(const std::vector<T>& values, std::size_t alignment = sizeof(T), std::size_t room = 0) {
+    std::size_t append(const std::vector<T>& values, std::size_t alignment = sizeof(T), std::size_t capacity = 0) {
         const std::size_t bytes = values.size() * sizeof(T);
-        const std::size_t needed = std::max(bytes, room);
+        const std::size_t needed = std::max(bytes, capacity);
         std::size_t start = (used_ + alignment - 1) / alignment * alignment;
         if (needed > buffer_.size()) {
             buffer_ = Buffer(std::bit_ceil(needed));

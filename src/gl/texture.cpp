@@ -3,50 +3,11 @@
 #include "core/error.hpp"
 #include "gl/driver.hpp"
 
+#include <algorithm>
 #include <bit>
 
 namespace vitrine::gl {
 namespace {
-
-template <class T>
-constexpr GLenum componentType = std::is_same_v<T, float> ? GL_FLOAT : GL_UNSIGNED_BYTE;
-
-int depthOf(const TextureSpec& spec) {
-    return std::max({spec.layers, spec.slices, spec.cube ? cubeFaces : 1});
-}
-
-template <class T>
-void uploadImage(const Texture& texture, Image<T> image, int level) {
-    const FormatTraits traits = traitsOf(texture.spec().format);
-    if (image.size() != texture.size(level) || image.channels() != traits.channels) {
-        throw std::logic_error("the image does not have the shape of the texture");
-    }
-    image.flipRows();
-    glTextureSubImage2D(texture.name(), level, 0, 0, image.width(), image.height(), traits.layout, componentType<T>,
-                        image.values().data());
-}
-
-template <class T>
-void uploadSlices(const Texture& texture, std::span<const T> values, GLenum type) {
-    const TextureSpec& spec = texture.spec();
-    const FormatTraits traits = traitsOf(spec.format);
-    if (values.size() != spec.size.area() * static_cast<std::size_t>(spec.slices * traits.channels)) {
-        throw std::logic_error("the values do not have the shape of the texture");
-    }
-    glTextureSubImage3D(texture.name(), 0, 0, 0, 0, spec.size.width, spec.size.height, spec.slices, traits.layout, type,
-                        values.data());
-}
-
-template <class T>
-Image<T> readImage(const Texture& texture) {
-    const FormatTraits traits = traitsOf(texture.spec().format);
-    Image<T> image({texture.size().width, texture.size().height * depthOf(texture.spec())}, traits.channels);
-    glMemoryBarrier(GL_TEXTURE_UPDATE_BARRIER_BIT);
-    glGetTextureImage(texture.name(), 0, traits.layout, componentType<T>,
-                      static_cast<GLsizei>(image.values().size_bytes()), image.values().data());
-    image.flipRows();
-    return image;
-}
 
 GLenum targetOf(const TextureSpec& spec) {
     if (spec.cube) {
@@ -71,30 +32,52 @@ GLint minificationFilter(const TextureSpec& spec) {
     return spec.filter == Filter::Trilinear ? GL_LINEAR_MIPMAP_LINEAR : GL_LINEAR_MIPMAP_NEAREST;
 }
 
-void applySampling(GLuint texture, const TextureSpec& spec) {
-    const GLint wrap = spec.wrap == Wrap::Repeat ? GL_REPEAT : GL_CLAMP_TO_EDGE;
-    glTextureParameteri(texture, GL_TEXTURE_WRAP_S, wrap);
-    glTextureParameteri(texture, GL_TEXTURE_WRAP_T, wrap);
-    glTextureParameteri(texture, GL_TEXTURE_WRAP_R, wrap);
-    glTextureParameteri(texture, GL_TEXTURE_MIN_FILTER, minificationFilter(spec));
-    glTextureParameteri(texture, GL_TEXTURE_MAG_FILTER, spec.filter == Filter::Nearest ? GL_NEAREST : GL_LINEAR);
-    if (spec.filter == Filter::DepthTest) {
-        glTextureParameteri(texture, GL_TEXTURE_COMPARE_MODE, GL_COMPARE_REF_TO_TEXTURE);
-        glTextureParameteri(texture, GL_TEXTURE_COMPARE_FUNC, GL_GEQUAL);
+/// `set` is glTextureParameteri or glSamplerParameteri.
+void applySampling(PFNGLSAMPLERPARAMETERIPROC set, GLuint name, const TextureSpec& spec) {
+    for (const GLenum axis : {GL_TEXTURE_WRAP_S, GL_TEXTURE_WRAP_T, GL_TEXTURE_WRAP_R}) {
+        set(name, axis, spec.wrap == Wrap::Repeat ? GL_REPEAT : GL_CLAMP_TO_EDGE);
     }
-}
-
-/// OpenGL leaves new storage undefined. Even a texel that a filter weighs by zero must be written, as it may hold NaN.
-void zero(const Texture& texture) {
-    const bool stencilled = texture.spec().format == Format::Depth32FStencil8;
-    const GLenum layout = stencilled ? GL_DEPTH_STENCIL : traitsOf(texture.spec().format).layout;
-    const GLenum type = stencilled ? GL_FLOAT_32_UNSIGNED_INT_24_8_REV : GL_UNSIGNED_INT;
-    for (int level = 0; level < texture.levels(); ++level) {
-        glClearTexImage(texture.name(), level, layout, type, nullptr);
+    set(name, GL_TEXTURE_MIN_FILTER, minificationFilter(spec));
+    set(name, GL_TEXTURE_MAG_FILTER, spec.filter == Filter::Nearest ? GL_NEAREST : GL_LINEAR);
+    if (spec.filter == Filter::DepthTest) {
+        set(name, GL_TEXTURE_COMPARE_MODE, GL_COMPARE_REF_TO_TEXTURE);
+        set(name, GL_TEXTURE_COMPARE_FUNC, GL_GEQUAL);
     }
 }
 
 } // namespace
+
+int depthOf(const TextureSpec& spec) {
+    return std::max({spec.layers, spec.slices, spec.cube ? cubeFaces : 1});
+}
+
+Sampler::Sampler(Filter filter, Wrap wrap, bool mipmapped) : object_(ObjectKind::Sampler) {
+    applySampling(glSamplerParameteri, name(), {.filter = filter, .wrap = wrap, .levels = mipmapped ? allLevels : 1});
+}
+
+Texture Texture::borrow(GLuint name, Filter filter, Wrap wrap) {
+    const auto query = [name](GLenum what) {
+        GLint value = 0;
+        glGetTextureLevelParameteriv(name, 0, what, &value);
+        return value;
+    };
+    GLint target = 0;
+    if (glIsTexture(name) == GL_TRUE) {
+        glGetTextureParameteriv(name, GL_TEXTURE_TARGET, &target);
+    }
+    if ((target != GL_TEXTURE_2D && target != GL_TEXTURE_3D) || query(GL_TEXTURE_WIDTH) == 0) {
+        throw InputError("{} is not the name of a 2D or 3D texture with storage in this context", name);
+    }
+    Texture texture;
+    texture.object_ = Object::borrow(ObjectKind::Texture, name);
+    texture.spec_ = {.format = static_cast<Format>(query(GL_TEXTURE_INTERNAL_FORMAT)),
+                     .size = {query(GL_TEXTURE_WIDTH), query(GL_TEXTURE_HEIGHT)},
+                     .filter = filter,
+                     .wrap = wrap,
+                     .slices = target == GL_TEXTURE_3D ? query(GL_TEXTURE_DEPTH) : 0};
+    texture.sampler_ = Sampler(filter, wrap);
+    return texture;
+}
 
 bool Texture::ensure(const TextureSpec& spec) {
     if (object_ && spec == spec_) {
@@ -107,6 +90,7 @@ bool Texture::ensure(const TextureSpec& spec) {
     }
     object_ = {}; // Free the old storage before asking for the new.
     words_.reset();
+    sampler_ = {};
     spec_ = spec;
     std::size_t bytes = 0;
     for (int level = 0; level < levels(); ++level) {
@@ -117,17 +101,33 @@ bool Texture::ensure(const TextureSpec& spec) {
     const auto format = static_cast<GLenum>(spec.format);
     if (spec.layers > 0 || spec.slices > 0) {
         glTextureStorage3D(created.name(), levels(), format, width, height, depthOf(spec));
-        applySampling(created.name(), spec);
+        applySampling(glTextureParameteri, created.name(), spec);
     } else if (spec.samples > 1) {
         glTextureStorage2DMultisample(created.name(), spec.samples, format, width, height, GL_TRUE);
     } else {
         glTextureStorage2D(created.name(), levels(), format, width, height);
-        applySampling(created.name(), spec);
+        applySampling(glTextureParameteri, created.name(), spec);
     }
     requireAllocated(bytes);
     object_ = std::move(created);
-    zero(*this);
+    clear(); // New storage is undefined, and even a texel that a filter weighs by zero must not hold NaN.
     return true;
+}
+
+void Texture::clear() const {
+    const bool stencilled = spec_.format == Format::Depth32FStencil8;
+    const GLenum layout = stencilled ? GL_DEPTH_STENCIL : traitsOf(spec_.format).layout;
+    for (int level = 0; level < levels(); ++level) {
+        glClearTexImage(name(), level, layout, stencilled ? GL_FLOAT_32_UNSIGNED_INT_24_8_REV : GL_UNSIGNED_INT,
+                        nullptr);
+    }
+}
+
+void Texture::clear(glm::vec4 value) const {
+    for (int level = 0; level < levels(); ++level) {
+        glClearTexImage(name(), level, spec_.format == Format::Depth32F ? GL_DEPTH_COMPONENT : GL_RGBA, GL_FLOAT,
+                        &value.x);
+    }
 }
 
 const Texture& Texture::words() const {
@@ -143,28 +143,12 @@ const Texture& Texture::words() const {
     return *words_;
 }
 
-// NOLINTBEGIN(readability-make-member-function-const): these change the texture, though not the handle
-void Texture::upload(const ByteImage& image, int level) {
-    uploadImage(*this, image, level);
-}
-
-void Texture::upload(const FloatImage& image, int level) {
-    uploadImage(*this, image, level);
-}
-
-void Texture::uploadVolume(std::span<const float> values) {
-    uploadSlices(*this, values, GL_FLOAT);
-}
-
-void Texture::uploadVolume(std::span<const std::uint16_t> values) {
-    uploadSlices(*this, values, GL_UNSIGNED_SHORT);
-}
-
 void Texture::copyFrom(const Texture& source, glm::ivec2 corner, Size area) const {
     glCopyImageSubData(source.name(), GL_TEXTURE_2D, 0, corner.x, corner.y, 0, name(), GL_TEXTURE_2D, 0, corner.x,
                        corner.y, 0, area.width, area.height, 1);
 }
 
+// NOLINTBEGIN(readability-make-member-function-const): these change the texture, though not the handle
 void Texture::generateMipmaps() {
     glGenerateTextureMipmap(name());
 }
@@ -174,14 +158,6 @@ void Texture::showLevels(int first, int last) {
     glTextureParameteri(name(), GL_TEXTURE_MAX_LEVEL, last);
 }
 // NOLINTEND(readability-make-member-function-const)
-
-FloatImage Texture::read() const {
-    return readImage<float>(*this);
-}
-
-ByteImage Texture::readBytes() const {
-    return readImage<std::uint8_t>(*this);
-}
 
 Size Texture::size(int level) const {
     return {std::max(spec_.size.width >> level, 1), std::max(spec_.size.height >> level, 1)};

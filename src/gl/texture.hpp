@@ -1,10 +1,16 @@
 #pragma once
 
-#include "core/image.hpp"
+#include "core/size.hpp"
 #include "gl/format.hpp"
 #include "gl/object.hpp"
 
 #include <memory>
+#include <span>
+
+namespace vitrine {
+template <class T>
+class Image; // Those who upload or read one include core/image.hpp.
+}
 
 namespace vitrine::gl {
 
@@ -16,6 +22,18 @@ enum class Filter {
 };
 
 enum class Wrap { Clamp, Repeat };
+
+/// A way to read a texture, which overrides the texture's own.
+class Sampler {
+public:
+    Sampler() = default;
+    Sampler(Filter filter, Wrap wrap, bool mipmapped = false);
+
+    [[nodiscard]] GLuint name() const { return object_.name(); }
+
+private:
+    Object object_;
+};
 
 struct TextureSpec {
     Format format = Format::Rgba8;
@@ -34,20 +52,30 @@ struct TextureSpec {
 inline constexpr int allLevels = 32;
 inline constexpr int cubeFaces = 6;
 
+/// How many layers, faces or slices the first level has.
+[[nodiscard]] int depthOf(const TextureSpec& spec);
+
 /// A 2D, array, cube or 3D texture with immutable storage. It starts empty, and touches no GL until it has a spec.
 /// Images go in and come out top row first; on the GPU the bottom row is first, as OpenGL has it.
 class Texture {
 public:
+    /// Refers to a 2D or 3D texture of the caller's, which must outlive the result and keep its storage. Passes read
+    /// its first level through a sampler of their own, and never change its parameters. Throws InputError.
+    [[nodiscard]] static Texture borrow(GLuint name, Filter filter = Filter::Nearest, Wrap wrap = Wrap::Clamp);
+
     /// Allocates only if the spec differs from the last one, and says whether it did. New contents are zero.
     bool ensure(const TextureSpec& spec);
 
     /// For 2D textures. The image must have the level's size and the format's channels.
-    void upload(const ByteImage& image, int level = 0);
-    void upload(const FloatImage& image, int level = 0);
+    void upload(const Image<std::uint8_t>& image, int level = 0);
+    void upload(const Image<float>& image, int level = 0);
     /// All of a 3D texture, in OpenGL's order: X runs fastest, then Y upwards, then Z.
     void uploadVolume(std::span<const float> values);
     void uploadVolume(std::span<const std::uint16_t> values);
     void generateMipmaps();
+    /// Sets every texel of every level, or to zero without a value.
+    void clear() const;
+    void clear(glm::vec4 value) const;
 
     /// From the first level of a 2D texture of the same format, to the same place. Like drawing, it needs only the
     /// handle.
@@ -61,19 +89,22 @@ public:
     void showLevels(int first, int last);
 
     /// These wait for the GPU. Layers, faces and slices come stacked, the first at the bottom.
-    [[nodiscard]] FloatImage read() const;
-    [[nodiscard]] ByteImage readBytes() const;
+    [[nodiscard]] Image<float> read() const;
+    [[nodiscard]] Image<std::uint8_t> readBytes() const;
 
     [[nodiscard]] const TextureSpec& spec() const { return spec_; }
     [[nodiscard]] Size size(int level = 0) const;
     [[nodiscard]] int levels() const;
     [[nodiscard]] GLuint name() const { return object_.name(); }
+    /// Zero, unless the texture is borrowed.
+    [[nodiscard]] GLuint sampler() const { return sampler_.name(); }
     [[nodiscard]] std::uint64_t serial() const { return object_.serial(); }
     explicit operator bool() const { return static_cast<bool>(object_); }
 
 private:
     Object object_;
     TextureSpec spec_;
+    Sampler sampler_;
     mutable std::unique_ptr<Texture> words_;
 };
 

@@ -98,15 +98,15 @@ StageTexts relayUniforms(StageTexts stages) {
     // Arrays last: a loop may index them, and then an input is no faster.
     std::ranges::stable_sort(members, {}, [](const Member& member) { return !member.extent.empty(); });
 
-    int room = componentBudget;
+    int capacity = componentBudget;
     for (const Member& member : members) {
         const Block& block = blocks[member.block];
         const std::string uniform = fmt::format("{}.{}", block.instance, member.name);
         const std::string input = fmt::format("{}_{}", block.instance, member.name);
-        if (block.instance.empty() || member.components() > room || !rename(lines, uniform, input)) {
+        if (block.instance.empty() || member.components() > capacity || !rename(lines, uniform, input)) {
             continue;
         }
-        room -= member.components();
+        capacity -= member.components();
         if (stages.vertex.find(block.opening) == std::string::npos) {
             stages.vertex += block.text;
         }

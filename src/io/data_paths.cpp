@@ -1,7 +1,7 @@
 #include "io/data_paths.hpp"
 
-#include "core/build_info.hpp"
 #include "core/error.hpp"
+#include "io/build_info.hpp"
 
 #include <cstdlib>
 

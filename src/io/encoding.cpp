@@ -25,9 +25,9 @@ std::string convertToUtf8(std::string bytes, const char* encoding, std::size_t u
     for (std::size_t left = bytes.size(); left > 0;) {
         char* in = &bytes[bytes.size() - left];
         char* out = block.data();
-        std::size_t room = block.size();
-        const bool stuck = iconv(opened, &in, &left, &out, &room) == static_cast<std::size_t>(-1) && errno != E2BIG;
-        text.append(block.data(), block.size() - room);
+        std::size_t capacity = block.size();
+        const bool stuck = iconv(opened, &in, &left, &out, &capacity) == static_cast<std::size_t>(-1) && errno != E2BIG;
+        text.append(block.data(), block.size() - capacity);
         if (stuck) {
             text += "\xEF\xBF\xBD";
             left -= std::min(left, unitBytes);

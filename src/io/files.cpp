@@ -72,12 +72,11 @@ std::optional<std::string> replaceWhole(const fs::path& target, std::string_view
 
 } // namespace
 
-std::string readFile(const fs::path& file, std::size_t mostBytes) {
+std::string readFile(const fs::path& file, std::size_t maxBytes) {
     ReadLog::note(file);
     const auto requireWithinLimit = [&](std::size_t size) {
-        if (size > mostBytes) {
-            throw FileError(file, "it is larger than the limit of {} MiB for such a file",
-                            mostBytes / limits::mebibyte);
+        if (size > maxBytes) {
+            throw FileError(file, "it is larger than the limit of {} MiB for such a file", maxBytes / limits::mebibyte);
         }
     };
     std::error_code unknown; // As for a pipe.
@@ -101,8 +100,8 @@ std::string readFile(const fs::path& file, std::size_t mostBytes) {
     return bytes;
 }
 
-std::string readText(const fs::path& file, std::size_t mostBytes) {
-    return decodeText(readFile(file, mostBytes));
+std::string readText(const fs::path& file, std::size_t maxBytes) {
+    return decodeText(readFile(file, maxBytes));
 }
 
 void writeFile(const fs::path& file, std::string_view bytes) {
@@ -128,11 +127,11 @@ void abandonWrites() {
 }
 
 fs::path realPlaceOf(const fs::path& file) {
-    constexpr int mostLinks = 40; // As many as Linux follows.
+    constexpr int maxLinks = 40; // As many as Linux follows.
     std::error_code error;
     fs::path place = fs::absolute(file, error);
     // weakly_canonical stops at a link whose target does not exist yet.
-    for (int link = 0; link < mostLinks; ++link) {
+    for (int link = 0; link < maxLinks; ++link) {
         const fs::path resolved = fs::weakly_canonical(place, error);
         place = error ? place : resolved;
         if (!fs::is_symlink(place, error)) {

@@ -9,10 +9,10 @@
 namespace vitrine::io {
 
 /// Throws FileError with the system's reason, or before reading a file that is too large.
-[[nodiscard]] std::string readFile(const std::filesystem::path& file, std::size_t mostBytes = limits::imageBytes);
+[[nodiscard]] std::string readFile(const std::filesystem::path& file, std::size_t maxBytes = limits::imageBytes);
 
 /// As decodeText gives it.
-[[nodiscard]] std::string readText(const std::filesystem::path& file, std::size_t mostBytes = limits::textBytes);
+[[nodiscard]] std::string readText(const std::filesystem::path& file, std::size_t maxBytes = limits::textBytes);
 
 /// Writes the whole file or leaves what was there, by way of a temporary file beside it. Throws FileError.
 void writeFile(const std::filesystem::path& file, std::string_view bytes);

@@ -10,8 +10,8 @@ Summary summarize(std::vector<double> samples) {
         return {};
     }
     std::ranges::sort(samples);
-    const auto percentile = [&](double share) {
-        const double rank = share * static_cast<double>(samples.size() - 1);
+    const auto percentile = [&](double fraction) {
+        const double rank = fraction * static_cast<double>(samples.size() - 1);
         const auto below = static_cast<std::size_t>(rank);
         return std::lerp(samples[below], samples[std::min(below + 1, samples.size() - 1)], rank - std::floor(rank));
     };

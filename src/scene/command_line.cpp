@@ -9,16 +9,16 @@
 namespace vitrine {
 namespace {
 
-std::string outputNameFor(const Exhibit& exhibit) {
-    const auto isTaken = [&exhibit](const std::string& name) {
-        return std::ranges::any_of(exhibit.sources(), [&name](const std::filesystem::path& source) {
+std::string outputNameFor(const SceneInstance& instance) {
+    const auto isTaken = [&instance](const std::string& name) {
+        return std::ranges::any_of(instance.sources(), [&name](const std::filesystem::path& source) {
             return toLower(source.filename().string()) == name ||
                    toLower(io::realPlaceOf(source).filename().string()) == name || io::isSameFile(source, name);
         });
     };
-    std::string name = exhibit.info().id + ".png";
+    std::string name = instance.info().id + ".png";
     for (int number = 1; isTaken(name); ++number) {
-        name = fmt::format("{}-render-{}.png", exhibit.info().id, number);
+        name = fmt::format("{}-render-{}.png", instance.info().id, number);
     }
     return name;
 }
@@ -36,27 +36,27 @@ std::string presetWord(const Preset& preset) {
     return builtIn && !preset.name.starts_with('-') ? shellWord(preset.name) : pathWord(preset.file);
 }
 
-std::string commandLineFor(const Exhibit& exhibit, Size size, std::string_view buffer) {
-    const std::string& scene = exhibit.info().id;
+std::string commandLineFor(const SceneInstance& instance, Size size, std::string_view buffer) {
+    const std::string& scene = instance.info().id;
     std::string command = "vitrine render " + scene;
-    if (const Input& input = exhibit.input()) {
+    if (const Input& input = instance.input()) {
         command += " --input " + pathWord(*input);
     }
     // The command starts from the default preset, so whatever that preset sets must be spelt out too.
-    const std::vector<Assignment> presetSettings = findPreset(exhibit.info(), "default").settings;
-    for (const Parameter& parameter : exhibit.parameters()) {
+    const std::vector<Assignment> presetSettings = findPreset(instance.info(), "default").settings;
+    for (const Parameter& parameter : instance.parameters()) {
         if (!parameter.isDefault() ||
             std::ranges::find(presetSettings, parameter.name(), &Assignment::name) != presetSettings.end()) {
             command += " --set " + shellWord(parameter.name() + "=" + toText(parameter.value()));
         }
     }
-    const auto [eye, target] = exhibit.pose();
+    const auto [eye, target] = instance.pose();
     command += fmt::format(" --camera={},{},{},{},{},{} --fov {} --time {} --size {}x{}", eye.x, eye.y, eye.z, target.x,
-                           target.y, target.z, exhibit.camera.fovDegrees, exhibit.time, size.width, size.height);
+                           target.y, target.z, instance.camera.fovDegrees, instance.time, size.width, size.height);
     if (!buffer.empty()) {
         command += " --buffer " + shellWord(buffer);
     }
-    return command + " -o " + outputNameFor(exhibit);
+    return command + " -o " + outputNameFor(instance);
 }
 
 } // namespace vitrine

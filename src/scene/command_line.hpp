@@ -1,12 +1,12 @@
 #pragma once
 
-#include "scene/exhibit.hpp"
+#include "scene/scene_instance.hpp"
 
 namespace vitrine {
 
 /// The shell command that renders exactly this view to a file. An empty buffer name means the picture.
 /// Wherever it is run, it does not write to a file that the view reads.
-[[nodiscard]] std::string commandLineFor(const Exhibit& exhibit, Size size, std::string_view buffer);
+[[nodiscard]] std::string commandLineFor(const SceneInstance& instance, Size size, std::string_view buffer);
 
 /// One shell word that names a file from any working directory.
 [[nodiscard]] std::string pathWord(const std::filesystem::path& file);

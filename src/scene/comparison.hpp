@@ -47,7 +47,7 @@ private:
     float peak_;
 };
 
-/// The share of the peak at which error maps turn white, unless the user says otherwise.
+/// The fraction of the peak at which error maps turn white, unless the user says otherwise.
 inline constexpr float defaultHeatScale = 0.25F;
 
 } // namespace vitrine

@@ -1,7 +1,7 @@
 #include "scene/input_kinds.hpp"
 
 #include "io/files.hpp"
-#include "io/panoramas.hpp"
+#include "io/image/panoramas.hpp"
 
 #include <map>
 

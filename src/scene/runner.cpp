@@ -6,13 +6,13 @@
 namespace vitrine {
 
 void Runner::draw(const FrameOptions& options) {
-    drawAt(exhibit_->time, options);
+    drawAt(instance_->time, options);
 }
 
 void Runner::drawStill(const FrameOptions& options, std::optional<int> frames) {
     cut();
-    for (int toGo = frames.value_or(exhibit_->scene().settlingFrames()) - 1; toGo >= 0; --toGo) {
-        drawAt(std::max(exhibit_->time - (toGo * timeStep), 0.0), options);
+    for (int toGo = frames.value_or(instance_->scene().settlingFrames()) - 1; toGo >= 0; --toGo) {
+        drawAt(std::max(instance_->time - (toGo * timeStep), 0.0), options);
     }
 }
 
@@ -24,29 +24,29 @@ void Runner::drawAt(double time, const FrameOptions& options) {
     const std::size_t bytesBefore = gl::allocatedBytes();
     recorder_.beginFrame();
 
-    const int samples = exhibit_->display().supersampling;
+    const int samples = instance_->display().supersampling;
     const bool running = std::exchange(lastTime_, time) != time;
     const gl::Texture* light = &outputs_.color;
     for (int sample = 0; sample < samples; ++sample) {
-        View view = exhibit_->view(options.size);
+        View view = instance_->view(options.size);
         // Counting down ends on the pixel's centre, so the buffers that the frame leaves are unjittered.
         view.jitter = pixelOffset(static_cast<std::uint32_t>(samples - 1 - sample));
-        Frame frame({.view = view, .time = time, .step = step_++, .resampled = running && sample > 0}, options,
-                    exhibit_->buffers(), recorder_, outputs_);
-        exhibit_->scene().render(frame);
+        Frame frame({.view = view, .time = time, .index = step_++, .resampled = running && sample > 0}, options,
+                    instance_->buffers(), recorder_, outputs_);
+        instance_->scene().render(frame);
         if (samples > 1) {
             light = &display_.accumulate(recorder_, outputs_.color, sample, samples);
         }
         frame.expose("color", *light);
     }
-    picture_ = &display_.develop(recorder_, *light, exhibit_->display(), outputs_.toneMapping);
+    picture_ = &display_.develop(recorder_, *light, instance_->display(), outputs_.toneMapping);
     gpuBytes_ += gl::allocatedBytes() - bytesBefore; // Unsigned arithmetic wraps to the right total if it shrank.
 }
 
 bool Runner::settingsChanged() {
     bool changed = false;
     std::size_t index = 0;
-    for (const Parameter& parameter : exhibit_->parameters()) {
+    for (const Parameter& parameter : instance_->parameters()) {
         if (index == lastSettings_.size()) {
             lastSettings_.emplace_back();
         }
@@ -60,11 +60,11 @@ bool Runner::settingsChanged() {
 }
 
 const ExposedBuffer& Runner::buffer(std::string_view name) const {
-    const BufferInfo& info = exhibit_->buffer(name);
+    const BufferInfo& info = instance_->buffer(name);
     const ExposedBuffer* found = outputs_.find(name);
     if (found == nullptr) {
         throw InputError("buffer '{}' is not made with method={} and these settings; see 'vitrine describe {}'",
-                         info.name, toText(exhibit_->parameters()["method"].value()), exhibit_->info().id);
+                         info.name, toText(instance_->parameters()["method"].value()), instance_->info().id);
     }
     return *found;
 }

@@ -1,28 +1,29 @@
 #pragma once
 
-#include "render/buffer_painter.hpp"
-#include "scene/exhibit.hpp"
+#include "scene/buffer_painter.hpp"
+#include "scene/scene_instance.hpp"
 
 namespace vitrine {
 
-/// Draws an exhibit. The window and every command go through this, so they all show and time the same frame.
+/// Draws a scene instance. The window and every command go through this, so they all show and time the same frame.
 /// It needs a current GL context for its whole life.
 class Runner {
 public:
-    explicit Runner(std::unique_ptr<Exhibit> exhibit) : exhibit_(std::move(exhibit)) {}
+    explicit Runner(std::unique_ptr<SceneInstance> instance) : instance_(std::move(instance)) {}
 
     /// Draws the frame that follows the last one.
     void draw(const FrameOptions& options);
 
-    /// Draws a picture that depends on nothing drawn before: a cut, then `frames` steps that end at the exhibit's
-    /// time. Without a count, as many as the scene needs to settle.
+    /// Draws a picture that depends on nothing drawn before: a cut, then `frames` steps that end at the scene
+    /// instance's time. Without a count, as many as the scene needs to settle.
     void drawStill(const FrameOptions& options, std::optional<int> frames = std::nullopt);
 
     /// Voids what earlier frames left, as after a jump in time. A change of size or settings does so by itself.
     void cut() { step_ = 0; }
 
-    [[nodiscard]] Exhibit& exhibit() { return *exhibit_; }
-    [[nodiscard]] const Exhibit& exhibit() const { return *exhibit_; }
+    [[nodiscard]] SceneInstance& instance() { return *instance_; }
+    [[nodiscard]] const SceneInstance& instance() const { return *instance_; }
+    [[nodiscard]] SceneInstance& exhibit() const { return *instance_; } ///< Its name in release 0.1.
 
     // The rest concerns the last frame drawn.
 
@@ -44,7 +45,7 @@ private:
     void drawAt(double time, const FrameOptions& options);
     [[nodiscard]] bool settingsChanged();
 
-    std::unique_ptr<Exhibit> exhibit_;
+    std::unique_ptr<SceneInstance> instance_;
     gl::PassRecorder recorder_;
     FrameOutputs outputs_;
     Display display_;

@@ -1,9 +1,9 @@
 #pragma once
 
 #include "core/model.hpp"
-#include "core/preset.hpp"
-#include "render/frame.hpp"
-#include "render/staging.hpp"
+#include "gpu/frame.hpp"
+#include "scene/preset.hpp"
+#include "world/content_info.hpp"
 
 #include <optional>
 
@@ -25,7 +25,7 @@ public:
     [[nodiscard]] virtual bool smoothsItsOwnEdges() const { return false; }
 
     /// Reads the user's file or generates the built-in content. Throws InputError.
-    virtual Staging load(const Input& input) = 0;
+    virtual ContentInfo load(const Input& input) = 0;
 
     /// Draws into frame.target().
     virtual void render(Frame& frame) = 0;
@@ -33,7 +33,7 @@ public:
     /// How many consecutive frames a still picture needs, for methods that accumulate over time.
     [[nodiscard]] virtual int settlingFrames() const { return 1; }
 
-    /// Answers a click on the last frame, at a share of its width and height from the top left. All that it changes
+    /// Answers a click on the last frame, at a fraction of its width and height from the top left. All that it changes
     /// must be held in parameters, so that a preset reproduces it. `inverse` asks for the opposite action.
     virtual void click(glm::vec2 /*place*/, bool /*inverse*/) {}
 

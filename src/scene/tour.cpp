@@ -4,7 +4,7 @@
 #include "core/text.hpp"
 #include "io/data_paths.hpp"
 #include "io/files.hpp"
-#include "io/presets.hpp"
+#include "scene/presets.hpp"
 
 #include <algorithm>
 

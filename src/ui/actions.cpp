@@ -1,7 +1,7 @@
 #include "ui/actions.hpp"
 
 #include "core/terminal.hpp"
-#include "io/images.hpp"
+#include "io/image/images.hpp"
 #include "scene/capture.hpp"
 #include "scene/command_line.hpp"
 
@@ -21,7 +21,7 @@ const auto& neighbourIn(const List& list, std::string_view present, Name name, i
 } // namespace
 
 void flipScene(Workbench& bench, int step) {
-    bench.session.showScene(neighbourIn(allScenes(), bench.session.exhibit().info().id, &SceneInfo::id, step));
+    bench.session.showScene(neighbourIn(allScenes(), bench.session.instance().info().id, &SceneInfo::id, step));
 }
 
 void flipPreset(Workbench& bench, int step) {
@@ -32,12 +32,12 @@ void flipPreset(Workbench& bench, int step) {
 }
 
 void flipMethod(Workbench& bench, int step) {
-    Parameter& method = bench.session.exhibit().parameters()["method"];
+    Parameter& method = bench.session.instance().parameters()["method"];
     method.assign(neighbourIn(method.options(), toText(method.value()), &Option::name, step).name);
 }
 
 void flipBuffer(Workbench& bench, int step) {
-    Buffers buffers = bench.session.exhibit().buffers();
+    Buffers buffers = bench.session.instance().buffers();
     buffers.emplace_back(); // The picture.
     bench.session.buffer = neighbourIn(buffers, bench.session.buffer, &BufferInfo::name, step).name;
 }
@@ -47,7 +47,7 @@ void flipLayout(Workbench& bench, int step) {
 }
 
 void stepTime(Workbench& bench, int step) {
-    bench.session.seek(bench.session.exhibit().time + (step * timeStep));
+    bench.session.seek(bench.session.instance().time + (step * timeStep));
 }
 
 void toggleReference(Workbench& bench) {
@@ -61,14 +61,14 @@ void toggleReference(Workbench& bench) {
 
 void pinAsSideB(Workbench& bench) {
     std::vector<Assignment> all;
-    for (const Parameter& parameter : bench.session.exhibit().parameters()) {
+    for (const Parameter& parameter : bench.session.instance().parameters()) {
         all.push_back({parameter.name(), parameter.value()});
     }
     bench.session.compareWith(std::move(all));
 }
 
 void resetCamera(Workbench& bench) {
-    bench.session.exhibit().camera = bench.session.exhibit().staging().camera;
+    bench.session.instance().camera = bench.session.instance().contentInfo().camera;
 }
 
 void saveScreenshot(Workbench& bench) {
@@ -79,7 +79,7 @@ void saveScreenshot(Workbench& bench) {
     session.notices.attempt([&] {
         std::filesystem::path file;
         for (int number = 1; file.empty() || std::filesystem::exists(file); ++number) {
-            file = std::filesystem::absolute(fmt::format("{}-{:03}.png", session.exhibit().info().id, number));
+            file = std::filesystem::absolute(fmt::format("{}-{:03}.png", session.instance().info().id, number));
         }
         session.sharpen();
         io::writePng(file, captureDisplayed(session.runner(), session.shownBuffer()));
@@ -93,7 +93,7 @@ void copyCommandLine(Workbench& bench) {
         return;
     }
     session.notices.attempt([&] {
-        const std::string command = commandLineFor(session.exhibit(), session.windowSize(), session.shownBuffer());
+        const std::string command = commandLineFor(session.instance(), session.windowSize(), session.shownBuffer());
         ImGui::SetClipboardText(command.c_str());
         printIfPossible(stdout, command);
         session.notices.inform("Copied the command line");

@@ -13,7 +13,7 @@ void drawBufferPanel(Workbench& bench) {
         if (ImGui::Selectable("picture", session.buffer.empty())) {
             session.buffer.clear();
         }
-        for (const BufferInfo& buffer : session.exhibit().buffers()) {
+        for (const BufferInfo& buffer : session.instance().buffers()) {
             if (ImGui::Selectable(buffer.name.c_str(), buffer.name == session.buffer)) {
                 session.buffer = buffer.name;
             }

@@ -38,9 +38,9 @@ glm::vec3 flyingDirection(GLFWwindow* window) {
 
 void moveCamera(Workbench& bench, const gl::Window& window) {
     const ImGuiIO& io = ImGui::GetIO();
-    Exhibit& exhibit = bench.session.exhibit();
-    const Camera& camera = exhibit.camera;
-    const float contentSize = exhibit.staging().bounds.diagonal();
+    SceneInstance& instance = bench.session.instance();
+    const Camera& camera = instance.camera;
+    const float contentSize = instance.contentInfo().bounds.diagonal();
     Steering steering;
     if (!io.WantTextInput && !io.KeyCtrl) {
         const float speed = contentSize * (io.KeyShift ? 0.4F : 0.08F);
@@ -60,7 +60,7 @@ void moveCamera(Workbench& bench, const gl::Window& window) {
         }
         steering.dolly = 0.15F * io.MouseWheel;
     }
-    steer(exhibit.camera, steering, contentSize);
+    steer(instance.camera, steering, contentSize);
 }
 
 } // namespace

@@ -11,7 +11,7 @@ constexpr std::size_t graphFrames = 100;
 constexpr std::size_t typicalFrames = 7;
 
 /// A frame with more passes than this is listed by groups.
-constexpr std::size_t mostRows = 24;
+constexpr std::size_t maxRows = 24;
 
 std::string_view groupOf(std::string_view pass) {
     return pass.substr(0, pass.find('/'));
@@ -88,7 +88,7 @@ void CostPanel::draw(Session& session) const {
     const std::vector<gl::PassTime>& passes = session.runner().timing().passes;
     std::vector<gl::PassTime> rows;
     for (const gl::PassTime& pass : passes) {
-        const std::string_view name = passes.size() > mostRows ? groupOf(pass.name) : pass.name;
+        const std::string_view name = passes.size() > maxRows ? groupOf(pass.name) : pass.name;
         const auto row = std::ranges::find(rows, name, &gl::PassTime::name);
         (row != rows.end() ? *row : rows.emplace_back(gl::PassTime{name})).milliseconds += typical(pass.name);
     }

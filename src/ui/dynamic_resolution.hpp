@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/resolution_controller.hpp"
-#include "render/resampler.hpp"
+#include "gpu/resampler.hpp"
 
 namespace vitrine::ui {
 

@@ -32,7 +32,7 @@ void FilePanel::drawButtons(Workbench& bench) {
     if (toggleButton("Export mesh", false, "The scene's geometry as .obj or .ply, in the input's units")) {
         bench.dialog = Dialog::ExportMesh;
     }
-    if (const Input& input = bench.session.exhibit().input()) {
+    if (const Input& input = bench.session.instance().input()) {
         wrappedText(input->filename().string(), mutedColor);
         if (toggleButton("Back to the built-in content", false, "")) {
             bench.session.showBuiltInContent();
@@ -52,7 +52,7 @@ void FilePanel::drawDialog(Workbench& bench) {
     if (appearing) {
         std::error_code ignored;
         const fs::path folder = path_.empty() ? fs::current_path(ignored) : fs::path(path_).parent_path();
-        path_ = (folder / (saving ? bench.session.exhibit().info().id + extension : "")).string();
+        path_ = (folder / (saving ? bench.session.instance().info().id + extension : "")).string();
         mayReplace_.clear();
         ImGui::SetNextWindowFocus();
     }
@@ -83,11 +83,11 @@ void FilePanel::drawDialog(Workbench& bench) {
 }
 
 void FilePanel::drawFolder() {
-    constexpr std::size_t mostEntries = 2000;
+    constexpr std::size_t maxEntries = 2000;
     const fs::path folder = fs::path(path_).has_parent_path() ? fs::path(path_).parent_path() : ".";
     std::set<std::pair<bool, std::string>> entries{{false, "../"}}; // Folders first.
     std::error_code error;
-    for (fs::directory_iterator entry(folder, error); !error && entry != end(entry) && entries.size() < mostEntries;
+    for (fs::directory_iterator entry(folder, error); !error && entry != end(entry) && entries.size() < maxEntries;
          entry.increment(error)) {
         std::error_code ignored;
         const bool isFile = !entry->is_directory(ignored);

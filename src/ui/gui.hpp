@@ -1,6 +1,6 @@
 #pragma once
 
-#include "gl/window.hpp"
+#include "platform/window.hpp"
 
 #include <array>
 #include <deque>

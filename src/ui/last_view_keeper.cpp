@@ -2,16 +2,16 @@
 
 #include "core/terminal.hpp"
 #include "io/file_guard.hpp"
-#include "io/last_view.hpp"
+#include "scene/last_view.hpp"
 
 namespace vitrine::ui {
 
 void LastViewKeeper::follow(Session& session) {
     const std::scoped_lock lock(mutex_);
-    view_ = session.exhibit().snapshot();
+    view_ = session.instance().snapshot();
     view_.time = session.playing ? std::nullopt : view_.time;
     if (std::exchange(generation_, session.generation()) != session.generation()) {
-        sources_ = session.exhibit().sources();
+        sources_ = session.instance().sources();
     }
 }
 

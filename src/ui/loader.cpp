@@ -8,14 +8,14 @@ namespace vitrine::ui {
 
 Loader::Loader(LoadRequest request)
     : request_(std::move(request)), result_(std::async(std::launch::async, [this] {
-          const LoadWatcher watcher([this](std::string_view step, float share) {
+          const LoadWatcher watcher([this](std::string_view step, float fraction) {
               if (abandoned_) {
                   throw std::runtime_error("the load was abandoned");
               }
               const std::scoped_lock lock(mutex_);
-              progress_ = {step, share};
+              progress_ = {step, fraction};
           });
-          return Exhibit::open(*request_.scene, request_.preset, request_.overrides);
+          return SceneInstance::open(*request_.scene, request_.preset, request_.overrides);
       })) {}
 
 bool Loader::finished() const {

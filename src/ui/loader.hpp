@@ -1,6 +1,6 @@
 #pragma once
 
-#include "scene/exhibit.hpp"
+#include "scene/scene_instance.hpp"
 
 #include <atomic>
 #include <future>
@@ -19,7 +19,7 @@ class Loader {
 public:
     struct Progress {
         std::string_view step; ///< Empty until a reader has reported one.
-        float share = 0.0F;
+        float fraction = 0.0F;
     };
 
     explicit Loader(LoadRequest request);
@@ -33,7 +33,7 @@ public:
 
     [[nodiscard]] bool finished() const;
     /// Once. Throws what the load threw.
-    [[nodiscard]] std::unique_ptr<Exhibit> take() { return result_.get(); }
+    [[nodiscard]] std::unique_ptr<SceneInstance> take() { return result_.get(); }
 
     [[nodiscard]] const LoadRequest& request() const { return request_; }
     [[nodiscard]] std::string name() const;
@@ -44,7 +44,7 @@ private:
     std::atomic<bool> abandoned_ = false;
     mutable std::mutex mutex_;
     Progress progress_;
-    std::future<std::unique_ptr<Exhibit>> result_; // Last, so that it waits before the rest is destroyed.
+    std::future<std::unique_ptr<SceneInstance>> result_; // Last, so that it waits before the rest is destroyed.
 };
 
 } // namespace vitrine::ui

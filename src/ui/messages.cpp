@@ -11,21 +11,21 @@ void drawMessages(Session& session, glm::vec4 area) {
     const Panel panel("messages", {0.5F * (area.x + area.z), area.w}, {0.5F, 1.0F},
                       {std::clamp(area.z - area.x, em(16.0F), em(44.0F)), 0.0F}, ImGuiWindowFlags_NoInputs);
     if (!session.shaderErrors().empty()) {
-        constexpr std::size_t mostCharacters = 1200; // The rest is on the terminal.
+        constexpr std::size_t maxCharacters = 1200; // The rest is on the terminal.
         boldText("A shader does not compile. Its last good version is running.", errorColor);
-        wrappedText(session.shaderErrors().substr(0, mostCharacters));
+        wrappedText(session.shaderErrors().substr(0, maxCharacters));
     }
     for (const Notices::Notice& notice : notices) {
         wrappedText(notice.text, notice.isError ? errorColor : 0);
     }
     if (const std::optional<Loader>& loader = session.loading()) {
         const auto dots = static_cast<std::size_t>(3.0 * ImGui::GetTime()) % 4;
-        const auto [step, share] = loader->progress();
+        const auto [step, fraction] = loader->progress();
         wrappedText(
             fmt::format("Loading {}{}{}{}", loader->name(), step.empty() ? "" : ": ", step, std::string(dots, '.')),
             accentColor);
         if (!step.empty()) {
-            ImGui::ProgressBar(share, {-1.0F, em(0.35F)}, "");
+            ImGui::ProgressBar(fraction, {-1.0F, em(0.35F)}, "");
         }
     }
 }

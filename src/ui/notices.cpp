@@ -10,12 +10,12 @@ const std::vector<Notices::Notice>& Notices::current() {
 }
 
 void Notices::post(std::string text, bool isError) {
-    constexpr std::size_t mostShown = 4;
+    constexpr std::size_t maxShown = 4;
     const bool repeated = std::erase_if(notices_, [&](const Notice& notice) { return notice.text == text; }) > 0;
     if (!repeated) {
         printIfPossible(stderr, "vitrine: " + text);
     }
-    if (notices_.size() == mostShown) {
+    if (notices_.size() == maxShown) {
         notices_.erase(notices_.begin());
     }
     const std::chrono::seconds life(isError ? 12 : 4);

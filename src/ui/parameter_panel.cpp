@@ -36,11 +36,11 @@ void drawHistogram(const std::vector<double>& counts) {
     const glm::vec2 high = fromImGui(ImGui::GetItemRectMax());
     const double tallest = counts.empty() ? 0.0 : std::log1p(std::ranges::max(counts));
     for (std::size_t bin = 0; bin < counts.size(); ++bin) {
-        const glm::vec2 shares = glm::vec2(bin, bin + 1) / static_cast<float>(counts.size());
+        const glm::vec2 fractions = glm::vec2(bin, bin + 1) / static_cast<float>(counts.size());
         const auto height = static_cast<float>(std::log1p(counts[bin]) / tallest);
-        ImGui::GetWindowDrawList()->AddRectFilled({glm::mix(low.x, high.x, shares.x), glm::mix(high.y, low.y, height)},
-                                                  {glm::mix(low.x, high.x, shares.y), high.y},
-                                                  IM_COL32(110, 190, 255, 70));
+        ImGui::GetWindowDrawList()->AddRectFilled(
+            {glm::mix(low.x, high.x, fractions.x), glm::mix(high.y, low.y, height)},
+            {glm::mix(low.x, high.x, fractions.y), high.y}, IM_COL32(110, 190, 255, 70));
     }
 }
 
@@ -132,7 +132,7 @@ void drawParameterPanel(Workbench& bench) {
     std::string group;
     bool open = true;
     bool first = true;
-    for (Parameter& parameter : (side != nullptr ? side->runner().exhibit() : session.exhibit()).parameters()) {
+    for (Parameter& parameter : (side != nullptr ? side->runner().instance() : session.instance()).parameters()) {
         if (!parameter.applies()) {
             continue;
         }
@@ -153,7 +153,7 @@ void drawParameterPanel(Workbench& bench) {
         text("fov");
         ImGui::SameLine(em(8.6F));
         ImGui::SetNextItemWidth(-em(1.8F));
-        float& fov = session.exhibit().camera.fovDegrees;
+        float& fov = session.instance().camera.fovDegrees;
         ImGui::SliderFloat("##fov", &fov, 10.0F, 120.0F, "%.0f");
         tooltip("Vertical field of view, in degrees");
         fov = std::clamp(fov, fovRange.min, fovRange.max);

@@ -1,8 +1,8 @@
 #include "ui/saving.hpp"
 
 #include "io/file_guard.hpp"
-#include "io/mesh_writer.hpp"
-#include "io/presets.hpp"
+#include "io/model/mesh_writer.hpp"
+#include "scene/presets.hpp"
 
 namespace vitrine::ui {
 namespace {
@@ -18,7 +18,7 @@ void requireSavable(Session& session, Saved what, const std::filesystem::path& f
         return;
     }
     io::FileGuard guard;
-    for (const std::filesystem::path& source : session.exhibit().sources()) {
+    for (const std::filesystem::path& source : session.instance().sources()) {
         guard.reads("the input", source);
     }
     if (!session.preset().file.empty()) {
@@ -29,7 +29,7 @@ void requireSavable(Session& session, Saved what, const std::filesystem::path& f
 
 void savePreset(Session& session, const std::filesystem::path& file, const std::string& caption) {
     requireSavable(session, Saved::Preset, file);
-    Preset preset = session.exhibit().snapshot();
+    Preset preset = session.instance().snapshot();
     preset.caption = caption;
     if (isOwnPresetFile(session, file)) {
         preset.caption = caption.empty() ? session.preset().caption : caption;
@@ -41,7 +41,7 @@ void savePreset(Session& session, const std::filesystem::path& file, const std::
 
 void saveMesh(Session& session, const std::filesystem::path& file) {
     requireSavable(session, Saved::Mesh, file);
-    io::writeMesh(file, session.exhibit().exportMesh());
+    io::writeMesh(file, session.instance().exportMesh());
 }
 
 } // namespace vitrine::ui

@@ -17,7 +17,7 @@ void ScenePanel::draw(Workbench& bench) {
             continue;
         }
         found = true;
-        const bool clicked = ImGui::Selectable(scene.title.c_str(), &scene == &bench.session.exhibit().info());
+        const bool clicked = ImGui::Selectable(scene.title.c_str(), &scene == &bench.session.instance().info());
         tooltip(scene.summary, scene.id);
         ImGui::NextColumn();
         if (clicked || std::exchange(chooseFirst, false)) {

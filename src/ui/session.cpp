@@ -3,8 +3,8 @@
 #include "core/terminal.hpp"
 #include "gl/driver.hpp"
 #include "io/files.hpp"
-#include "io/presets.hpp"
 #include "scene/input_kinds.hpp"
+#include "scene/presets.hpp"
 #include "scene/tour.hpp"
 
 #include <cmath>
@@ -26,7 +26,7 @@ const SceneInfo& sceneToRead(const std::filesystem::path& file, const SceneInfo&
 
 Session::Session(Start start, Size size) : resolution(gl::driver().software), playing(start.playing), window_(size) {
     resolution.enabled = start.dynamicResolution.value_or(gl::driver().software);
-    adopt(std::move(start.exhibit), std::move(start.preset), size);
+    adopt(std::move(start.instance), std::move(start.preset), size);
     resolution.rest();
     buffer = std::move(start.buffer);
     if (!start.warning.empty()) {
@@ -40,10 +40,10 @@ Session::Session(Start start, Size size) : resolution(gl::driver().software), pl
 void Session::showScene(const SceneInfo& scene) {
     notices.attempt([&] {
         LoadRequest request{&scene, findPreset(scene, "default")};
-        if (showsUsersContent() && canKeep(scene, exhibit().info(), *exhibit().input())) {
+        if (showsUsersContent() && canKeep(scene, instance().info(), *instance().input())) {
             request.overrides = {
-                .input = exhibit().input(), .pose = exhibit().pose(), .fovDegrees = exhibit().camera.fovDegrees};
-            const Exhibit blank(scene);
+                .input = instance().input(), .pose = instance().pose(), .fovDegrees = instance().camera.fovDegrees};
+            const SceneInstance blank(scene);
             std::ranges::copy_if(steeringSettings(), std::back_inserter(request.overrides.settings),
                                  [&](const Assignment& setting) {
                                      return std::ranges::find(blank.parameters(), setting.name, &Parameter::name) !=
@@ -56,21 +56,21 @@ void Session::showScene(const SceneInfo& scene) {
 
 void Session::showPreset(const Preset& preset) {
     notices.attempt([&] {
-        const SceneInfo& scene = preset.scene.empty() ? exhibit().info() : findScene(preset.scene);
+        const SceneInfo& scene = preset.scene.empty() ? instance().info() : findScene(preset.scene);
         // The tour applies to the user's own model. Any other preset brings its content with it.
         const bool onTour = std::ranges::find(tour_, preset.file, &Preset::file) != tour_.end();
         const bool keepsView = onTour && showsUsersContent() && !preset.input;
-        if (&scene != &exhibit().info() || (preset.input != exhibit().input() && !keepsView)) {
+        if (&scene != &instance().info() || (preset.input != instance().input() && !keepsView)) {
             load({&scene, preset});
             return;
         }
-        const Camera before = exhibit().camera;
+        const Camera before = instance().camera;
         // What says how the user's file was read must stay, or the view could not be reproduced.
         const std::vector<Assignment> layout = keepsView ? steeringSettings() : std::vector<Assignment>();
-        exhibit().apply(preset);
-        exhibit().parameters().assign(layout);
-        exhibit().camera = keepsView && geometryOf(exhibit().input()) ? before : exhibit().camera;
-        if (exhibit().input() && steeringSettings() != lastSteering_) {
+        instance().apply(preset);
+        instance().parameters().assign(layout);
+        instance().camera = keepsView && geometryOf(instance().input()) ? before : instance().camera;
+        if (instance().input() && steeringSettings() != lastSteering_) {
             lastSteering_ = steeringSettings();
             load({&scene, preset});
         }
@@ -86,9 +86,9 @@ void Session::openFile(const std::filesystem::path& file) {
             showPreset(io::readPreset(file));
             return;
         }
-        const SceneInfo& scene = sceneToRead(file, exhibit().info());
+        const SceneInfo& scene = sceneToRead(file, instance().info());
         LoadRequest request{&scene, findPreset(scene, "default"), {.input = file}};
-        if (&scene == &exhibit().info()) {
+        if (&scene == &instance().info()) {
             request.overrides.settings = steeringSettings();
         }
         load(std::move(request));
@@ -96,23 +96,23 @@ void Session::openFile(const std::filesystem::path& file) {
 }
 
 void Session::showBuiltInContent() {
-    notices.attempt([&] { load({&exhibit().info(), findPreset(exhibit().info(), "default")}); });
+    notices.attempt([&] { load({&instance().info(), findPreset(instance().info(), "default")}); });
 }
 
 void Session::compareWith(std::vector<Assignment> overrides) {
-    notices.attempt([&] { sideB_ = std::make_unique<SideB>(exhibit(), std::move(overrides)); });
+    notices.attempt([&] { sideB_ = std::make_unique<SideB>(instance(), std::move(overrides)); });
 }
 
 void Session::seek(double time) {
     playing = false;
     const double stepped = std::round(std::max(time, 0.0) / timeStep) * timeStep;
-    if (std::abs(stepped - exhibit().time) > 1.5 * timeStep) {
+    if (std::abs(stepped - instance().time) > 1.5 * timeStep) {
         runner_->cut();
         if (sideB_) {
             sideB_->runner().cut();
         }
     }
-    exhibit().time = stepped;
+    instance().time = stepped;
 }
 
 void Session::update(double elapsedSeconds, Size window) {
@@ -122,21 +122,21 @@ void Session::update(double elapsedSeconds, Size window) {
     reloadShaders();
     if (playing) {
         // By the display's own clock, though never so far that a stall skips what the user was watching.
-        exhibit().time = std::fmod(exhibit().time + std::min(elapsedSeconds, 0.25), timeRange.max);
+        instance().time = std::fmod(instance().time + std::min(elapsedSeconds, 0.25), timeRange.max);
     }
     drawSides(chooseSize(elapsedSeconds));
 }
 
 void Session::sharpen() {
     if (runner_->hasPicture() && runner_->picture().size() != window_) {
-        runner_->drawStill({.size = window_, .pace = Pace::Interactive, .inspected = buffer});
+        runner_->drawStill({.size = window_, .mode = FrameMode::Interactive, .inspected = buffer});
     }
 }
 
 Size Session::chooseSize(double elapsedSeconds) {
-    const bool moved = std::exchange(lastCamera_, exhibit().camera) != exhibit().camera;
-    const bool scrubbed = std::exchange(lastTime_, exhibit().time) != exhibit().time;
-    const bool changing = playing || moved || scrubbed || lastGoodSettings_ != exhibit().parameters().changed();
+    const bool moved = std::exchange(lastCamera_, instance().camera) != instance().camera;
+    const bool scrubbed = std::exchange(lastTime_, instance().time) != instance().time;
+    const bool changing = playing || moved || scrubbed || lastGoodSettings_ != instance().parameters().changed();
     if (sideB_) {
         resolution.rest(); // Errors and times must be those of the window's size.
     }
@@ -152,14 +152,14 @@ std::string_view Session::shownBuffer() const {
 }
 
 bool Session::showsUsersContent() const {
-    const Input& input = runner_->exhibit().input();
+    const Input& input = runner_->instance().input();
     return input && std::ranges::find(tour_, input, &Preset::input) == tour_.end();
 }
 
 std::vector<Assignment> Session::steeringSettings() {
-    std::vector<Assignment> settings = exhibit().parameters().changed();
+    std::vector<Assignment> settings = instance().parameters().changed();
     std::erase_if(settings,
-                  [&](const Assignment& setting) { return !exhibit().parameters()[setting.name].steersLoading(); });
+                  [&](const Assignment& setting) { return !instance().parameters()[setting.name].steersLoading(); });
     return settings;
 }
 
@@ -173,10 +173,10 @@ void Session::load(LoadRequest request) {
 }
 
 void Session::reloadIfSteered() {
-    if (std::exchange(lastSteering_, steeringSettings()) != steeringSettings() && exhibit().input() &&
-        !(loader_ && loader_->request().preset.input != exhibit().input())) {
+    if (std::exchange(lastSteering_, steeringSettings()) != steeringSettings() && instance().input() &&
+        !(loader_ && loader_->request().preset.input != instance().input())) {
         // With no camera, as the content may now lie elsewhere.
-        load({&exhibit().info(), {.input = exhibit().input(), .settings = exhibit().parameters().changed()}});
+        load({&instance().info(), {.input = instance().input(), .settings = instance().parameters().changed()}});
     }
 }
 
@@ -192,13 +192,13 @@ void Session::finishLoading(Size size) {
     loader_.reset();
 }
 
-void Session::adopt(std::unique_ptr<Exhibit> exhibit, Preset preset, Size size) {
-    auto next = std::make_unique<Runner>(std::move(exhibit));
-    next->draw({.size = size, .pace = Pace::Interactive});
-    tour_ = tourOf(next->exhibit().info());
+void Session::adopt(std::unique_ptr<SceneInstance> instance, Preset preset, Size size) {
+    auto next = std::make_unique<Runner>(std::move(instance));
+    next->draw({.size = size, .mode = FrameMode::Interactive});
+    tour_ = tourOf(next->instance().info());
 
     if (runner_) {
-        for (const std::string& warning : next->exhibit().staging().warnings) {
+        for (const std::string& warning : next->instance().contentInfo().warnings) {
             notices.warn(warning);
         }
         playing = !preset.time;
@@ -206,10 +206,10 @@ void Session::adopt(std::unique_ptr<Exhibit> exhibit, Preset preset, Size size) 
     sideB_.reset();
     runner_ = std::move(next);
     preset_ = std::move(preset);
-    lastGoodSettings_ = runner_->exhibit().parameters().changed();
+    lastGoodSettings_ = runner_->instance().parameters().changed();
     lastSteering_ = steeringSettings();
-    lastCamera_ = runner_->exhibit().camera;
-    lastTime_ = runner_->exhibit().time;
+    lastCamera_ = runner_->instance().camera;
+    lastTime_ = runner_->instance().time;
     buffer.clear();
     ++generation_;
 }
@@ -231,12 +231,12 @@ void Session::reloadShaders() {
 }
 
 void Session::drawSides(Size size) {
-    const FrameOptions options{.size = size, .pace = Pace::Interactive, .inspected = buffer};
+    const FrameOptions options{.size = size, .mode = FrameMode::Interactive, .inspected = buffer};
     if (notices.attempt([&] { runner_->draw(options); })) {
-        lastGoodSettings_ = exhibit().parameters().changed();
+        lastGoodSettings_ = instance().parameters().changed();
     } else {
-        exhibit().parameters().reset();
-        exhibit().parameters().assign(lastGoodSettings_);
+        instance().parameters().reset();
+        instance().parameters().assign(lastGoodSettings_);
         notices.attempt([&] { runner_->draw(options); });
     }
     if (sideB_ && (!runner_->hasPicture() || !notices.attempt([&] { sideB_->draw(*runner_, options); }))) {

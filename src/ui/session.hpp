@@ -35,7 +35,7 @@ public:
     [[nodiscard]] Size windowSize() const { return window_; }
 
     [[nodiscard]] Runner& runner() { return *runner_; }
-    [[nodiscard]] Exhibit& exhibit() { return runner_->exhibit(); }
+    [[nodiscard]] SceneInstance& instance() { return runner_->instance(); }
     [[nodiscard]] SideB* sideB() { return sideB_.get(); }
     [[nodiscard]] const std::vector<Preset>& tour() const { return tour_; }
     /// The one that was last chosen.
@@ -59,7 +59,7 @@ private:
     void reloadIfSteered();
     [[nodiscard]] std::vector<Assignment> steeringSettings();
     void finishLoading(Size size);
-    void adopt(std::unique_ptr<Exhibit> exhibit, Preset preset, Size size);
+    void adopt(std::unique_ptr<SceneInstance> instance, Preset preset, Size size);
     void reloadShaders();
     [[nodiscard]] Size chooseSize(double elapsedSeconds);
     void drawSides(Size size);

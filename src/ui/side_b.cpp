@@ -2,17 +2,17 @@
 
 namespace vitrine::ui {
 
-SideB::SideB(const Exhibit& sideA, std::vector<Assignment> overrides)
-    : runner_(Exhibit::open(sideA.info(), sideA.snapshot(), {.settings = overrides})),
+SideB::SideB(const SceneInstance& sideA, std::vector<Assignment> overrides)
+    : runner_(SceneInstance::open(sideA.info(), sideA.snapshot(), {.settings = overrides})),
       overrides_(std::move(overrides)) {}
 
 void SideB::draw(const Runner& sideA, const FrameOptions& options) {
-    Exhibit& exhibit = runner_.exhibit();
-    exhibit.parameters().reset();
-    exhibit.parameters().assign(sideA.exhibit().parameters().changed());
-    exhibit.parameters().assign(overrides_);
-    exhibit.camera = sideA.exhibit().camera;
-    exhibit.time = sideA.exhibit().time;
+    SceneInstance& instance = runner_.instance();
+    instance.parameters().reset();
+    instance.parameters().assign(sideA.instance().parameters().changed());
+    instance.parameters().assign(overrides_);
+    instance.camera = sideA.instance().camera;
+    instance.time = sideA.instance().time;
     runner_.draw(options);
     error_.update(sideA, runner_, commonBuffer(sideA, options.inspected));
 }
@@ -26,9 +26,9 @@ void SideB::follow(std::string_view name) {
     std::erase_if(overrides_, [name](const Assignment& setting) { return setting.name == name; });
 }
 
-std::array<std::vector<Assignment>, 2> SideB::differencesFrom(const Exhibit& sideA) const {
+std::array<std::vector<Assignment>, 2> SideB::differencesFrom(const SceneInstance& sideA) const {
     std::array<std::vector<Assignment>, 2> sides;
-    for (const Parameter& own : runner_.exhibit().parameters()) {
+    for (const Parameter& own : runner_.instance().parameters()) {
         const Parameter& other = sideA.parameters()[own.name()];
         for (std::size_t side = 0; side < sides.size() && own.value() != other.value(); ++side) {
             if (const Parameter& parameter = side == 0 ? other : own; parameter.applies()) {

@@ -7,7 +7,7 @@ namespace vitrine::ui {
 /// The second side of a comparison. It follows side A in everything but the settings that it overrides.
 class SideB {
 public:
-    SideB(const Exhibit& sideA, std::vector<Assignment> overrides);
+    SideB(const SceneInstance& sideA, std::vector<Assignment> overrides);
 
     /// Draws the same moment as side A's last frame, and keeps the error between them up to date.
     void draw(const Runner& sideA, const FrameOptions& options);
@@ -17,7 +17,7 @@ public:
     [[nodiscard]] const std::vector<Assignment>& overrides() const { return overrides_; }
 
     /// Each side's values of the settings in which they differ.
-    [[nodiscard]] std::array<std::vector<Assignment>, 2> differencesFrom(const Exhibit& sideA) const;
+    [[nodiscard]] std::array<std::vector<Assignment>, 2> differencesFrom(const SceneInstance& sideA) const;
 
     /// The buffer if both sides have it, otherwise the picture.
     [[nodiscard]] std::string_view commonBuffer(const Runner& sideA, std::string_view wanted) const;

@@ -16,7 +16,7 @@ void drawTimeline(Workbench& bench) {
     }
     ImGui::SameLine();
     // Whole minutes, so the scale holds still under the mouse.
-    auto time = static_cast<float>(session.exhibit().time);
+    auto time = static_cast<float>(session.instance().time);
     const float end = 60.0F * std::max(std::ceil(time / 60.0F), 1.0F);
     ImGui::SetNextItemWidth(-1.0F);
     if (ImGui::SliderFloat("##time", &time, 0.0F, end, "%.2f s")) {

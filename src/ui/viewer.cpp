@@ -1,6 +1,6 @@
 #include "ui/viewer.hpp"
 
-#include "gl/headless_context.hpp"
+#include "platform/headless_context.hpp"
 #include "ui/controls.hpp"
 #include "ui/last_view_keeper.hpp"
 #include "ui/overlay.hpp"
@@ -57,7 +57,7 @@ void runViewer(Start start) {
         }
         gui.endFrame();
         if (std::exchange(titledGeneration, bench.session.generation()) != bench.session.generation()) {
-            glfwSetWindowTitle(window.handle(), ("Vitrine: " + bench.session.exhibit().info().title).c_str());
+            glfwSetWindowTitle(window.handle(), ("Vitrine: " + bench.session.instance().info().title).c_str());
         }
     }
     lastView.follow(bench.session);

@@ -1,13 +1,13 @@
 #pragma once
 
-#include "gl/devices.hpp"
-#include "scene/exhibit.hpp"
+#include "platform/devices.hpp"
+#include "scene/scene_instance.hpp"
 
 namespace vitrine::ui {
 
 /// What the window shows first.
 struct Start {
-    std::unique_ptr<Exhibit> exhibit;
+    std::unique_ptr<SceneInstance> instance;
     Preset preset;
     std::optional<Size> size;
     std::vector<Assignment> versus; ///< If there are any, the window opens in a comparison with these as side B.

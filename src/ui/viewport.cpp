@@ -1,8 +1,8 @@
 #include "ui/viewport.hpp"
 
 #include "core/color.hpp"
-#include "shaders/ui/viewport_uniforms.glsl"
 #include "ui/widgets.hpp"
+#include "shaders/ui/viewport_uniforms.glsl"
 
 namespace vitrine::ui {
 namespace {
@@ -71,8 +71,8 @@ void Viewport::handleClick(Session& session) {
         place.x += place.x > 0.5F ? -0.25F : 0.25F; // Each half shows the middle of its picture.
     }
     const std::string_view buffer = session.shownBuffer();
-    if (buffer.empty() || session.exhibit().buffer(buffer).extent == BufferExtent::Screen) {
-        session.notices.attempt([&] { session.exhibit().scene().click(place, io.KeyCtrl); });
+    if (buffer.empty() || session.instance().buffer(buffer).extent == BufferExtent::Screen) {
+        session.notices.attempt([&] { session.instance().scene().click(place, io.KeyCtrl); });
     }
 }
 
@@ -104,7 +104,7 @@ void Viewport::draw(Session& session, Size size, glm::vec4 labelArea) {
     const glm::vec2 origin = 0.5F * (size.vec() - extent);
     const ImGuiIO& io = ImGui::GetIO();
     const float pixelsPerUnit = size.vec().x / io.DisplaySize.x;
-    const float divider = dividerShare() * size.vec().x;
+    const float divider = dividerFraction() * size.vec().x;
     glm::vec2 mouse =
         glm::vec2(io.MousePos.x, io.DisplaySize.y - io.MousePos.y) * pixelsPerUnit + glm::vec2(0.5F, -0.5F);
     const bool overB = comparing && !heat && mouse.x > divider;
@@ -162,12 +162,12 @@ void Viewport::drawLabels(Session& session, glm::vec4 area) const {
         }
         return;
     }
-    const auto differences = sideB->differencesFrom(session.exhibit());
+    const auto differences = sideB->differencesFrom(session.instance());
     plate({area.x, area.y}, {0.0F, 0.0F}, sideLabel("A", differences[0], session.runner()), accentColor);
     plate({area.z, area.y}, {1.0F, 0.0F}, sideLabel("B", differences[1], sideB->runner()), sideBColor);
     if (layout != CompareLayout::HeatMap) {
         const glm::vec2 screen = fromImGui(ImGui::GetIO().DisplaySize);
-        const float x = dividerShare() * screen.x;
+        const float x = dividerFraction() * screen.x;
         ImGui::GetBackgroundDrawList()->AddRectFilled({x - em(0.06F), 0.0F}, {x + em(0.06F), screen.y}, IM_COL32_WHITE);
         if (layout == CompareLayout::Wipe) {
             plate({x, 0.5F * screen.y}, {0.5F, 0.5F}, "\u2194", IM_COL32_WHITE);
@@ -180,10 +180,10 @@ void Viewport::drawLegend(float fullScale, glm::vec4 area) {
     const glm::vec2 size(em(14.0F), em(0.8F));
     const glm::vec2 corner(0.5F * (area.x + area.z - size.x), area.y + em(3.4F));
     for (int band = 0; band < bands; ++band) {
-        const glm::vec2 shares = glm::vec2(band, band + 1) / float{bands};
-        const glm::vec3 color = heatColor(shares.x);
-        ImGui::GetBackgroundDrawList()->AddRectFilled({corner.x + (size.x * shares.x), corner.y},
-                                                      {corner.x + (size.x * shares.y), corner.y + size.y},
+        const glm::vec2 fractions = glm::vec2(band, band + 1) / float{bands};
+        const glm::vec3 color = heatColor(fractions.x);
+        ImGui::GetBackgroundDrawList()->AddRectFilled({corner.x + (size.x * fractions.x), corner.y},
+                                                      {corner.x + (size.x * fractions.y), corner.y + size.y},
                                                       ImGui::GetColorU32({color.r, color.g, color.b, 1.0F}));
     }
     plate(corner + glm::vec2(0.0F, 0.5F * size.y), {1.0F, 0.5F}, "error 0", IM_COL32_WHITE);

@@ -25,7 +25,7 @@ public:
     [[nodiscard]] const std::optional<Probe>& probe() const { return probe_; }
 
     CompareLayout layout = CompareLayout::Wipe;
-    float heatScale = defaultHeatScale; ///< The share of a buffer's range at which the error turns white.
+    float heatScale = defaultHeatScale; ///< The fraction of a buffer's range at which the error turns white.
     bool magnifying = false;
     int zoom = 6;
 
@@ -36,7 +36,7 @@ private:
     void drawLabels(Session& session, glm::vec4 area) const;
     static void drawLegend(float fullScale, glm::vec4 area);
     void updateProbe(const ExposedBuffer* buffer, std::optional<glm::vec2> uv);
-    [[nodiscard]] float dividerShare() const { return layout == CompareLayout::Wipe ? wipe_ : 0.5F; }
+    [[nodiscard]] float dividerFraction() const { return layout == CompareLayout::Wipe ? wipe_ : 0.5F; }
 
     float wipe_ = 0.5F;
     bool draggingWipe_ = false;

@@ -1,6 +1,6 @@
 #include "core/text.hpp"
 #include "io/data_paths.hpp"
-#include "io/images.hpp"
+#include "io/image/images.hpp"
 #include "scene/registry.hpp"
 #include "support/catch.hpp"
 #include "support/process.hpp"

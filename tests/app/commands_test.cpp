@@ -1,8 +1,8 @@
 #include "core/text.hpp"
 #include "io/data_paths.hpp"
-#include "io/images.hpp"
-#include "io/json.hpp"
-#include "io/obj_reader.hpp"
+#include "io/image/images.hpp"
+#include "io/model/obj_reader.hpp"
+#include "scene/json.hpp"
 #include "support/catch.hpp"
 #include "support/process.hpp"
 

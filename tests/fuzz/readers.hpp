@@ -1,11 +1,11 @@
 #pragma once
 
 #include "core/error.hpp"
-#include "io/images.hpp"
-#include "io/obj_reader.hpp"
-#include "io/panoramas.hpp"
-#include "io/presets.hpp"
-#include "io/volumes.hpp"
+#include "io/image/images.hpp"
+#include "io/image/panoramas.hpp"
+#include "io/model/obj_reader.hpp"
+#include "io/volume/volumes.hpp"
+#include "scene/presets.hpp"
 #include "support/temp_folder.hpp"
 
 #include <algorithm>

@@ -1,5 +1,5 @@
 #include "core/error.hpp"
-#include "gl/devices.hpp"
+#include "platform/devices.hpp"
 #include "support/catch.hpp"
 
 #include <cstdlib>

@@ -53,7 +53,7 @@ TEST_CASE_METHOD(Gl, "on a GPU the unit of cost is the mean of many copies, of a
     glGetIntegeri_v(GL_TEXTURE_BINDING_2D, 0, &source);
     FloatImage image({64, 64}, 1);
     glGetTextureImage(static_cast<GLuint>(source), 0, GL_RED, GL_FLOAT, 64 * 64 * 4, image.values().data());
-    CHECK(mostOf(image) - leastOf(image) > 0.9);
+    CHECK(maxOf(image) - leastOf(image) > 0.9);
 }
 
 TEST_CASE_METHOD(Gl, "new storage is zero, though the driver hands over garbage") {
@@ -141,13 +141,13 @@ TEST_CASE_METHOD(Gl, "the heaviest loops keep to the limit of one command, and c
     INFO(heavy.pass);
     constexpr Size size{64, 36};
     LoopMeter meter;
-    Studio studio(heavy.scene);
-    const ByteImage whole = studio.set(heavy.settings).picture(size);
+    SceneFixture fixture(heavy.scene);
+    const ByteImage whole = fixture.set(heavy.settings).picture(size);
     const double limit = meter.takeLongest().at(heavy.pass) / 3.0;
     CHECK(limit > 100.0 * static_cast<double>(size.area()) / 3.0);
 
     meter.lowerLimit(limit, size);
-    CHECK(studio.picture(size) == whole);
+    CHECK(fixture.picture(size) == whole);
     CHECK(meter.takeLongest().at(heavy.pass) <= limit);
 }
 

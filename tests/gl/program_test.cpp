@@ -1,7 +1,7 @@
-#include "gl/driver.hpp"
 #include "gl/pass.hpp"
 #include "gl/readback.hpp"
-#include "support/studio.hpp"
+#include "platform/context_setup.hpp"
+#include "support/scene_fixture.hpp"
 
 namespace vitrine::test {
 namespace {

@@ -3,7 +3,7 @@
 #include "core/text.hpp"
 #include "io/data_paths.hpp"
 #include "io/files.hpp"
-#include "io/images.hpp"
+#include "io/image/images.hpp"
 #include "measure/golden_match.hpp"
 #include "support/catch.hpp"
 #include "support/process.hpp"

@@ -1,6 +1,6 @@
-#include "io/images.hpp"
-#include "io/json.hpp"
-#include "io/presets.hpp"
+#include "io/image/images.hpp"
+#include "scene/json.hpp"
+#include "scene/presets.hpp"
 #include "support/catch.hpp"
 #include "support/temp_folder.hpp"
 

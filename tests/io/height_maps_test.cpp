@@ -1,6 +1,6 @@
 #include "core/error.hpp"
-#include "io/height_maps.hpp"
-#include "io/images.hpp"
+#include "io/image/height_maps.hpp"
+#include "io/image/images.hpp"
 #include "support/catch.hpp"
 #include "support/temp_folder.hpp"
 

@@ -1,7 +1,7 @@
-#include "io/images.hpp"
-#include "io/obj_reader.hpp"
-#include "io/presets.hpp"
-#include "io/volumes.hpp"
+#include "io/image/images.hpp"
+#include "io/model/obj_reader.hpp"
+#include "io/volume/volumes.hpp"
+#include "scene/presets.hpp"
 #include "support/catch.hpp"
 #include "support/temp_folder.hpp"
 

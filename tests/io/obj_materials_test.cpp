@@ -1,5 +1,5 @@
-#include "io/images.hpp"
-#include "io/obj_reader.hpp"
+#include "io/image/images.hpp"
+#include "io/model/obj_reader.hpp"
 #include "support/catch.hpp"
 #include "support/temp_folder.hpp"
 

@@ -1,6 +1,6 @@
 #include "core/sampling.hpp"
-#include "io/mesh_writer.hpp"
-#include "io/obj_reader.hpp"
+#include "io/model/mesh_writer.hpp"
+#include "io/model/obj_reader.hpp"
 #include "support/catch.hpp"
 #include "support/temp_folder.hpp"
 

@@ -1,8 +1,8 @@
 #include "core/error.hpp"
 #include "core/panorama.hpp"
 #include "core/sampling.hpp"
-#include "io/images.hpp"
-#include "io/panoramas.hpp"
+#include "io/image/images.hpp"
+#include "io/image/panoramas.hpp"
 #include "support/catch.hpp"
 #include "support/temp_folder.hpp"
 
@@ -140,7 +140,7 @@ TEST_CASE("narrowing a panorama keeps its light, even that of one texel at a pol
     };
     FloatImage image({50, 25}, 3, 0.01F);
     image.at(7, 0) = 5000.0F;
-    const Panorama narrow(io::narrowedPanorama(image, 12));
+    const Panorama narrow(narrowedPanorama(image, 12));
     CHECK(narrow.image().size() == Size{12, 6});
     CHECK(lightOf(narrow) == Approx(lightOf(Panorama(image))).epsilon(1e-4));
     CHECK(lightOf(Panorama(image.resized({12, 6}))) < 0.5 * lightOf(narrow));

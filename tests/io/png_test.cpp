@@ -1,7 +1,7 @@
 #include "core/sampling.hpp"
-#include "io/height_maps.hpp"
-#include "io/images.hpp"
-#include "io/obj_reader.hpp"
+#include "io/image/height_maps.hpp"
+#include "io/image/images.hpp"
+#include "io/model/obj_reader.hpp"
 #include "support/catch.hpp"
 #include "support/process.hpp"
 

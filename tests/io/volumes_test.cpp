@@ -1,4 +1,4 @@
-#include "io/volumes.hpp"
+#include "io/volume/volumes.hpp"
 #include "support/catch.hpp"
 #include "support/temp_folder.hpp"
 

@@ -1,7 +1,7 @@
 #include "each_scene.hpp"
 
 #include "core/text.hpp"
-#include "gl/driver.hpp"
+#include "platform/context_setup.hpp"
 
 #include <cmath>
 #include <deque>

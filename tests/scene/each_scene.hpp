@@ -1,6 +1,6 @@
 #pragma once
 
-#include "support/studio.hpp"
+#include "support/scene_fixture.hpp"
 
 #include <set>
 

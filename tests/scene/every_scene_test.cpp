@@ -52,7 +52,7 @@ std::vector<Setting> settingsWhereItApplies(Parameters& parameters, const Settin
 
 /// Renders a parameter's extremes, and says whether they differ somewhere that it applies.
 bool hasEffect(Runner& runner, const Setting& base, Parameter& parameter, Size size) {
-    Parameters& parameters = runner.exhibit().parameters();
+    Parameters& parameters = runner.instance().parameters();
     for (const Setting& setting : settingsWhereItApplies(parameters, base, parameter)) {
         std::set<std::size_t> results;
         for (const Value& value : extremesOf(parameter)) {
@@ -61,7 +61,7 @@ bool hasEffect(Runner& runner, const Setting& base, Parameter& parameter, Size s
             parameter.assign(value);
             if (parameter.steersClicks()) {
                 runner.drawStill({.size = size});
-                runner.exhibit().scene().click({0.5F, 0.6F}, false);
+                runner.instance().scene().click({0.5F, 0.6F}, false);
             }
             // Ground truth takes up to thousands of samples a pixel.
             const int shrink =
@@ -78,45 +78,45 @@ bool hasEffect(Runner& runner, const Setting& base, Parameter& parameter, Size s
 void sweepsEveryParameter() {
     const Gl context;
     StrictDriver strict;
-    Studio studio(sceneUnderTest(), inMotion);
-    const Setting base = studio.exhibit().parameters().changed();
-    for (Parameter& parameter : studio.exhibit().parameters()) {
+    SceneFixture fixture(sceneUnderTest(), inMotion);
+    const Setting base = fixture.instance().parameters().changed();
+    for (Parameter& parameter : fixture.instance().parameters()) {
         if (parameter.steersLoading()) {
             continue; // These need a file, which only the scene's own tests can make.
         }
         INFO(parameter.name() << " must change a buffer or a counter");
         // Some act only across many pixels.
-        CHECK((hasEffect(studio.runner(), base, parameter, sweepSize) ||
-               hasEffect(studio.runner(), base, parameter, {640, 360})));
+        CHECK((hasEffect(fixture.runner(), base, parameter, sweepSize) ||
+               hasEffect(fixture.runner(), base, parameter, {640, 360})));
         CHECK_THAT(strict.takeFaults(), Catch::Equals(""));
     }
 }
 
 void dependsOnNothingDrawnBefore() {
     const Gl context;
-    Studio used(sceneUnderTest(), inMotion);
-    for (const Value& method : extremesOf(used.exhibit().parameters()["method"])) {
+    SceneFixture used(sceneUnderTest(), inMotion);
+    for (const Value& method : extremesOf(used.instance().parameters()["method"])) {
         INFO("method=" << toText(method));
-        Studio fresh(sceneUnderTest(), {.time = inMotion.time, .settings = {{"method", method}}});
+        SceneFixture fresh(sceneUnderTest(), {.time = inMotion.time, .settings = {{"method", method}}});
         const std::size_t expected = fingerprint(fresh.runner(), {67, 41});
 
         used.set({"method=" + toText(method)});
-        used.exhibit().time = 0.7;
+        used.instance().time = 0.7;
         for (const Size size : {Size{1, 1}, Size{3, 50}}) {
             std::ignore = fingerprint(used.runner(), size);
             CHECK(used.runner().picture().size() == size);
         }
-        used.exhibit().time = fresh.exhibit().time;
+        used.instance().time = fresh.instance().time;
         CHECK(fingerprint(used.runner(), {67, 41}) == expected);
     }
 }
 
 void survivesAnotherScene() {
     const Gl context;
-    Studio first(sceneUnderTest(), inMotion);
+    SceneFixture first(sceneUnderTest(), inMotion);
     const std::size_t before = fingerprint(first.runner(), sweepSize);
-    const auto place = static_cast<std::size_t>(&first.exhibit().info() - allScenes().data());
-    Studio other(allScenes()[(place + 1) % allScenes().size()].id, {.fovDegrees = 23.0F});
+    const auto place = static_cast<std::size_t>(&first.instance().info() - allScenes().data());
+    SceneFixture other(allScenes()[(place + 1) % allScenes().size()].id, {.fovDegrees = 23.0F});
     CHECK(fingerprint(other.runner(), sweepSize) != before);
     CHECK(fingerprint(first.runner(), sweepSize) == before);
 }
@@ -174,9 +174,9 @@ TEST_CASE_METHOD(Gl, "GL objects return to their starting count after 50 scene s
     glUseProgram(0); // A deleted program lives on while it is in use.
     const int objects = liveGlObjects();
     const std::size_t bytes = gl::allocatedBytes();
-    std::unique_ptr<Studio> shown;
+    std::unique_ptr<SceneFixture> shown;
     for (std::size_t i = 0; i < 50; ++i) {
-        auto next = std::make_unique<Studio>(allScenes()[i % allScenes().size()].id);
+        auto next = std::make_unique<SceneFixture>(allScenes()[i % allScenes().size()].id);
         next->runner().draw({.size = {16, 9}});
         shown = std::move(next);
     }

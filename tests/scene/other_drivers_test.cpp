@@ -18,7 +18,7 @@ void runsOnALateGpu() {
     LateGpu gpu(3);
     const SceneInfo& scene = findScene(sceneUnderTest());
     constexpr Size size{64, 36};
-    ui::Session session({.exhibit = Exhibit::open(scene, findPreset(scene, "default"))}, size);
+    ui::Session session({.instance = SceneInstance::open(scene, findPreset(scene, "default"))}, size);
     gpu.waits = 0; // The first frame may wait for what it has no earlier frame to take from.
     for (std::uint64_t frame = 2; frame <= 9; ++frame) {
         gpu.nextFrame();
@@ -48,7 +48,7 @@ void readsOnlyWhatItWrote() {
     for (const Preset& preset : tourOf(scene)) {
         INFO(preset.name);
         const auto drawn = [&] {
-            Runner runner(Exhibit::open(scene, preset));
+            Runner runner(SceneInstance::open(scene, preset));
             return fingerprint(runner, {97, 55});
         };
         const std::size_t usual = drawn();
@@ -99,11 +99,11 @@ void keepsEveryCommandShort() {
     constexpr Size small{64, 36};
     constexpr Size large{128, 72};
     LoopMeter meter;
-    Studio studio(sceneUnderTest(), {.time = 0.5});
-    Parameters& parameters = studio.exhibit().parameters();
+    SceneFixture fixture(sceneUnderTest(), {.time = 0.5});
+    Parameters& parameters = fixture.instance().parameters();
     const auto longestAt = [&](Size size) {
         meter.lowerLimit(limitAt(size), size);
-        studio.runner().drawStill({.size = size, .pace = Pace::Benchmark, .inspected = "*"}, 1);
+        fixture.runner().drawStill({.size = size, .mode = FrameMode::Uncached, .inspected = "*"}, 1);
         return meter.takeLongest();
     };
     for (const Value& method : extremesOf(parameters["method"])) {

@@ -1,5 +1,5 @@
 #include "scene/command_line.hpp"
-#include "support/studio.hpp"
+#include "support/scene_fixture.hpp"
 
 namespace vitrine::test {
 namespace {
@@ -27,8 +27,8 @@ TEST_CASE_METHOD(Gl, "every scene shows a model alike in millimetres, in kilomet
         }
         INFO(scene.id);
         const auto picture = [&](const std::string& name, const std::string& text, const std::string& up = "y") {
-            return toFloat(
-                Studio(scene.id, {.input = folder.write(name, text), .settings = {{"up", up}}}).picture({96, 54}));
+            return toFloat(SceneFixture(scene.id, {.input = folder.write(name, text), .settings = {{"up", up}}})
+                               .picture({96, 54}));
         };
         const FloatImage expected = picture("m.obj", shelter(1.0, {}, 'y'));
         CHECK(distanceBetween(picture("mm.obj", shelter(1000.0, {}, 'y')), expected) < 0.001);
@@ -41,10 +41,10 @@ TEST_CASE_METHOD(Gl, "every scene shows a model alike in millimetres, in kilomet
 
 TEST_CASE_METHOD(Gl, "the camera of a model far from the origin is given and saved in the file's coordinates") {
     const TempFolder folder;
-    Studio studio("ssao", {.input = folder.write("far.obj", shelter(1.0, {5.4e6, 0.0, 0.0}, 'y')),
-                           .pose = FilePose({5'400'001.375, 3.0, 0.0}, {5'400'001.375, 0.0, 0.0})});
-    CHECK(studio.buffer("depth", {3, 3}).at(1, 1) == near(3.0, 1e-4));
-    CHECK_THAT(commandLineFor(studio.exhibit(), {3, 3}, ""), has("--camera=5400001.375,3,0,5400001.375,0,0 "));
+    SceneFixture fixture("ssao", {.input = folder.write("far.obj", shelter(1.0, {5.4e6, 0.0, 0.0}, 'y')),
+                                  .pose = FilePose({5'400'001.375, 3.0, 0.0}, {5'400'001.375, 0.0, 0.0})});
+    CHECK(fixture.buffer("depth", {3, 3}).at(1, 1) == near(3.0, 1e-4));
+    CHECK_THAT(commandLineFor(fixture.instance(), {3, 3}, ""), has("--camera=5400001.375,3,0,5400001.375,0,0 "));
 }
 
 } // namespace vitrine::test

@@ -1,6 +1,6 @@
 #include "support/frame_rig.hpp"
 
-#include "io/model_builder.hpp"
+#include "geometry/model_builder.hpp"
 
 namespace vitrine::test {
 
@@ -10,7 +10,7 @@ FrameRig::FrameRig(Size size)
 
 Frame& FrameRig::next(double time, const Pattern& pattern) {
     recorder_.beginFrame();
-    Frame& frame = frame_.emplace(Frame::Moment{.view = view, .time = time, .step = step_++}, options_, buffers,
+    Frame& frame = frame_.emplace(Frame::Moment{.view = view, .time = time, .index = step_++}, options_, buffers,
                                   recorder_, outputs_);
     outputs_.color.upload(pattern ? imageOf(view.size, pattern).withChannels(4) : FloatImage(view.size, 4));
     return frame;
@@ -38,16 +38,16 @@ gl::Texture textureOf(Size size, const Pattern& pattern) {
     return texture;
 }
 
-Set setOf(const std::vector<Card>& cards) {
-    std::vector<io::Surface> surfaces;
+World worldOf(const std::vector<Card>& cards) {
+    std::vector<geometry::Surface> surfaces;
     for (const Card& card : cards) {
-        io::Surface& surface = surfaces.emplace_back(io::Surface{.material = {.emission = card.light}});
+        geometry::Surface& surface = surfaces.emplace_back(geometry::Surface{.material = {.emission = card.light}});
         for (const int corner : {0, 1, 3, 0, 3, 2}) {
             const glm::vec2 place = glm::mix(card.low, card.high, glm::bvec2(corner % 2 == 1, corner >= 2));
             surface.corners.push_back({.position = {place, card.z}, .normal = {0.0F, 0.0F, 1.0F}});
         }
     }
-    return Set(std::make_shared<const Model>(io::buildModel(std::move(surfaces))));
+    return World(std::make_shared<const Model>(geometry::buildModel(std::move(surfaces))));
 }
 
 double sumOf(const FloatImage& image, int channel) {

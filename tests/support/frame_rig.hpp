@@ -1,8 +1,8 @@
 #pragma once
 
-#include "render/frame.hpp"
-#include "render/set.hpp"
-#include "support/studio.hpp"
+#include "gpu/frame.hpp"
+#include "support/scene_fixture.hpp"
+#include "world/world.hpp"
 
 namespace vitrine::test {
 
@@ -48,7 +48,11 @@ struct Card {
     float z = 0.0F;
     glm::vec3 light{0.0F};
 };
-[[nodiscard]] Set setOf(const std::vector<Card>& cards);
+[[nodiscard]] World worldOf(const std::vector<Card>& cards);
+/// Its name in release 0.1.
+[[nodiscard]] inline World setOf(const std::vector<Card>& cards) {
+    return worldOf(cards);
+}
 
 /// The sum of a channel.
 [[nodiscard]] double sumOf(const FloatImage& image, int channel = 0);

@@ -1,57 +1,21 @@
 #pragma once
 
-#include "scene/capture.hpp"
-#include "support/catch.hpp"
-#include "support/temp_folder.hpp"
+// For the tests of scenes that were written against release 0.1.
 
-#include <array>
+#include "released_names.hpp"
+#include "support/scene_fixture.hpp"
 
 namespace vitrine::test {
 
-/// The fixture of every test that uses GL: a headless context with debug output, in which any error fails the test.
-struct Gl {
-    Gl();
-    ~Gl();
-    Gl(const Gl&) = delete;
-    Gl& operator=(const Gl&) = delete;
-};
-
-/// A scene opened from its default preset, to render stills of.
-class Studio {
+class Studio : public SceneFixture {
 public:
-    explicit Studio(std::string_view scene, const Preset& overrides = {});
+    using SceneFixture::SceneFixture;
 
-    /// NAME=VALUE for each. They add up.
-    Studio& set(const std::vector<std::string>& settings);
-
-    [[nodiscard]] FloatImage buffer(std::string_view name, Size size);
-    [[nodiscard]] ByteImage picture(Size size);
-    /// Of the last frame. Throws if there is no such counter.
-    [[nodiscard]] double counter(std::string_view name) const;
-
-    [[nodiscard]] Runner& runner() { return runner_; }
-    [[nodiscard]] Exhibit& exhibit() { return runner_.exhibit(); }
-
-private:
-    Runner runner_;
+    [[nodiscard]] Exhibit& exhibit() { return instance(); }
 };
 
-using Quad = std::array<glm::vec3, 4>;
-
-/// The text of an OBJ file.
-[[nodiscard]] std::string objOf(const std::vector<Quad>& quads);
-
-[[nodiscard]] inline glm::vec3 colorAt(const FloatImage& image, glm::ivec2 pixel) {
-    return {image.at(pixel.x, pixel.y, 0), image.at(pixel.x, pixel.y, 1), image.at(pixel.x, pixel.y, 2)};
+[[nodiscard]] inline double mostOf(const FloatImage& image) {
+    return maxOf(image);
 }
-
-/// The pixels from `corner`, counted from the top left.
-[[nodiscard]] FloatImage cropOf(const FloatImage& image, glm::ivec2 corner, Size size);
-[[nodiscard]] FloatImage middleOf(const FloatImage& image, Size size);
-[[nodiscard]] double meanOf(const FloatImage& image);
-[[nodiscard]] double leastOf(const FloatImage& image);
-[[nodiscard]] double mostOf(const FloatImage& image);
-/// The mean absolute difference.
-[[nodiscard]] double distanceBetween(const FloatImage& a, const FloatImage& b);
 
 } // namespace vitrine::test

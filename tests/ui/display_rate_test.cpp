@@ -1,7 +1,7 @@
 // The window's effects must not depend on how often the display asks for a frame.
 
 #include "scene/tour.hpp"
-#include "support/studio.hpp"
+#include "support/scene_fixture.hpp"
 #include "ui/session.hpp"
 
 namespace vitrine::test {
@@ -21,33 +21,33 @@ FloatImage playedAt(int hertz, const Playback& play) {
     constexpr Size size{128, 72};
     constexpr double seconds = 1.0 / 3.0;
     const SceneInfo& scene = findScene(play.scene);
-    ui::Session session({.exhibit = Exhibit::open(scene, findPreset(scene, play.preset),
-                                                  {.time = play.start, .settings = play.settings}),
+    ui::Session session({.instance = SceneInstance::open(scene, findPreset(scene, play.preset),
+                                                         {.time = play.start, .settings = play.settings}),
                          .buffer = play.buffer,
                          .dynamicResolution = false},
                         size);
-    const Camera first = session.exhibit().camera;
+    const Camera first = session.instance().camera;
     const int frames = std::max(hertz / 3, 1);
     for (int frame = 1; frame <= frames; ++frame) {
         const double elapsed = seconds * frame / frames;
-        session.exhibit().camera = first.orbited(play.turnDegreesASecond * static_cast<float>(elapsed));
+        session.instance().camera = first.orbited(play.turnDegreesASecond * static_cast<float>(elapsed));
         if (hertz == 0) {
             session.seek(play.start + seconds);
         }
         session.update(seconds / frames, size);
-        REQUIRE(session.exhibit().time == near(play.start + elapsed, 1e-9));
+        REQUIRE(session.instance().time == near(play.start + elapsed, 1e-9));
     }
     return captureValues(session.runner(), play.buffer);
 }
 
 /// Every rate must be much nearer to 60 Hz than a picture with no past is.
-void checkSameAtEveryRate(const Playback& play, double share) {
+void checkSameAtEveryRate(const Playback& play, double fraction) {
     const FloatImage usual = playedAt(60, play);
     const double effect = distanceBetween(playedAt(0, play), usual);
     CHECK(effect > 0.02 * meanOf(usual));
     for (const int hertz : {30, 144, 240}) {
         INFO(hertz << " Hz");
-        CHECK(distanceBetween(playedAt(hertz, play), usual) < share * effect);
+        CHECK(distanceBetween(playedAt(hertz, play), usual) < fraction * effect);
     }
 }
 
@@ -70,8 +70,8 @@ TEST_CASE_METHOD(Gl, "bounced light lags a moving lamp as much at 30, 60, 144 an
 TEST_CASE_METHOD(Gl, "supersampling keeps glow trails") {
     const auto glow = [](int samples, float trail) {
         const SceneInfo& scene = findScene("camera-effects");
-        Runner runner(Exhibit::open(scene, findPreset(scene, "trails"),
-                                    {.settings = {{"supersampling", samples}, {"glow-trail", trail}}}));
+        Runner runner(SceneInstance::open(scene, findPreset(scene, "trails"),
+                                          {.settings = {{"supersampling", samples}, {"glow-trail", trail}}}));
         runner.drawStill({.size = {128, 72}});
         return captureValues(runner, "glow");
     };

@@ -1,9 +1,9 @@
 #include "gl/driver.hpp"
-#include "io/images.hpp"
-#include "io/presets.hpp"
+#include "io/image/images.hpp"
 #include "scene/command_line.hpp"
+#include "scene/presets.hpp"
 #include "scene/tour.hpp"
-#include "support/studio.hpp"
+#include "support/scene_fixture.hpp"
 #include "ui/camera_control.hpp"
 #include "ui/saving.hpp"
 
@@ -21,21 +21,21 @@ public:
     static constexpr Size size{48, 32};
     TempFolder folder;
     std::filesystem::path model = folder.write("fold.obj", "v 0 -1 0\nv 0 1 0\nv -1 0 1\nv 1 0 1\nf 1 2 3\nf 2 1 4\n");
-    ui::Session session{{.exhibit = Exhibit::open(findScene("ssao"), {}, {.input = model})}, size};
+    ui::Session session{{.instance = SceneInstance::open(findScene("ssao"), {}, {.input = model})}, size};
 };
 
 } // namespace
 
 TEST_CASE_METHOD(OpenSession, "a bad file gives a message and keeps the running scene") {
-    session.exhibit().parameters()["steps"].assign(3);
+    session.instance().parameters()["steps"].assign(3);
     for (const auto& [name, text] :
          {std::pair("bad.obj", "v 1 2"), std::pair("bad.json", R"({"settings": {"steps": 99}})"),
           std::pair("bad.txt", "hello")}) {
         session.openFile(folder.write(name, text));
         settle();
         CHECK_THAT(session.notices.current().back().text, has(name));
-        CHECK(session.exhibit().input() == model);
-        CHECK(describeSettings(session.exhibit().parameters().changed()) == "steps=3");
+        CHECK(session.instance().input() == model);
+        CHECK(describeSettings(session.instance().parameters().changed()) == "steps=3");
         CHECK(session.runner().hasPicture());
     }
 }
@@ -61,30 +61,30 @@ TEST_CASE_METHOD(OpenSession, "an opened model replaces the content, and the tou
     const std::filesystem::path other = folder.write("other.obj", "v 0 0 0\nv 90 0 0\nv 0 90 0\nf 1 2 3\n");
     session.openFile(other);
     settle();
-    CHECK(session.exhibit().input() == other);
-    session.exhibit().camera.fovDegrees = 22.0F;
+    CHECK(session.instance().input() == other);
+    session.instance().camera.fovDegrees = 22.0F;
     session.showPreset(findPreset(findScene("ssao"), "banding"));
     settle();
-    CHECK(session.exhibit().input() == other);
-    CHECK(session.exhibit().camera.fovDegrees == 22.0F);
-    CHECK(toText(session.exhibit().parameters()["method"].value()) == "hbao");
+    CHECK(session.instance().input() == other);
+    CHECK(session.instance().camera.fovDegrees == 22.0F);
+    CHECK(toText(session.instance().parameters()["method"].value()) == "hbao");
 }
 
 TEST_CASE_METHOD(OpenSession, "changing the up axis reads the model again, and other scenes keep the axis") {
-    session.exhibit().parameters()["up"].assign("z");
+    session.instance().parameters()["up"].assign("z");
     settle();
-    CHECK(session.exhibit().staging().bounds.min == glm::vec3(-1, 0, -1));
+    CHECK(session.instance().contentInfo().bounds.min == glm::vec3(-1, 0, -1));
     session.showScene(findScene("cascaded-shadows"));
     settle();
-    CHECK(session.exhibit().info().id == "cascaded-shadows");
-    CHECK(describeSettings(session.exhibit().parameters().changed()) == "up=z");
+    CHECK(session.instance().info().id == "cascaded-shadows");
+    CHECK(describeSettings(session.instance().parameters().changed()) == "up=z");
 }
 
 TEST_CASE_METHOD(OpenSession, "a file that is opened while another loads replaces it without a message") {
     session.openFile(folder.write("bad.obj", "v 1 2"));
     session.openFile(folder.write("good.obj", "v 0 0 0\nv 1 0 0\nv 0 1 0\nf 1 2 3\n"));
     settle();
-    CHECK(session.exhibit().input() == folder.path() / "good.obj");
+    CHECK(session.instance().input() == folder.path() / "good.obj");
     CHECK(session.notices.current().empty());
 }
 
@@ -92,32 +92,32 @@ TEST_CASE_METHOD(OpenSession, "a panorama opens its scene, which keeps a model t
     const SceneInfo& lit = findScene("environment-lighting");
     session.showScene(lit);
     settle();
-    CHECK(session.exhibit().input() == model);
+    CHECK(session.instance().input() == model);
     session.showScene(findScene("ssao"));
     settle();
-    CHECK(session.exhibit().input() == model);
+    CHECK(session.instance().input() == model);
 
     const std::filesystem::path sky = folder.write("sky.hdr", "#?RADIANCE\n\n-Y 1 +X 2\nAAA\200BBB\200");
     session.openFile(sky);
     settle();
-    CHECK(&session.exhibit().info() == &lit);
+    CHECK(&session.instance().info() == &lit);
     const Preset closeUp = findPreset(lit, "four-models");
     session.showPreset(closeUp);
     settle();
-    CHECK(session.exhibit().input() == sky);
-    CHECK(session.exhibit().camera.fovDegrees == closeUp.fovDegrees);
+    CHECK(session.instance().input() == sky);
+    CHECK(session.instance().camera.fovDegrees == closeUp.fovDegrees);
 }
 
 TEST_CASE_METHOD(OpenSession, "side B follows side A, and the live error is that of the compare command") {
     session.buffer = "ao";
-    session.exhibit().parameters()["radius"].assign(1.0F);
+    session.instance().parameters()["radius"].assign(1.0F);
     session.compareWith({{"method", "hbao"}});
     ui::SideB* side = session.sideB();
     REQUIRE(side != nullptr);
     while (!side->error()) {
         settle();
     }
-    CHECK(describeSettings(side->runner().exhibit().parameters().changed()) == "method=hbao radius=1");
+    CHECK(describeSettings(side->runner().instance().parameters().changed()) == "method=hbao radius=1");
     const double expected = Comparison::between(session.runner(), side->runner(), "ao").metrics().mae;
     CHECK(expected > 0.01);
     CHECK(side->error().value_or(measure::Metrics()).mae == expected);
@@ -125,12 +125,12 @@ TEST_CASE_METHOD(OpenSession, "side B follows side A, and the live error is that
 
 TEST_CASE_METHOD(OpenSession, "the clock follows the display's, skips little at a stall, and stops for a seek") {
     session.update(0.004, size);
-    CHECK(session.exhibit().time == 0.004);
+    CHECK(session.instance().time == 0.004);
     session.update(9.0, size);
-    CHECK(session.exhibit().time == near(0.254, 1e-12));
+    CHECK(session.instance().time == near(0.254, 1e-12));
     session.seek(1.004);
     session.update(0.2, size);
-    CHECK(session.exhibit().time == near(1.0, 1e-12));
+    CHECK(session.instance().time == near(1.0, 1e-12));
 }
 
 TEST_CASE_METHOD(OpenSession, "the window saves over no file that it reads, except a preset over its own") {
@@ -148,7 +148,7 @@ TEST_CASE_METHOD(OpenSession, "the window saves over no file that it reads, exce
     CHECK_THROWS_WITH(ui::savePreset(session, folder / "library.json", ""), has("Save preset") && has("fold.mtl"));
     CHECK(io::readFile(folder / "named.obj") == text);
 
-    session.exhibit().parameters()["steps"].assign(3);
+    session.instance().parameters()["steps"].assign(3);
     ui::savePreset(session, preset, "");
     const Preset saved = io::readPreset(preset);
     CHECK((describeSettings(saved.settings) == "steps=3" && saved.buffer == "ao" && saved.caption == "Kept"));
@@ -158,7 +158,8 @@ TEST_CASE_METHOD(OpenSession, "the window saves over no file that it reads, exce
 TEST_CASE("a copied command never writes over what it reads") {
     const TempFolder folder;
     const auto outputFor = [](const char* scene, const std::filesystem::path& input) {
-        const std::string command = commandLineFor(*Exhibit::open(findScene(scene), {}, {.input = input}), {8, 8}, "");
+        const std::string command =
+            commandLineFor(*SceneInstance::open(findScene(scene), {}, {.input = input}), {8, 8}, "");
         return command.substr(command.rfind(' ') + 1);
     };
     const std::string png = io::encodePng(ByteImage({4, 4}, 3));
@@ -168,7 +169,8 @@ TEST_CASE("a copied command never writes over what it reads") {
     folder.write("m.mtl", "newmtl a\nmap_Kd ssao.png\n");
     const auto model =
         folder.write("m.obj", "mtllib m.mtl\nusemtl a\nv 0 0 0\nv 1 0 0\nv 0 1 0\nvt 0 0\nf 1/1 2/1 3/1\n");
-    const auto first = Exhibit::open(findScene("ssao"), {}, {.input = model}); // The second takes its model from this.
+    const auto first =
+        SceneInstance::open(findScene("ssao"), {}, {.input = model}); // The second takes its model from this.
     CHECK(outputFor("ssao", model) == "ssao-render-1.png");
 }
 

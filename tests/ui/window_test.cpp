@@ -1,7 +1,7 @@
 #include "desktop.hpp"
 #include "io/data_paths.hpp"
-#include "io/images.hpp"
-#include "io/presets.hpp"
+#include "io/image/images.hpp"
+#include "scene/presets.hpp"
 #include "scene/registry.hpp"
 #include "support/catch.hpp"
 

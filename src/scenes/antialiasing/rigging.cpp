@@ -14,36 +14,34 @@ std::vector<Line> linesOf(std::span<const fairground::Cable> cables) {
 
 } // namespace
 
-void Rigging::showRods(Set& set, bool shown) const {
+void Rigging::showRods(World& world, bool shown) const {
     // A user's material may have any name.
     const std::string_view hidden = shown || cables_.empty() ? "" : fairground::cableMaterial;
-    set.gpu().hide(hidden);
-    for (Mover& mover : set.movers()) {
-        mover.body.gpu().hide(hidden);
-    }
+    world.hide(hidden);
 }
 
-void Rigging::draw(Frame& frame, Stage& stage, const GBuffer& surfaces, const LineStyle& style, bool withWireframe) {
+void Rigging::draw(Frame& frame, ScenePipeline& pipeline, const GBuffer& surfaces, const LineStyle& style,
+                   bool withWireframe) {
     while (bodies_.size() < cables_.size()) {
         bodies_.emplace_back(linesOf(cables_[bodies_.size()]));
     }
     if (withWireframe && !wireframe_) {
-        wireframe_.emplace(wireframeOf(stage.set().model().mesh, {0.01F, 0.015F, 0.04F}));
+        wireframe_.emplace(wireframeOf(pipeline.world().model().mesh, {0.01F, 0.015F, 0.04F}));
     }
 
     const auto pass = frame.pass("aa/lines", SmoothLines::over(frame, surfaces.depth));
     const glm::mat4 still(1.0F);
     frame.count("lines", 0.0);
     for (std::size_t body = 0; body < bodies_.size(); ++body) {
-        bodies_[body].draw(pass, body == 0 ? still : stage.set().movers()[body - 1].placementAt(frame.time()), style,
-                           stage.sky().light());
+        bodies_[body].draw(pass, body == 0 ? still : pipeline.world().instances()[body - 1].placementAt(frame.time()),
+                           style, pipeline.sky().light());
         frame.count("lines", bodies_[body].count());
     }
     if (withWireframe && wireframe_) {
         // Far enough that the side of a line clears a surface seen at 70 degrees.
         LineStyle lifted = style;
         lifted.lift = std::min(1.4F * (style.width + style.softness) * frame.view().uniforms(0.0).rayScale, 0.05F);
-        wireframe_->draw(pass, still, lifted, stage.sky().light());
+        wireframe_->draw(pass, still, lifted, pipeline.sky().light());
         frame.count("lines", wireframe_->count());
     }
 }

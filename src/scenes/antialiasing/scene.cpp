@@ -1,10 +1,10 @@
 #include "core/sampling.hpp"
-#include "render/motion.hpp"
-#include "render/sample_mean.hpp"
+#include "gpu/motion.hpp"
+#include "reference/sample_mean.hpp"
 #include "scene/registry.hpp"
 #include "scenes/antialiasing/rigging.hpp"
 #include "scenes/antialiasing/settings.hpp"
-#include "scenes/antialiasing/two_frame.hpp"
+#include "techniques/antialiasing/two_frame.hpp"
 
 namespace vitrine::aa {
 namespace {
@@ -17,26 +17,26 @@ public:
         buffers.push_back({"drawn", "The whole buffer that a scaled frame is drawn into; magenta is unused",
                            BufferKind::Light, BufferExtent::Own});
         Mlaa::declare(buffers);
-        stage_.declare(parameters, buffers, Stage::Msaa::Withheld);
+        pipeline_.declare(parameters, buffers, ScenePipeline::Msaa::Withheld);
     }
 
     [[nodiscard]] bool smoothsItsOwnEdges() const override { return true; }
 
-    Staging load(const Input& input) override {
+    ContentInfo load(const Input& input) override {
         if (input) {
-            return stage_.load(input);
+            return pipeline_.load(input);
         }
         fairground::Fair fair = fairground::open(fairground::Hour::Day);
-        stage_.use(std::move(fair.set));
+        pipeline_.use(std::move(fair.world));
         rigging_.use(std::move(fair.cables));
         return {.bounds = fairground::pier,
                 .camera = {.pose = {.eye = {-4.6F, 1.9F, 6.5F}, .target = {-2.0F, 3.6F, -14.0F}}, .fovDegrees = 50.0F}};
     }
 
     void render(Frame& frame) override {
-        frame.lookThrough(frame.view().camera.orbited(settings_.orbit * static_cast<float>(frame.time())));
-        stage_.setMultisampled(settings_.method == Method::Msaa);
-        rigging_.showRods(stage_.set(), settings_.method != Method::Lines);
+        frame.setCamera(frame.view().camera.orbited(settings_.orbit * static_cast<float>(frame.time())));
+        pipeline_.settings.multisampled = settings_.method == Method::Msaa;
+        rigging_.showRods(pipeline_.world(), settings_.method != Method::Lines);
         if (settings_.method == Method::Reference) {
             drawReference(frame);
         } else if (const std::optional<Upscaler> resolver = settings_.resolver()) {
@@ -55,17 +55,17 @@ public:
         return resolver == Upscaler::TwoFrame ? 2 : 1;
     }
 
-    std::optional<Mesh> exportMesh() override { return stage_.set().model().mesh; }
+    std::optional<Mesh> exportMesh() override { return pipeline_.world().model().mesh; }
 
 private:
     const GBuffer& drawPicture(Frame& frame) {
-        const GBuffer& surfaces = stage_.drawSurfaces(frame);
-        stage_.shade(frame, surfaces);
+        const GBuffer& surfaces = pipeline_.drawSurfaces(frame);
+        pipeline_.shade(frame, surfaces);
         if (settings_.usesMlaa()) {
             mlaa_.apply(frame, settings_.mlaa);
         }
         if (settings_.method == Method::Lines) {
-            rigging_.draw(frame, stage_, surfaces, settings_.lines, settings_.wireframe);
+            rigging_.draw(frame, pipeline_, surfaces, settings_.lines, settings_.wireframe);
         }
         return surfaces;
     }
@@ -86,26 +86,26 @@ private:
         view.size = scaledSize(frame.size(), scale);
         glm::vec2 jitter(0.0F);
         if (temporal) {
-            jitter = resolver == Upscaler::Temporal ? Temporal::jitter(frame.step(), settings_.scaled())
-                                                    : TwoFrame::jitter(frame.step());
+            jitter = resolver == Upscaler::Temporal ? Temporal::jitter(frame.index(), settings_.scaled())
+                                                    : TwoFrame::jitter(frame.index());
             // Over the frames there are samples enough for finer textures: two frames have twice as many.
             view.textureBias = resolver == Upscaler::Temporal ? std::log2(std::min(scale, 1.0F)) : -0.5F;
         }
         view.jitter = (view.jitter * scale) + jitter;
         const Size storage = scaledSize(frame.size(), settings_.scaling.capacity());
 
-        const Earlier now{view.camera, frame.time()};
-        const Earlier last = frame.step() == 0 ? now : earlier_;
-        earlier_ = now;
+        const PreviousFrame now{view.camera, frame.time()};
+        const PreviousFrame last = frame.index() == 0 ? now : previous_;
+        previous_ = now;
         const gl::Texture* velocities = nullptr;
-        frame.drawAside({view, frame.time(), frame.step(), storage}, drawn_, [&](Frame& small) {
+        frame.renderSubview({view, frame.time(), frame.index(), storage}, drawn_, [&](Frame& small) {
             if (small.wants("drawn")) {
                 const auto pass = small.pass(
                     "inspect/unused", {.color = small.target(), .clearColor = glm::vec4(1.0F, 0.0F, 1.0F, 1.0F)});
             }
             const GBuffer& surfaces = drawPicture(small);
             if (temporal) {
-                velocities = &motion_.velocities(small, stage_.set(), surfaces, last);
+                velocities = &motion_.velocities(small, pipeline_.world(), surfaces, last);
                 small.expose("velocity", *velocities, {-0.004F, 0.004F});
             }
         });
@@ -130,13 +130,13 @@ private:
     }
 
     Settings settings_;
-    Stage stage_{{-0.8F, 0.52F, 0.05F}};
+    ScenePipeline pipeline_{{-0.8F, 0.52F, 0.05F}};
     Rigging rigging_;
     Mlaa mlaa_;
     Scaler scaler_;
     FrameOutputs drawn_;
     RigidMotion motion_;
-    Earlier earlier_;
+    PreviousFrame previous_;
     Resampler resampler_;
     TwoFrame twoFrame_;
     Temporal temporal_;

@@ -1,10 +1,10 @@
 #pragma once
 
-#include "core/parameters.hpp"
-#include "scenes/antialiasing/mlaa.hpp"
-#include "scenes/antialiasing/scaler.hpp"
-#include "scenes/antialiasing/smooth_lines.hpp"
-#include "scenes/antialiasing/temporal.hpp"
+#include "scene/parameters.hpp"
+#include "techniques/antialiasing/mlaa.hpp"
+#include "techniques/antialiasing/scaler.hpp"
+#include "techniques/antialiasing/smooth_lines.hpp"
+#include "techniques/antialiasing/temporal.hpp"
 
 namespace vitrine::aa {
 

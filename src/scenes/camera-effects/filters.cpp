@@ -17,7 +17,7 @@ void Filters::declare(Buffers& buffers) {
     buffers.push_back({"bodies", "The number of each pixel's body over 255, for matrices"});
 }
 
-void Filters::draw(Frame& frame, const Subject& subject, const Settings& settings) {
+void Filters::draw(Frame& frame, const FilterInputs& subject, const Settings& settings) {
     if (settings.shutterSeconds == 0.0F) {
         defocus(frame, subject.color, subject, settings);
     } else if (subject.lens.aperture == 0.0F) {
@@ -30,25 +30,25 @@ void Filters::draw(Frame& frame, const Subject& subject, const Settings& setting
     }
 }
 
-void Filters::streak(Frame& frame, const gl::Texture& target, const Subject& subject, const Settings& settings) {
+void Filters::streak(Frame& frame, const gl::Texture& target, const FilterInputs& subject, const Settings& settings) {
     constexpr float gain = 4.0F;
-    const double earlier = frame.time() - static_cast<double>(0.5F * settings.shutterSeconds / gain);
-    const Shutter shutter{.color = subject.color,
-                          .surfaces = subject.surfaces,
-                          .set = subject.set,
-                          .earlier = {subject.cameraAt(earlier), earlier},
-                          .gain = gain,
-                          .longestStreak = inPixels(settings.longestStreak, frame),
-                          .taps = settings.shutterTaps,
-                          .confusion = subject.lens.confusionIn(frame.view())};
-    if (settings.motionBlur == MotionBlur::Matrices) {
+    const double previous = frame.time() - static_cast<double>(0.5F * settings.shutterSeconds / gain);
+    const ShutterInputs shutter{.color = subject.color,
+                                .surfaces = subject.surfaces,
+                                .drawables = subject.drawables,
+                                .previous = {subject.cameraAt(previous), previous},
+                                .gain = gain,
+                                .longestStreak = inPixels(settings.longestStreak, frame),
+                                .taps = settings.shutterTaps,
+                                .confusion = subject.lens.confusionIn(frame.view())};
+    if (settings.motionBlur == MotionBlurMethod::Matrices) {
         matrixBlur_.draw(frame, target, shutter, settings.matrices);
     } else {
         streakBlur_.draw(frame, target, shutter);
     }
 }
 
-void Filters::defocus(Frame& frame, const gl::Texture& color, const Subject& subject, const Settings& settings) {
+void Filters::defocus(Frame& frame, const gl::Texture& color, const FilterInputs& subject, const Settings& settings) {
     const Defocus input{color, subject.surfaces.depth, subject.lens, inPixels(settings.largestBlur, frame)};
     if (settings.method == Method::Bokeh) {
         bokeh_.draw(frame, frame.target(), input, settings.bokeh);

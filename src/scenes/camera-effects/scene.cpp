@@ -1,8 +1,8 @@
+#include "content/fairground/fairground.hpp"
 #include "core/sampling.hpp"
-#include "render/fairground/fairground.hpp"
-#include "render/sample_mean.hpp"
-#include "render/stage.hpp"
+#include "reference/sample_mean.hpp"
 #include "scene/registry.hpp"
+#include "scene/scene_pipeline.hpp"
 #include "scenes/camera-effects/filters.hpp"
 #include "shaders/camera-effects/dim_uniforms.glsl"
 
@@ -18,23 +18,23 @@ public:
     void declare(Parameters& parameters, Buffers& buffers) override {
         declareSettings(parameters, settings_);
         Filters::declare(buffers);
-        Glow::declare(buffers);
+        Bloom::declare(buffers);
         buffers.push_back({"surround", "The luminance around each pixel, for tone-map=local"});
         buffers.push_back({"adaptation", "One texel: the exposure, the adapted luminance and the frame's",
                            BufferKind::Vector, BufferExtent::Own});
-        stage_.declare(parameters, buffers, Stage::Msaa::Withheld);
+        pipeline_.declare(parameters, buffers, ScenePipeline::Msaa::Withheld);
     }
 
-    Staging load(const Input& input) override {
+    ContentInfo load(const Input& input) override {
         if (input) {
-            // Lengths were chosen for the table and what stands near it, not for a whole set.
+            // Lengths were chosen for the table and what stands near it, not for a whole world.
             constexpr float closeUp = 3.0F;
-            Staging staging = stage_.load(input);
-            staging.lengthScale = staging.bounds.diagonal() / closeUp;
-            return staging;
+            ContentInfo contentInfo = pipeline_.load(input);
+            contentInfo.lengthScale = contentInfo.bounds.diagonal() / closeUp;
+            return contentInfo;
         }
-        Set& set = stage_.use(fairground::open(fairground::Hour::Dusk).set);
-        set.keepShadowsTo({{-7.0F, 0.0F, -15.0F}, {10.0F, 7.5F, 4.0F}});
+        World& world = pipeline_.use(fairground::open(fairground::Hour::Dusk).world);
+        world.keepShadowsTo({{-7.0F, 0.0F, -15.0F}, {10.0F, 7.5F, 4.0F}});
         const glm::vec3 table = fairground::tableTop;
         return {.bounds = fairground::pier,
                 .camera = {.pose = {.eye = table + glm::vec3(-0.62F, 0.2F, 1.2F),
@@ -44,22 +44,22 @@ public:
 
     void render(Frame& frame) override {
         home_ = frame.view().camera;
-        frame.lookThrough(cameraAt(frame.time()));
+        frame.setCamera(cameraAt(frame.time()));
         expose(frame);
         dim(frame);
         // Before the glow, which is the eye's own doing.
         ToneMapping mapping{.rodLuminance =
                                 settings_.nightVision ? settings_.eye.rodNits / settings_.eye.nitsPerUnit : 0.0F};
         if (settings_.eye.metering != Metering::Off) {
-            mapping.adaptation = &eye_.adapt(frame, settings_.eye);
+            mapping.adaptation = &autoExposure_.adapt(frame, settings_.eye);
             frame.expose("adaptation", *mapping.adaptation);
         }
         if (settings_.toneOperator == ToneOperator::Local) {
             mapping.surround = &surround_.find(frame, settings_.surround);
             frame.expose("surround", *mapping.surround);
         }
-        if (settings_.glow.filter != GlowFilter::Off) {
-            glow_.apply(frame, settings_.glow);
+        if (settings_.bloom.filter != BloomFilter::Off) {
+            bloom_.apply(frame, settings_.bloom);
         }
         constexpr std::array curves{ToneCurve::Clipped, ToneCurve::Reinhard, ToneCurve::Reinhard, ToneCurve::Filmic};
         mapping.curve = curves.at(static_cast<std::size_t>(settings_.toneOperator));
@@ -68,8 +68,8 @@ public:
     }
 
     [[nodiscard]] int settlingFrames() const override {
-        const bool remembers =
-            settings_.blackoutStops > 0.0F || (settings_.glow.filter != GlowFilter::Off && settings_.glow.trail > 0.0F);
+        const bool remembers = settings_.blackoutStops > 0.0F ||
+                               (settings_.bloom.filter != BloomFilter::Off && settings_.bloom.trail > 0.0F);
         return remembers ? 16 : 1;
     }
 
@@ -84,23 +84,24 @@ public:
         settings_.focus = Focus::Distance;
     }
 
-    std::optional<Mesh> exportMesh() override { return stage_.set().model().mesh; }
+    std::optional<Mesh> exportMesh() override { return pipeline_.world().model().mesh; }
 
 private:
     [[nodiscard]] Camera cameraAt(double seconds) {
         Camera camera = home_.orbited(static_cast<float>(static_cast<double>(settings_.orbit) * seconds));
-        if (const std::span<Mover> movers = stage_.set().movers(); settings_.ride && !movers.empty()) {
+        if (const std::span<const Instance> instances = pipeline_.world().instances();
+            settings_.ride && !instances.empty()) {
             const glm::mat4 carried =
-                movers.front().placementAt(seconds) * glm::inverse(movers.front().placementAt(0.0));
+                instances.front().placementAt(seconds) * glm::inverse(instances.front().placementAt(0.0));
             camera.pose = {carried * glm::vec4(camera.pose.eye, 1.0F), carried * glm::vec4(camera.pose.target, 1.0F)};
         }
         return camera;
     }
 
     void drawSharp(Frame& frame) {
-        surfaces_ = &stage_.drawSurfaces(frame);
+        surfaces_ = &pipeline_.drawSurfaces(frame);
         nearPlane_ = frame.view().nearPlane;
-        stage_.shade(frame, *surfaces_, {.backdrop = Backdrop::Slate});
+        pipeline_.shade(frame, *surfaces_, {.backdrop = Backdrop::Slate});
     }
 
     /// Leaves in the frame's target what the sensor receives.
@@ -113,12 +114,12 @@ private:
             reference_.draw(
                 frame, {settings_.referenceSamples, [&](int index) { return sampleOf(frame, lens, index); }, draw});
         } else if (settings_.filters() && (lens.aperture > 0.0F || settings_.shutterSeconds > 0.0F)) {
-            frame.drawAside({frame.view(), frame.time(), frame.step()}, sharp_, draw);
+            frame.renderSubview({frame.view(), frame.time(), frame.index()}, sharp_, draw);
             frame.adoptBuffers(sharp_);
-            filters_.draw(
-                frame,
-                {sharp_.color, *surfaces_, stage_.set(), lens, [this](double seconds) { return cameraAt(seconds); }},
-                settings_);
+            filters_.draw(frame,
+                          {sharp_.color, *surfaces_, pipeline_.world(), lens,
+                           [this](double seconds) { return cameraAt(seconds); }},
+                          settings_);
         } else {
             drawSharp(frame);
         }
@@ -126,9 +127,9 @@ private:
 
     /// The first is the middle of the lens and of the exposure.
     [[nodiscard]] Frame::Moment sampleOf(const Frame& frame, const Lens& lens, int index) {
-        const double share = static_cast<double>(index) / settings_.referenceSamples;
+        const double fraction = static_cast<double>(index) / settings_.referenceSamples;
         const double time =
-            frame.time() + (static_cast<double>(settings_.shutterSeconds) * (share - std::round(share)));
+            frame.time() + (static_cast<double>(settings_.shutterSeconds) * (fraction - std::round(fraction)));
         View view = frame.view();
         view.camera = cameraAt(time);
         return {.view = lens.through(view, sobol(static_cast<std::uint32_t>(index))), .time = time};
@@ -145,16 +146,16 @@ private:
     }
 
     Settings settings_;
-    Stage stage_{{-0.93F, 0.19F, 0.22F}, Ozone::With};
+    ScenePipeline pipeline_{{-0.93F, 0.19F, 0.22F}, Ozone::With};
     Camera home_; ///< At time zero.
     const GBuffer* surfaces_ = nullptr;
     float nearPlane_ = 0.0F;
     FrameOutputs sharp_;
     Filters filters_;
     SampledReference reference_;
-    Eye eye_;
+    AutoExposure autoExposure_;
     Surround surround_;
-    Glow glow_;
+    Bloom bloom_;
     gl::Program dimProgram_ = gl::Program::fullscreen("camera-effects/dim.frag");
 };
 

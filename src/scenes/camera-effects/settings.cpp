@@ -38,12 +38,12 @@ void declareLens(Parameters& p, Settings& s) {
 
 void declareShutter(Parameters& p, Settings& s) {
     const auto blurs = [&s] { return s.filters() && s.shutterSeconds > 0.0F; };
-    const auto byMatrices = [&s, blurs] { return blurs() && s.motionBlur == MotionBlur::Matrices; };
+    const auto byMatrices = [&s, blurs] { return blurs() && s.motionBlur == MotionBlurMethod::Matrices; };
     p.number("shutter", s.shutterSeconds, {0.0F, 0.25F}, "The exposure, in seconds; 0 freezes motion");
     p.choice("motion-blur", s.motionBlur,
-             {{MotionBlur::Matrices, "matrices", "Along each pixel's own motion, with no velocity buffer",
+             {{MotionBlurMethod::Matrices, "matrices", "Along each pixel's own motion, with no velocity buffer",
                "Ben Padget, Efficient Real-Time Motion Blur for Multiple Rigid Objects, 2009"},
-              {MotionBlur::Streaks, "streaks", "Also beyond a body's outline",
+              {MotionBlurMethod::Streaks, "streaks", "Also beyond a body's outline",
                "Morgan McGuire, Padraic Hennessy, Michael Bukowski and Brian Osman, A Reconstruction Filter for "
                "Plausible Motion Blur, 2012"}},
              "How motion is blurred; both take it from one matrix for each body")
@@ -55,22 +55,22 @@ void declareShutter(Parameters& p, Settings& s) {
     p.toggle("taps-by-speed", s.matrices.tapsBySpeed, "Take fewer taps where motion is slow").when(byMatrices);
 }
 
-void declareGlow(Parameters& p, GlowSettings& s) {
-    const auto on = [&s] { return s.filter != GlowFilter::Off; };
-    const auto byImportance = [&s] { return s.filter == GlowFilter::Importance; };
+void declareBloom(Parameters& p, BloomSettings& s) {
+    const auto on = [&s] { return s.filter != BloomFilter::Off; };
+    const auto byImportance = [&s] { return s.filter == BloomFilter::Importance; };
     p.choice("glow", s.filter,
-             {{GlowFilter::Off, "off"},
-              {GlowFilter::Direct, "direct", "A Gaussian of n by n taps"},
-              {GlowFilter::Separable, "separable", "The same in two passes of n"},
-              {GlowFilter::Bilinear, "bilinear", "The same, with two taps in each fetch",
+             {{BloomFilter::Off, "off"},
+              {BloomFilter::Direct, "direct", "A Gaussian of n by n taps"},
+              {BloomFilter::Separable, "separable", "The same in two passes of n"},
+              {BloomFilter::Bilinear, "bilinear", "The same, with two taps in each fetch",
                "Christian Sigg and Markus Hadwiger, Fast Third-Order Texture Filtering, 2005"},
-              {GlowFilter::Importance, "importance", "A few equal taps at the Gaussian's quantiles", importanceCredit},
-              {GlowFilter::Pyramid, "pyramid", "Down a chain of halved pictures and up again", jimenezCredit}},
+              {BloomFilter::Importance, "importance", "A few equal taps at the Gaussian's quantiles", importanceCredit},
+              {BloomFilter::Pyramid, "pyramid", "Down a chain of halved pictures and up again", jimenezCredit}},
              "The filter that spreads bright light");
     p.number("glow-threshold", s.threshold, {0.0F, 10.0F}, "The luminance above which light glows").when(on);
     p.number("glow-gain", s.gain, {0.0F, 4.0F}, "How much of that light is added").when(on);
     p.number("glow-sigma", s.sigma, {0.2F, 6.0F}, "The Gaussian's deviation, in percent of the height").when([&s, on] {
-        return on() && s.filter != GlowFilter::Pyramid;
+        return on() && s.filter != BloomFilter::Pyramid;
     });
     p.integer("glow-taps", s.importanceTaps, {1, 33}, "Along each axis").when(byImportance);
     p.choice(
@@ -81,7 +81,7 @@ void declareGlow(Parameters& p, GlowSettings& s) {
          "Where the taps lie")
         .when(byImportance);
     p.number("glow-spread", s.spread, {0.0F, 1.0F}, "The share that each level passes on to the wider ones").when([&s] {
-        return s.filter == GlowFilter::Pyramid;
+        return s.filter == BloomFilter::Pyramid;
     });
     p.number("glow-trail", s.trail, {0.0F, 0.98F}, "The share of the glow that is left after 1/60 s").when(on);
 }
@@ -98,7 +98,7 @@ void declareTone(Parameters& p, Settings& s) {
     p.number("white", s.white, {0.0F, 20.0F}, "The exposed luminance that comes out white; 0 for none").when([&s] {
         return s.toneOperator == ToneOperator::Global;
     });
-    p.integer("local-scales", s.surround.scales, {1, Surround::mostScales}, "Doublings of the widest surround")
+    p.integer("local-scales", s.surround.scales, {1, Surround::maxScales}, "Doublings of the widest surround")
         .when(local);
     p.number("local-edge", s.surround.edgeThreshold, {0.01F, 2.0F},
              "The contrast at which a surround stops growing; more gives halos")
@@ -106,7 +106,7 @@ void declareTone(Parameters& p, Settings& s) {
 }
 
 void declareEye(Parameters& p, Settings& s) {
-    EyeSettings& eye = s.eye;
+    AutoExposureSettings& eye = s.eye;
     const auto adapts = [&eye] { return eye.metering != Metering::Off; };
     const auto lags = [&s, adapts] { return adapts() && s.blackoutStops > 0.0F; };
     p.choice("adaptation", eye.metering,
@@ -159,7 +159,7 @@ void declareSettings(Parameters& parameters, Settings& settings) {
     p.group("Shutter", [&s] { return s.method != Method::None; });
     declareShutter(p, s);
     p.group("Glow");
-    declareGlow(p, s.glow);
+    declareBloom(p, s.bloom);
     p.group("Tone mapping");
     declareTone(p, s);
     p.group("Eye");

@@ -1,18 +1,18 @@
 #pragma once
 
-#include "core/parameters.hpp"
-#include "scenes/camera-effects/bokeh.hpp"
-#include "scenes/camera-effects/disc_blur.hpp"
-#include "scenes/camera-effects/eye.hpp"
-#include "scenes/camera-effects/glow.hpp"
-#include "scenes/camera-effects/matrix_blur.hpp"
-#include "scenes/camera-effects/surround.hpp"
+#include "scene/parameters.hpp"
+#include "techniques/camera/auto_exposure.hpp"
+#include "techniques/camera/bloom.hpp"
+#include "techniques/camera/bokeh.hpp"
+#include "techniques/camera/disc_blur.hpp"
+#include "techniques/camera/matrix_blur.hpp"
+#include "techniques/camera/surround.hpp"
 
 namespace vitrine::optics {
 
 enum class Method { None, Disc, Importance, Bokeh, Reference };
 enum class Focus { Target, Distance };
-enum class MotionBlur { Matrices, Streaks };
+enum class MotionBlurMethod { Matrices, Streaks };
 enum class ToneOperator { Clipped, Global, Local, Filmic };
 
 struct Settings {
@@ -28,19 +28,19 @@ struct Settings {
     DiscBlurSettings disc;
 
     float shutterSeconds = 0.08F;
-    MotionBlur motionBlur = MotionBlur::Streaks;
+    MotionBlurMethod motionBlur = MotionBlurMethod::Streaks;
     int shutterTaps = 16;
     float longestStreak = 4.0F; ///< To each side, in hundredths of the picture's height.
     MatrixBlurSettings matrices;
     float orbit = 0.0F; ///< In degrees a second.
     bool ride = false;
 
-    GlowSettings glow;
+    BloomSettings bloom;
 
     ToneOperator toneOperator = ToneOperator::Filmic;
     float white = 0.0F;
     SurroundSettings surround;
-    EyeSettings eye;
+    AutoExposureSettings eye;
     bool nightVision = false;
     float blackoutStops = 0.0F;
 

@@ -14,7 +14,7 @@ std::span<const Cascade> firstCascades(const CascadeLayout& layout, int count) {
     return layout.cascades().first(std::min(static_cast<std::size_t>(count), layout.cascades().size()));
 }
 
-/// A map's window, as deep as its slice and half as much again. The map itself reaches through the whole set.
+/// A map's window, as deep as its slice and half as much again. The map itself reaches through the whole world.
 Bounds shownBox(const CascadeLayout& layout, const Cascade& cascade) {
     const LightBox slice = layout.tightBox(cascade.slice);
     return LightBox{{glm::vec2(cascade.box.center), slice.center.z},
@@ -53,15 +53,16 @@ void Inspector::drawMap(const gl::Pass& pass, const CascadedShadows& shadows, st
                         bool colored) const {
     const Tile tile = tileOf(index, shadows.settings());
     const Bounds box = shownBox(shadows.layout(), shadows.layout().cascades()[index]);
-    const Bounds set = shadows.layout().space().set.bounds();
+    const Bounds content = shadows.layout().space().content.bounds();
     pass.program(mapProgram_, {{"COLORED", colored}})
         .textures({shadows.depthMaps()})
-        .uniforms(glsl::ShowMapUniforms{.color = cascadeColors[static_cast<int>(index)],
-                                        .sourceCorner = tile.viewport.corner,
-                                        .targetCorner = place.corner,
-                                        .toShade = glm::vec2(set.extent().z, set.min.z - box.min.z) / box.extent().z,
-                                        .texelsPerPixel = tile.viewport.size.vec().x / place.size.vec().x,
-                                        .layer = tile.layer})
+        .uniforms(
+            glsl::ShowMapUniforms{.color = cascadeColors[static_cast<int>(index)],
+                                  .sourceCorner = tile.viewport.corner,
+                                  .targetCorner = place.corner,
+                                  .toShade = glm::vec2(content.extent().z, content.min.z - box.min.z) / box.extent().z,
+                                  .texelsPerPixel = tile.viewport.size.vec().x / place.size.vec().x,
+                                  .layer = tile.layer})
         .drawFullscreen();
 }
 

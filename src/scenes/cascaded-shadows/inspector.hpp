@@ -1,6 +1,6 @@
 #pragma once
 
-#include "scenes/cascaded-shadows/cascaded_shadows.hpp"
+#include "techniques/shadows/cascaded_shadows.hpp"
 
 namespace vitrine::csm {
 

@@ -1,12 +1,12 @@
 #pragma once
 
 #include "core/sampling.hpp"
-#include "render/ground_truth.hpp"
+#include "reference/ground_truth.hpp"
 
 namespace vitrine::csm {
 
-/// Ground truth: the share of the sun's disc that a point sees.
-struct SunShare {
+/// Ground truth: the fraction of the sun's disc that a point sees.
+struct SunFraction {
     glm::vec3 towardSun{0.0F, 1.0F, 0.0F};
     float sunDegrees = 0.0F; ///< The disc's diameter.
 
@@ -26,7 +26,7 @@ struct SunShare {
         return static_cast<float>(open);
     }
 
-    bool operator==(const SunShare&) const = default;
+    bool operator==(const SunFraction&) const = default;
 };
 
 } // namespace vitrine::csm

@@ -1,11 +1,13 @@
-#include "render/buffer_painter.hpp"
-#include "render/haze.hpp"
-#include "render/lighting.hpp"
-#include "render/town/town.hpp"
+#include "content/town/town.hpp"
+#include "pipeline/geometry_pass.hpp"
+#include "pipeline/lighting.hpp"
+#include "scene/buffer_painter.hpp"
 #include "scene/registry.hpp"
+#include "scene/world_loading.hpp"
 #include "scenes/cascaded-shadows/inspector.hpp"
 #include "scenes/cascaded-shadows/reference.hpp"
 #include "scenes/cascaded-shadows/settings.hpp"
+#include "techniques/sky/haze.hpp"
 
 #include <glm/gtc/matrix_transform.hpp>
 
@@ -34,18 +36,18 @@ public:
         GeometryPass::declare(buffers);
     }
 
-    Staging load(const Input& input) override {
+    ContentInfo load(const Input& input) override {
         inTown_ = !input;
-        Staging staging = set_.emplace(input ? Set::load(input, up_) : town::build()).staging();
+        ContentInfo contentInfo = world_.emplace(input ? loadWorld(input, up_) : town::build()).contentInfo();
         // The default distance then spans a user's whole model.
-        staging.lengthScale = input ? staging.bounds.diagonal() / SplitSettings().distance : 1.0F;
-        staging.camera = input ? staging.camera : town::camera();
-        return staging;
+        contentInfo.lengthScale = input ? contentInfo.bounds.diagonal() / SplitSettings().distance : 1.0F;
+        contentInfo.camera = input ? contentInfo.camera : town::camera();
+        return contentInfo;
     }
 
     void render(Frame& frame) override {
         sky_.update(sunAt(frame.time()));
-        const GBuffer& surfaces = geometry_.draw(frame, set(), false);
+        const GBuffer& surfaces = geometry_.draw(frame, world(), false);
         const gl::Texture& visibility = settings_.usesMaps() ? mapShadows(frame, surfaces) : withoutMaps(frame);
         frame.expose("shadow", visibility);
         if (settings_.shown == Shown::Shadow) {
@@ -53,7 +55,7 @@ public:
             return;
         }
         lighting_.shade(frame, surfaces, sky_, visibility, {});
-        geometry_.drawEmission(frame, set());
+        geometry_.drawEmission(frame, world());
         if (inTown_) {
             haze_.draw(frame, surfaces.depth, sky_, town::hazeDistance);
         }
@@ -62,11 +64,11 @@ public:
         }
     }
 
-    std::optional<Mesh> exportMesh() override { return set().model().mesh; }
+    std::optional<Mesh> exportMesh() override { return world().model().mesh; }
 
 private:
     // NOLINTNEXTLINE(bugprone-unchecked-optional-access): value() throws if nothing is loaded
-    [[nodiscard]] Set& set() { return set_.value(); }
+    [[nodiscard]] World& world() { return world_.value(); }
 
     [[nodiscard]] glm::vec3 sunAt(double seconds) const {
         const auto degrees = static_cast<float>(std::fmod(settings_.sunSpeed * seconds, 360.0));
@@ -77,21 +79,21 @@ private:
         CascadeSettings settings =
             settings_.method == Method::Single ? asSingleMap(settings_.shadows) : settings_.shadows;
         settings.cullToView = settings_.shown != Shown::Frusta;
-        shadows_.drawMaps(frame, set(), surfaces.depth, sky_.light().towardSun, settings);
+        shadows_.drawMaps(frame, world(), surfaces.depth, sky_.light().towardSun, settings);
         if (frame.wants("shadow-map")) {
             frame.expose("shadow-map", inspector_.sheetOfMaps(frame, shadows_));
         }
         frame.count("shadow-layers", shadows_.depthMaps().spec().layers);
         const Shown shown = settings_.shown;
         if (shown == Shown::Frusta) {
-            frame.lookThrough(Inspector::observerOf(shadows_.layout(), settings_.frustaShown));
-            geometry_.draw(frame, set(), false); // Into the same textures.
+            frame.setCamera(Inspector::observerOf(shadows_.layout(), settings_.frustaShown));
+            geometry_.draw(frame, world(), false); // Into the same textures.
         }
         if (shown != Shown::Cascades && shown != Shown::TexelDensity && shown != Shown::Frusta &&
             !frame.wants("cascade") && !frame.wants("texel-density") && !frame.wants("mip-level")) {
-            return shadows_.lookUp(frame, set(), surfaces);
+            return shadows_.lookUp(frame, world(), surfaces);
         }
-        const gl::Texture& visibility = shadows_.lookUp(frame, set(), surfaces, &report_);
+        const gl::Texture& visibility = shadows_.lookUp(frame, world(), surfaces, &report_);
         frame.expose("cascade", report_.cascade, {0.0F, static_cast<float>(settings.splits.cascades)});
         frame.expose("texel-density", report_.density, {0.0F, 2.0F});
         frame.expose("mip-level", report_.mipLevel, {0.0F, momentLevels - 1.0F});
@@ -102,8 +104,8 @@ private:
         if (settings_.method == Method::Reference) {
             const int samples = settings_.referenceSamples;
             frame.count("shadow-rays", static_cast<double>(frame.size().area()) * samples);
-            const SunShare estimator{sky_.light().towardSun, samples > 1 ? settings_.shadows.sunDegrees : 0.0F};
-            return reference_.trace(frame, "shadow/trace", set(), estimator, {.samples = samples});
+            const SunFraction estimator{sky_.light().towardSun, samples > 1 ? settings_.shadows.sunDegrees : 0.0F};
+            return reference_.trace(frame, "shadow/trace", world(), estimator, {.samples = samples});
         }
         if (allLit_.ensure({.format = gl::Format::R8, .size = frame.size()})) {
             allLit_.upload(ByteImage(frame.size(), 1, 255));
@@ -125,7 +127,7 @@ private:
     }
 
     Settings settings_;
-    std::optional<Set> set_;
+    std::optional<World> world_;
     UpAxis up_ = UpAxis::Y;
     bool inTown_ = false;
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/parameters.hpp"
-#include "scenes/cascaded-shadows/cascade_settings.hpp"
+#include "scene/parameters.hpp"
+#include "techniques/shadows/cascade_settings.hpp"
 
 namespace vitrine::csm {
 

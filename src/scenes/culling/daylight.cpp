@@ -33,8 +33,8 @@ void Daylight::update(Frame& frame, std::size_t index, const ParallelView& view)
 void Daylight::shade(Frame& frame, const GBuffer& surfaces, const Sky& sky, float extinction, const Viewpoint& detail) {
     const glm::vec3 towardSun = sky.light().towardSun;
     const View& view = frame.view();
-    const ParallelView whole = ParallelView::around(world_.focus, basisAround(towardSun), sunMapSide);
-    const ParallelView ahead = windowAhead(whole, view.camera, 0.035F * world_.focus.diagonal());
+    const ParallelView whole = ParallelView::around(table_.focus, basisAround(towardSun), sunMapSide);
+    const ParallelView ahead = windowAhead(whole, view.camera, 0.035F * table_.focus.diagonal());
     maps_.ensure({.format = gl::Format::Depth32F, .size = {2 * sunMapSide, sunMapSide}});
     update(frame, 0, whole);
     update(frame, 1, ahead);
@@ -61,7 +61,7 @@ void Daylight::shade(Frame& frame, const GBuffer& surfaces, const Sky& sky, floa
                                                 .aheadZoom = whole.halfWidth / ahead.halfWidth,
                                                 .extinction = extinction,
                                                 .detailEye = (detail.eye - view.camera.pose.eye) * view.camera.axes(),
-                                                .detailError = world_.flatSided ? 0.0F : detail.errorSlope},
+                                                .detailError = table_.flatSided ? 0.0F : detail.errorSlope},
                   gl::UniformSlot::Draw)
         .drawFullscreen();
 }

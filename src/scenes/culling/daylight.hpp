@@ -1,9 +1,9 @@
 #pragma once
 
-#include "render/gbuffer.hpp"
-#include "render/sky.hpp"
+#include "gpu/gbuffer.hpp"
 #include "scenes/culling/parallel_view.hpp"
-#include "scenes/culling/viewpoint.hpp"
+#include "techniques/culling/viewpoint.hpp"
+#include "techniques/sky/sky.hpp"
 
 namespace vitrine::culling {
 
@@ -12,7 +12,7 @@ namespace vitrine::culling {
 /// and each is kept until the sun or its window moves.
 class Daylight {
 public:
-    explicit Daylight(const GpuWorld& gpu) : world_(gpu.world()), painter_(gpu, Output::Depth) {}
+    explicit Daylight(const GpuObjects& gpu) : table_(gpu.table()), painter_(gpu, Output::Depth) {}
 
     /// Into the frame's target, where there is geometry. `extinction` is the haze's, for each unit of distance.
     /// `detail` is what chose the surfaces' levels of detail. Exposes the buffer `shadow` if it is wanted.
@@ -21,7 +21,7 @@ public:
 private:
     void update(Frame& frame, std::size_t index, const ParallelView& view);
 
-    const World& world_;
+    const ObjectTable& table_;
     ParallelPainter painter_;
     std::array<std::optional<ParallelView>, 2> drawn_;
     gl::Texture maps_;

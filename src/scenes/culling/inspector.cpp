@@ -4,8 +4,8 @@
 
 namespace vitrine::culling {
 
-Inspector::Inspector(const GpuWorld& gpu)
-    : gpu_(gpu), records_(gpu.world().objects.size() * sizeof(std::uint32_t), 0) {}
+Inspector::Inspector(const GpuObjects& gpu)
+    : gpu_(gpu), records_(gpu.table().objects.size() * sizeof(std::uint32_t), 0) {}
 
 void Inspector::declare(Buffers& buffers) {
     buffers.push_back({"depth", "Distance along the view axis in model units; 0 where there is no geometry"});
@@ -25,7 +25,7 @@ void Inspector::inspect(Frame& frame, Renderer& renderer, const GBuffer& surface
     if (!needsLabels(frame, coloring)) {
         return;
     }
-    const std::size_t objects = gpu_.world().objects.size();
+    const std::size_t objects = gpu_.table().objects.size();
     levels_.ensure({.format = gl::Format::R16F, .size = frame.size()});
     const auto pass = frame.pass(
         "inspect/labels",
@@ -35,7 +35,7 @@ void Inspector::inspect(Frame& frame, Renderer& renderer, const GBuffer& surface
         .dispatch({(objects + 63) / 64, 1, 1});
     pass.program(colorProgram_, {{"COLORING", coloring}}).textures({renderer.labels()}).drawFullscreen();
     frame.expose("object", renderer.labels(), {0.0F, static_cast<float>(objects)});
-    frame.expose("level", levels_, {0.0F, mostLevels - 1.0F});
+    frame.expose("level", levels_, {0.0F, maxLevels - 1.0F});
 }
 
 void Inspector::exposePyramid(Frame& frame, DepthLevel depths) {
@@ -43,7 +43,7 @@ void Inspector::exposePyramid(Frame& frame, DepthLevel depths) {
 }
 
 void Inspector::showDepths(Frame& frame, DepthLevel depths) const {
-    const Range<float> range = depthRange(frame.view(), gpu_.world().focus);
+    const Range<float> range = depthRange(frame.view(), gpu_.table().focus);
     const float nearest = std::max(range.min, 0.005F * range.max);
     frame.pass("inspect/depth", {.color = frame.target()})
         .program(distanceProgram_, {{"COLORED", true}})
@@ -61,7 +61,7 @@ void Inspector::exposeDistances(Frame& frame, std::string_view name, DepthLevel 
         .uniforms(glsl::CullingInspectUniforms{.shift = depths.halvings})
         .drawFullscreen();
     // From inside, the far corner of the world would leave all that is near black.
-    const Range<float> range = depthRange(frame.view(), gpu_.world().focus);
+    const Range<float> range = depthRange(frame.view(), gpu_.table().focus);
     frame.expose(name, target, {range.min, range.min > 0.0F ? range.max : 0.25F * range.max});
 }
 

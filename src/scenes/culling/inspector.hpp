@@ -1,6 +1,6 @@
 #pragma once
 
-#include "scenes/culling/renderer.hpp"
+#include "techniques/culling/renderer.hpp"
 
 namespace vitrine::culling {
 
@@ -20,7 +20,7 @@ struct DepthLevel {
 /// Buffers and false colours that show what a renderer did.
 class Inspector {
 public:
-    explicit Inspector(const GpuWorld& gpu);
+    explicit Inspector(const GpuObjects& gpu);
 
     static void declare(Buffers& buffers);
     /// Whether the renderer must label its pixels for these.
@@ -37,7 +37,7 @@ public:
 private:
     void exposeDistances(Frame& frame, std::string_view name, DepthLevel depths, gl::Texture& target) const;
 
-    const GpuWorld& gpu_;
+    const GpuObjects& gpu_;
     gl::Buffer records_; ///< For each object, its level and phase.
     gl::Texture levels_;
     gl::Texture depth_;

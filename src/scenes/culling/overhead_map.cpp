@@ -6,7 +6,7 @@ namespace vitrine::culling {
 
 ParallelView OverheadMap::viewOf(int side) const {
     const glm::mat3 fromAbove({1.0F, 0.0F, 0.0F}, {0.0F, 0.0F, -1.0F}, {0.0F, 1.0F, 0.0F});
-    return ParallelView::around(gpu_.world().focus, fromAbove, side);
+    return ParallelView::around(gpu_.table().focus, fromAbove, side);
 }
 
 const gl::Texture& OverheadMap::mark(Frame& frame, const DrawList& drawn, int side) {
@@ -58,7 +58,7 @@ glsl::CullingMapUniforms OverheadMap::uniformsFor(int side, const View& culledFo
             .eye = {camera.pose.eye.x, -camera.pose.eye.z},
             .forward = {axes[0].z, axes[0].x},
             .halfAngle = nearestEdge > 0.0F ? std::atan2(extent.x, nearestEdge) : glm::two_pi<float>(),
-            .floorLevel = gpu_.world().focus.min.y};
+            .floorLevel = gpu_.table().focus.min.y};
 }
 
 void OverheadMap::show(Frame& frame, const View& culledFor, float margin) {

@@ -1,8 +1,8 @@
 #pragma once
 
-#include "render/frame.hpp"
-#include "scenes/culling/draw_list.hpp"
+#include "gpu/frame.hpp"
 #include "scenes/culling/parallel_view.hpp"
+#include "techniques/culling/draw_list.hpp"
 #include "shaders/culling/map_uniforms.glsl"
 
 namespace vitrine::culling {
@@ -10,14 +10,14 @@ namespace vitrine::culling {
 /// The world from straight above, with what was drawn lit up.
 class OverheadMap {
 public:
-    explicit OverheadMap(const GpuWorld& gpu) : gpu_(gpu), painter_(gpu, Output::Plan) {}
+    explicit OverheadMap(const GpuObjects& gpu) : gpu_(gpu), painter_(gpu, Output::Plan) {}
 
     /// The footprints of the drawn objects, `side` pixels square. Red is any object, green one of the second phase,
     /// and blue the ground.
     const gl::Texture& mark(Frame& frame, const DrawList& drawn, int side);
 
     /// Draws those marks over a plan, with the frustum that culled, into the upper right of the frame's target.
-    /// `margin` is the share of its width that stays free to the right.
+    /// `margin` is the fraction of its width that stays free to the right.
     void show(Frame& frame, const View& culledFor, float margin);
 
     /// Lays the plan and that frustum under the world, wherever `depth` is empty, to stand for what was left out.
@@ -33,7 +33,7 @@ private:
     [[nodiscard]] glsl::CullingMapUniforms uniformsFor(int side, const View& culledFor) const;
     void update(Frame& frame, Plan& plan, int side);
 
-    const GpuWorld& gpu_;
+    const GpuObjects& gpu_;
     ParallelPainter painter_;
     Plan inset_;
     Plan floor_;

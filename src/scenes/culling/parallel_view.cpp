@@ -1,7 +1,7 @@
 #include "scenes/culling/parallel_view.hpp"
 
-#include "render/light_space.hpp"
-#include "scenes/culling/viewpoint.hpp"
+#include "techniques/culling/viewpoint.hpp"
+#include "techniques/shadows/light_space.hpp"
 #include "shaders/common/shadow_caster_uniforms.glsl"
 
 namespace vitrine::culling {
@@ -26,9 +26,9 @@ void ParallelPainter::draw(const gl::Pass& pass, const ParallelView& view) {
         .eye = axes * glm::vec3(center, depths.max),
         .errorFloor = 0.5F * view.texelWidth(),
         .smallest = 8.0F * view.texelWidth()};
-    const World& world = painter_.gpu().world();
+    const ObjectTable& table = painter_.gpu().table();
     draws_.clear();
-    viewpoint.collect(world, world.nodes.front(), draws_);
+    viewpoint.collect(table, table.nodes.front(), draws_);
     pass.uniforms(glsl::ShadowCasterUniforms{.modelToClip = view.worldToClip()});
     painter_.begin(submitter_, output_);
     painter_.draw(pass, draws_);

@@ -1,8 +1,8 @@
 #pragma once
 
-#include "core/parameter.hpp"
-#include "scenes/culling/painter.hpp"
-#include "scenes/culling/submission/instancing.hpp"
+#include "core/range.hpp"
+#include "techniques/culling/object_renderer.hpp"
+#include "techniques/culling/submission/instancing.hpp"
 
 namespace vitrine::culling {
 
@@ -29,7 +29,7 @@ struct ParallelView {
 class ParallelPainter {
 public:
     /// `output` is Plan or Depth.
-    ParallelPainter(const GpuWorld& gpu, Output output)
+    ParallelPainter(const GpuObjects& gpu, Output output)
         : submitter_(gpu), painter_(gpu, submitter_, output), output_(output) {}
 
     /// Draws what a view holds in as much detail as its texels show, and nothing that is only a few of them across.
@@ -37,7 +37,7 @@ public:
 
 private:
     Instancing submitter_;
-    Painter painter_;
+    ObjectRenderer painter_;
     Output output_;
     std::vector<Draw> draws_;
 };

@@ -1,17 +1,18 @@
+#include "content/city/streets.hpp"
 #include "scene/registry.hpp"
+#include "scene/world_loading.hpp"
 #include "scenes/culling/daylight.hpp"
 #include "scenes/culling/overhead_map.hpp"
 #include "scenes/culling/settings.hpp"
-#include "scenes/culling/town/streets.hpp"
 
 namespace vitrine::culling {
 namespace {
 
 /// All that the GPU holds of one world.
-struct Stagehands {
-    explicit Stagehands(std::shared_ptr<const World> world) : gpu(std::move(world)) {}
+struct GpuResources {
+    explicit GpuResources(std::shared_ptr<const ObjectTable> table) : gpu(std::move(table)) {}
 
-    GpuWorld gpu;
+    GpuObjects gpu;
     Renderer renderer{gpu};
     Daylight daylight{gpu};
     OverheadMap map{gpu};
@@ -28,14 +29,14 @@ Camera observerOf(const Camera& camera, float distance) {
             50.0F};
 }
 
-void countWork(Frame& frame, const World& world, const Work& work, const RendererSettings& settings) {
+void countWork(Frame& frame, const ObjectTable& table, const Work& work, const RendererSettings& settings) {
     const auto count = [&frame](std::string_view name, std::uint64_t value) {
         frame.count(name, static_cast<double>(value));
     };
     count("triangles", work.triangles);
-    count("world-triangles", world.triangles);
+    count("world-triangles", table.triangles);
     count("objects", work.objects);
-    count("world-objects", world.objects.size());
+    count("world-objects", table.objects.size());
     count("draws", work.draws);
     count("uploaded-bytes", work.uploadedBytes);
     count("stored-vertices", work.storedVertices);
@@ -59,60 +60,60 @@ public:
         buffers.push_back({"shadow", "Sun visibility: 1 is lit"});
     }
 
-    Staging load(const Input& input) override {
+    ContentInfo load(const Input& input) override {
         inTown_ = !input;
-        Staging staging{.camera = streets::camera()};
+        ContentInfo contentInfo{.camera = streets::camera()};
         if (input) {
-            const auto set = std::make_shared<const Set>(Set::load(input, settings_.up));
-            staging = set->staging();
-            world_ = std::make_shared<const World>(World::ofParts({set, &set->model()}));
-            std::ranges::copy(world_->catalogue->warnings, std::back_inserter(staging.warnings));
-            route_ = Route::around(staging.bounds, staging.camera.pose.eye);
+            const auto world = std::make_shared<const World>(loadWorld(input, settings_.up));
+            contentInfo = world->contentInfo();
+            table_ = std::make_shared<const ObjectTable>(ObjectTable::ofParts({world, &world->model()}));
+            std::ranges::copy(table_->catalogue->warnings, std::back_inserter(contentInfo.warnings));
+            route_ = Route::around(contentInfo.bounds, contentInfo.camera.pose.eye);
         } else {
-            world_ = streets::build(settings_.objects);
-            staging.bounds = streets::nominalBounds;
+            table_ = streets::build(settings_.objects);
+            contentInfo.bounds = streets::nominalBounds;
             route_ = streets::route();
         }
-        home_ = staging.camera.pose;
-        return staging;
+        home_ = contentInfo.camera.pose;
+        return contentInfo;
     }
 
     void render(Frame& frame) override {
-        Stagehands& crew = prepared();
+        GpuResources& resources = prepared();
         const Camera steered = frame.view().camera;
         const Camera walker{route_.value().carry(steered.pose, settings_.walkSpeed * frame.time()), steered.fovDegrees};
-        frame.lookThrough(walker);
+        frame.setCamera(walker);
         const View culledFor = settings_.cullCamera.viewFor(frame, home_);
-        frame.lookThrough(culledFor.camera);
+        frame.setCamera(culledFor.camera);
 
         const bool labelled = Inspector::needsLabels(frame, settings_.coloring());
-        const GBuffer& surfaces = crew.renderer.draw(frame, settings_.renderer, labelled);
-        countWork(frame, *world_, crew.renderer.work(), settings_.renderer);
+        const GBuffer& surfaces = resources.renderer.draw(frame, settings_.renderer, labelled);
+        countWork(frame, *table_, resources.renderer.work(), settings_.renderer);
         const bool fromOutside = settings_.fromAbove || walker != culledFor.camera;
         if (fromOutside) {
-            const float distance = inTown_ ? 100.0F : world_->focus.farthestFrom(walker.pose.eye);
-            frame.lookThrough(settings_.fromAbove ? observerOf(walker, distance) : walker);
-            crew.renderer.redraw(frame);
+            const float distance = inTown_ ? 100.0F : table_->focus.farthestFrom(walker.pose.eye);
+            frame.setCamera(settings_.fromAbove ? observerOf(walker, distance) : walker);
+            resources.renderer.redraw(frame);
         }
         frame.setCoverage(surfaces.depth);
 
-        crew.inspector.inspect(frame, crew.renderer, surfaces, settings_.coloring());
+        resources.inspector.inspect(frame, resources.renderer, surfaces, settings_.coloring());
         DepthLevel tested{&surfaces.depth};
         if (settings_.renderer.visibility == Visibility::HiZ) {
-            tested = DepthLevel::ofPyramid(crew.renderer.pyramid(), settings_.pyramidLevel);
+            tested = DepthLevel::ofPyramid(resources.renderer.pyramid(), settings_.pyramidLevel);
             if (frame.wants("pyramid")) {
-                crew.inspector.exposePyramid(frame, tested);
+                resources.inspector.exposePyramid(frame, tested);
             }
         }
         if (settings_.shown == Shown::Pyramid) {
-            crew.inspector.showDepths(frame, tested);
+            resources.inspector.showDepths(frame, tested);
         } else {
-            shade(frame, crew, surfaces);
+            shade(frame, resources, surfaces);
             if (fromOutside) {
-                crew.map.showAsFloor(frame, culledFor, surfaces.depth);
+                resources.map.showAsFloor(frame, culledFor, surfaces.depth);
             }
         }
-        drawInset(frame, crew, culledFor);
+        drawInset(frame, resources, culledFor);
     }
 
     /// The first frame after a cut has no history, and draws more than those that follow.
@@ -128,43 +129,43 @@ public:
     }
 
 private:
-    Stagehands& prepared() {
-        if (inTown_ && std::cmp_not_equal(world_->objects.size(), settings_.objects)) {
-            world_ = streets::build(settings_.objects);
+    GpuResources& prepared() {
+        if (inTown_ && std::cmp_not_equal(table_->objects.size(), settings_.objects)) {
+            table_ = streets::build(settings_.objects);
         }
-        if (!crew_ || &crew_->gpu.world() != world_.get()) {
-            crew_.reset();
-            crew_ = std::make_unique<Stagehands>(world_);
+        if (!resources_ || &resources_->gpu.table() != table_.get()) {
+            resources_.reset();
+            resources_ = std::make_unique<GpuResources>(table_);
         }
-        return *crew_;
+        return *resources_;
     }
 
-    void shade(Frame& frame, Stagehands& crew, const GBuffer& surfaces) {
+    void shade(Frame& frame, GpuResources& resources, const GBuffer& surfaces) {
         sky_.update(settings_.towardSun);
         sky_.draw(frame, &surfaces.depth, Backdrop::Slate);
-        crew.daylight.shade(frame, surfaces, sky_, inTown_ ? 1.0F / streets::hazeDistance : 0.0F,
-                            crew.renderer.viewpoint());
+        resources.daylight.shade(frame, surfaces, sky_, inTown_ ? 1.0F / streets::hazeDistance : 0.0F,
+                                 resources.renderer.viewpoint());
     }
 
-    void drawInset(Frame& frame, Stagehands& crew, const View& culledFor) const {
+    void drawInset(Frame& frame, GpuResources& resources, const View& culledFor) const {
         const auto side = static_cast<int>(settings_.insetSize *
                                            static_cast<float>(std::min(frame.size().width, frame.size().height)));
         if (side > 0 || frame.wants("drawn")) {
-            frame.expose("drawn", crew.map.mark(frame, crew.renderer.drawList(), side > 0 ? side : 512));
+            frame.expose("drawn", resources.map.mark(frame, resources.renderer.drawList(), side > 0 ? side : 512));
         }
         if (side > 0) {
-            const float overlay = frame.pace() == Pace::Interactive ? 0.215F : 0.0F;
-            crew.map.show(frame, culledFor, std::max(settings_.insetMargin, overlay));
+            const float overlay = frame.interactive() ? 0.215F : 0.0F;
+            resources.map.show(frame, culledFor, std::max(settings_.insetMargin, overlay));
         }
     }
 
     Settings settings_;
     bool inTown_ = true;
-    std::shared_ptr<const World> world_;
+    std::shared_ptr<const ObjectTable> table_;
     std::optional<Route> route_;
     Pose home_;
 
-    std::unique_ptr<Stagehands> crew_;
+    std::unique_ptr<GpuResources> resources_;
     Sky sky_;
 };
 

@@ -1,6 +1,7 @@
 #include "scenes/culling/settings.hpp"
 
-#include "scenes/culling/submission/constant_instancing.hpp"
+#include "scene/world_loading.hpp"
+#include "techniques/culling/submission/constant_instancing.hpp"
 
 namespace vitrine::culling {
 namespace {
@@ -65,7 +66,7 @@ void declareSubmission(Parameters& p, SubmissionSettings& s) {
         .when(is(Submission::Static));
     p.integer("dynamic-vertices", s.dynamicVertices, {1024, 1 << 20}, "Vertices that gather before they are drawn")
         .when(is(Submission::Dynamic));
-    p.integer("constant-copies", s.constantCopies, {1, static_cast<int>(ConstantInstancing::mostCopies)},
+    p.integer("constant-copies", s.constantCopies, {1, static_cast<int>(ConstantInstancing::maxCopies)},
               "Objects in the array of uniforms")
         .when(is(Submission::Constants));
 }

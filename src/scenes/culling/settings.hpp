@@ -1,7 +1,8 @@
 #pragma once
 
 #include "core/up_axis.hpp"
-#include "render/frozen_camera.hpp"
+#include "scene/frozen_camera.hpp"
+#include "scene/parameters.hpp"
 #include "scenes/culling/inspector.hpp"
 
 namespace vitrine::culling {

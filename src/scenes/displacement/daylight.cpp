@@ -24,25 +24,25 @@ void Daylight::declare(Buffers& buffers) {
     buffers.push_back({"shadow-map", "Depth from the sun: 1 is nearest", BufferKind::Scalar, BufferExtent::Own});
 }
 
-void Daylight::drawShadowMap(Frame& frame, Set& props, const Painter& painter, const Bounds& reliefs) {
+void Daylight::drawShadowMap(Frame& frame, World& props, const ReliefRenderer& painter, const Bounds& reliefs) {
     map_.ensure({.format = gl::Format::Depth32F, .size = {sunMapSide, sunMapSide}});
     frame.expose("shadow-map", map_);
-    if (std::exchange(mapIsCurrent_, true) && frame.step() > 0) {
+    if (std::exchange(mapIsCurrent_, true) && frame.index() > 0) {
         return;
     }
     const auto drawReliefs = [&](const gl::Pass& pass, const glm::mat4& worldToClip) {
         painter.drawCasters(pass, {.worldToClip = worldToClip, .pixelWidth = texelWidth_});
         return std::size_t{0};
     };
-    props.host({.bounds = reliefs, .drawDepth = drawReliefs}); // It is called within this function only.
+    props.setCustomDrawable({.bounds = reliefs, .drawDepth = drawReliefs}); // It is called within this function only.
     const LightSpace space(props, levelAxes(towardSun()));
-    texelWidth_ = 2.0F * std::max(space.set.halfSize.x, space.set.halfSize.y) / sunMapSide;
-    worldToMap_ = clipToTexels(sunMapSide) * space.worldToClip(space.set);
+    texelWidth_ = 2.0F * std::max(space.content.halfSize.x, space.content.halfSize.y) / sunMapSide;
+    worldToMap_ = clipToTexels(sunMapSide) * space.worldToClip(space.content);
     const auto pass = frame.pass("sun/map", {.depth = map_, .clearDepth = true, .slopeBias = 1.0F});
-    casters_.draw(pass, props, frame.time(), space, space.set, {});
+    casters_.draw(pass, props, frame.time(), space, space.content, {});
 }
 
-void Daylight::shade(Frame& frame, const Surfaces& surfaces, const gl::Texture* trueHits, const Site& site) {
+void Daylight::shade(Frame& frame, const Surfaces& surfaces, const gl::Texture* trueHits, const ReliefSet& site) {
     mapIsCurrent_ = mapIsCurrent_ && trueHits == nullptr; // A cut may pass unseen meanwhile.
     const glm::vec3 eye = frame.view().camera.pose.eye;
     const auto draw = [&](std::string_view name, gl::PassState state, bool shadowAlone) {
@@ -52,7 +52,7 @@ void Daylight::shade(Frame& frame, const Surfaces& surfaces, const gl::Texture* 
         state.writeDepth = false;
         frame.pass(name, state)
             .program(program_, {{"TRACED", trueHits != nullptr}, {"SHADOW_ALONE", shadowAlone}})
-            .textures({surfaces.albedo(), surfaces.normals(), surfaces.notes(), surfaces.depth(),
+            .textures({surfaces.albedo(), surfaces.normals(), surfaces.auxiliary(), surfaces.depth(),
                        trueHits != nullptr ? *trueHits : map_})
             .uniforms(sky_.light())
             .uniforms(glsl::ReliefDaylightUniforms{.fromEyeToMap = glm::translate(worldToMap_, eye),

@@ -1,8 +1,8 @@
 #pragma once
 
-#include "render/shadow_casters.hpp"
-#include "render/sky.hpp"
-#include "scenes/displacement/painter.hpp"
+#include "scenes/displacement/relief_renderer.hpp"
+#include "techniques/shadows/shadow_casters.hpp"
+#include "techniques/sky/sky.hpp"
 
 namespace vitrine::displacement {
 
@@ -17,10 +17,10 @@ public:
     [[nodiscard]] glm::vec3 towardSun() const { return sky_.light().towardSun; }
 
     /// Nothing moves, so the map is drawn after a cut and then kept. `reliefs` holds all that the painter draws.
-    void drawShadowMap(Frame& frame, Set& props, const Painter& painter, const Bounds& reliefs);
+    void drawShadowMap(Frame& frame, World& props, const ReliefRenderer& painter, const Bounds& reliefs);
 
     /// With `trueHits`, their shadows take the place of the map's.
-    void shade(Frame& frame, const Surfaces& surfaces, const gl::Texture* trueHits, const Site& site);
+    void shade(Frame& frame, const Surfaces& surfaces, const gl::Texture* trueHits, const ReliefSet& site);
 
 private:
     Sky sky_;

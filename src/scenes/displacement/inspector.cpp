@@ -33,7 +33,7 @@ void Inspector::inspect(Frame& frame, const Surfaces& surfaces, const gl::Textur
         shadowSteps_.ensure(viewSteps_.spec());
         frame.pass("inspect/steps", {.color = {viewSteps_, shadowSteps_}})
             .program(stepsProgram_)
-            .textures({surfaces.notes()})
+            .textures({surfaces.auxiliary()})
             .drawFullscreen();
         frame.expose("steps", viewSteps_, {0.0F, 32.0F});
         frame.expose("shadow-steps", shadowSteps_, {0.0F, 16.0F});
@@ -43,7 +43,7 @@ void Inspector::inspect(Frame& frame, const Surfaces& surfaces, const gl::Textur
         wrong_.ensure({.format = gl::Format::R8, .size = frame.size()});
         const auto pass = frame.pass("inspect/error", {.color = {error_, wrong_}, .clearColor = glm::vec4(0.0F)});
         if (trueHits != nullptr) {
-            pass.program(errorProgram_).textures({surfaces.depth(), surfaces.notes(), *trueHits}).drawFullscreen();
+            pass.program(errorProgram_).textures({surfaces.depth(), surfaces.auxiliary(), *trueHits}).drawFullscreen();
         }
         frame.expose("hit-error", error_, {0.0F, 8.0F});
         frame.expose("wrong-hits", wrong_);
@@ -55,7 +55,7 @@ void Inspector::inspect(Frame& frame, const Surfaces& surfaces, const gl::Textur
     }
 }
 
-void Inspector::inspectMesh(Frame& frame, const Surfaces& surfaces, const Painter& painter, Shown shown) {
+void Inspector::inspectMesh(Frame& frame, const Surfaces& surfaces, const ReliefRenderer& painter, Shown shown) {
     if (shown == Shown::Wireframe) {
         painter.drawAgain(frame.pass("inspect/mesh", {.color = frame.target(),
                                                       .depth = surfaces.depth(),
@@ -93,9 +93,9 @@ void Inspector::surveySteps(Frame& frame, const Surfaces& surfaces) {
     survey_.ensure({.format = gl::Format::Rg32F, .size = {surveySide, surveySide}});
     frame.pass("inspect/survey", {.color = survey_})
         .program(surveyProgram_)
-        .textures({surfaces.notes()})
+        .textures({surfaces.auxiliary()})
         .drawFullscreen();
-    if (frame.pace() == Pace::Complete || frame.step() == 0) {
+    if (frame.exact() || frame.index() == 0) {
         meanSteps_ = meanOfRays(survey_.read());
         readback_ = {}; // What is under way is of other settings.
     } else if (const std::optional<FloatImage> steps = readback_.collect()) {

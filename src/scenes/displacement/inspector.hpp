@@ -1,7 +1,7 @@
 #pragma once
 
 #include "gl/readback.hpp"
-#include "scenes/displacement/painter.hpp"
+#include "scenes/displacement/relief_renderer.hpp"
 
 namespace vitrine::displacement {
 
@@ -18,7 +18,7 @@ public:
     void inspect(Frame& frame, const Surfaces& surfaces, const gl::Texture* trueHits, Shown shown);
 
     /// After shading, if the painter drew the frame.
-    void inspectMesh(Frame& frame, const Surfaces& surfaces, const Painter& painter, Shown shown);
+    void inspectMesh(Frame& frame, const Surfaces& surfaces, const ReliefRenderer& painter, Shown shown);
 
     /// Counts the mean steps of the pixels that trace a ray, from a lattice of them.
     void surveySteps(Frame& frame, const Surfaces& surfaces);

@@ -1,6 +1,7 @@
 #include "scenes/displacement/reference.hpp"
 
 #include "gl/draw_state.hpp"
+#include "reference/world_rays.hpp"
 #include "shaders/displacement/true_hit_uniforms.glsl"
 
 namespace vitrine::displacement {
@@ -37,15 +38,15 @@ struct PixelTracer {
     glsl::ViewUniforms lens;
     glm::vec3 towardSun;
     std::shared_ptr<const TrueGeometry> geometry;
-    measure::RayScene props;
+    reference::RayScene props;
 
-    glm::vec4 operator()(glm::ivec2 pixel, measure::SampleRange /*samples*/) const {
+    glm::vec4 operator()(glm::ivec2 pixel, reference::SampleRange /*samples*/) const {
         const glm::vec2 window = glm::vec2(pixel.x, view.size.height - 1 - pixel.y) + 0.5F;
         const glm::vec3 unitDepth =
             glm::mat3(lens.viewToWorld) * glm::vec3(window * lens.rayScale + lens.rayOffset, -1.0F);
-        measure::Ray ray{view.camera.pose.eye + view.nearPlane * unitDepth, glm::normalize(unitDepth)};
-        const std::optional<measure::Hit> prop = props.intersect(ray);
-        ray.reach = prop ? prop->distance : ray.reach;
+        reference::Ray ray{view.camera.pose.eye + view.nearPlane * unitDepth, glm::normalize(unitDepth)};
+        const std::optional<reference::Hit> prop = props.intersect(ray);
+        ray.tMax = prop ? prop->distance : ray.tMax;
         const std::optional<TrueHit> displaced = geometry->intersect(ray);
         if (!prop && !displaced) {
             return glm::vec4(0.0F);
@@ -54,7 +55,7 @@ struct PixelTracer {
         const TrueHit hit = displaced ? *displaced
                                       : TrueHit{.distance = prop->distance,
                                                 .clear = prop->position + 32.0F * prop->clearance * towardSun};
-        const measure::Ray toSun{hit.clear, towardSun};
+        const reference::Ray toSun{hit.clear, towardSun};
         const float depth = view.nearPlane + (hit.distance / glm::length(unitDepth));
         return {view.nearPlane / depth, hit.uv, packedFacts(hit, props.occluded(toSun) || geometry->intersect(toSun))};
     }
@@ -62,55 +63,37 @@ struct PixelTracer {
 
 } // namespace
 
-const gl::Texture* Reference::trace(Frame& frame, const Subject& subject, const Set& props) {
-    using namespace std::chrono_literals;
-    const auto pass = frame.pass("reference/trace");
-    const bool interactive = frame.pace() == Pace::Interactive;
-    View view = frame.view();
-    view.jitter = interactive ? glm::vec2(0.0F) : view.jitter; // Or supersampling would never let one finish.
-    if (subject.site != subject_.site || subject.heightScale != subject_.heightScale) {
-        geometry_ = std::async(std::launch::deferred, TrueGeometry::of, subject.site, subject.heightScale);
+const gl::Texture* Reference::trace(Frame& frame, const Inputs& inputs, const World& props) {
+    if (inputs.site != inputs_.site || inputs.heightScale != inputs_.heightScale) {
+        geometry_ = std::async(std::launch::deferred, TrueGeometry::of, inputs.site, inputs.heightScale);
     }
-    if (view != view_ || subject != subject_ || frame.pace() == Pace::Benchmark) {
-        image_.reset();
-        view_ = view;
-        subject_ = subject;
-        ready_ = false;
-        const auto prepare = [view, sun = subject.towardSun, geometry = geometry_, rays = props.rays()] {
-            return PixelTracer{view, view.uniforms(0.0), sun, geometry.get(), *rays.get()};
-        };
-        image_ = std::make_unique<measure::ProgressiveImage>(
-            measure::ProgressiveImage::Job{.size = view.size, .channels = 4, .prepare = prepare});
-    }
-    while (!image_->waitFor(interactive ? 0ms : 200ms) && !interactive) {
-        frame.reportProgress(image_->progress());
-    }
-    if (const std::optional<FloatImage> traced = image_->takeUpdate()) {
-        hits_.ensure({.format = gl::Format::Rgba32F, .size = view.size});
-        hits_.upload(*traced);
-        ready_ = true;
-    }
-    frame.reportProgress(ready_ ? 1.0F : std::min(image_->progress(), 0.999F));
-    return ready_ ? &hits_ : nullptr;
+    inputs_ = inputs;
+    hits_.update(frame, "reference/trace", inputs, {.format = gl::Format::Rgba32F, .jittered = true},
+                 [&](const View& view) {
+                     return [view, sun = inputs.towardSun, geometry = geometry_, rays = reference::raysOf(props)] {
+                         return PixelTracer{view, view.uniforms(0.0), sun, geometry.get(), *rays.get()};
+                     };
+                 });
+    return hits_.hasEstimate() ? &hits_.texture() : nullptr;
 }
 
 void Reference::drawSurfaces(const gl::Pass& pass, const View& view, const ReliefLibrary& library) const {
     int surface = 0;
     const auto draw = [&](const Relief& relief, const glm::mat4& placement, const Bounds& bounds, bool curved) {
         gl::setScissor(pass, pixelsOf(bounds, view));
-        library.at(&relief).bind(pass, subject_.heightScale, Layer::Ground);
+        library.at(&relief).bind(pass, inputs_.heightScale, Layer::Ground);
         pass.program(surfaceProgram_, {{"CURVED", curved}})
-            .textures({hits_}, 3)
+            .textures({hits_.texture()}, 3)
             .uniforms(
                 glsl::TrueHitUniforms{.tangentToView = view.camera.worldToView() * placement, .surface = ++surface})
             .drawFullscreen();
     };
-    for (const Panel& panel : subject_.site->panels) {
-        draw(*panel.relief, panel.placement, panel.bounds(subject_.heightScale), false);
+    for (const Panel& panel : inputs_.site->panels) {
+        draw(*panel.relief, panel.placement, panel.bounds(inputs_.heightScale), false);
     }
-    if (const std::optional<PatchSurface>& figure = subject_.site->figure) {
+    if (const std::optional<PatchSurface>& figure = inputs_.site->figure) {
         const Bounds base = baseBoundsOf(figure->patches);
-        const float reach = figure->relief->depth * subject_.heightScale;
+        const float reach = figure->relief->depth * inputs_.heightScale;
         draw(*figure->relief, glm::mat4(1.0F), {base.min - reach, base.max + reach}, true);
     }
 }

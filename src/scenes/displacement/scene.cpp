@@ -1,7 +1,7 @@
+#include "content/garden/garden.hpp"
 #include "core/sampling.hpp"
 #include "scene/registry.hpp"
 #include "scenes/displacement/daylight.hpp"
-#include "scenes/displacement/garden/garden.hpp"
 #include "scenes/displacement/inspector.hpp"
 #include "scenes/displacement/reference.hpp"
 #include "scenes/displacement/tile.hpp"
@@ -27,14 +27,14 @@ public:
         Daylight::declare(buffers);
     }
 
-    Staging load(const Input& input) override {
+    ContentInfo load(const Input& input) override {
         site_ = input ? tileOf(*input) : garden::site();
         props_.emplace(site_->props);
-        return site_->staging;
+        return site_->contentInfo;
     }
 
     void render(Frame& frame) override {
-        frame.lookThrough(swayed(frame.view().camera, settings_.swayDegrees, frame.time()));
+        frame.setCamera(swayed(frame.view().camera, settings_.swayDegrees, frame.time()));
         daylight_.update(settings_.towardSun);
         if (!painter_) {
             painter_.emplace(site_);
@@ -52,7 +52,7 @@ public:
         } else {
             drawMethod(frame);
         }
-        surfaces_.expose(frame, site_->staging.bounds);
+        surfaces_.expose(frame, site_->contentInfo.bounds);
         daylight_.shade(frame, surfaces_, traced ? trueHits : nullptr, *site_);
 
         inspector_.inspect(frame, surfaces_, trueHits, settings_.shown);
@@ -70,7 +70,7 @@ private:
         Settings settings = settings_;
         // Until its rays are done, the window shows the nearest thing to the reference.
         settings.method = settings.method == Method::Reference ? Method::Distance : settings.method;
-        Painter& painter = painter_.value();
+        ReliefRenderer& painter = painter_.value();
         painter.prepare(frame, settings);
         painter.drawSurfaces(frame, surfaces_);
         daylight_.drawShadowMap(frame, props_.value(), painter, site_->panelBounds(settings.heightScale));
@@ -80,9 +80,9 @@ private:
     }
 
     Settings settings_;
-    std::shared_ptr<const Site> site_;
-    std::optional<Set> props_;
-    std::optional<Painter> painter_;
+    std::shared_ptr<const ReliefSet> site_;
+    std::optional<World> props_;
+    std::optional<ReliefRenderer> painter_;
     Reference reference_;
     Surfaces surfaces_;
     Inspector inspector_;

@@ -1,8 +1,8 @@
 #pragma once
 
-#include "core/parameters.hpp"
-#include "scenes/displacement/panel_tracer.hpp"
-#include "scenes/displacement/tessellator.hpp"
+#include "scene/parameters.hpp"
+#include "techniques/displacement/panel_tracer.hpp"
+#include "techniques/displacement/tessellator.hpp"
 
 namespace vitrine::displacement {
 

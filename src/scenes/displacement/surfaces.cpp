@@ -1,6 +1,6 @@
 #include "scenes/displacement/surfaces.hpp"
 
-#include "render/set_drawing.hpp"
+#include "gpu/drawables.hpp"
 
 namespace vitrine::displacement {
 
@@ -11,23 +11,23 @@ void Surfaces::declare(Buffers& buffers) {
     buffers.push_back({"ao", "Ambient visibility, baked with the maps: 1 is open"});
 }
 
-void Surfaces::begin(Frame& frame, Set& props) {
+void Surfaces::begin(Frame& frame, World& props) {
     albedo_.ensure({.format = gl::Format::Rgba8, .size = frame.size()});
     normals_.ensure({.format = gl::Format::Rgb10A2, .size = frame.size()});
-    notes_.ensure(albedo_.spec());
+    auxiliary_.ensure(albedo_.spec());
     depth_.ensure({.format = gl::Format::Depth32F, .size = frame.size()});
-    std::ignore = props.gpu(); // Uploading is no part of the pass.
-    std::ignore = frame.pass("geometry/props", {.color = notes_, .clearColor = glm::vec4(1.0F, 1.0F, 0.0F, 0.0F)});
+    props.upload(); // Uploading is no part of the pass.
+    std::ignore = frame.pass("geometry/props", {.color = auxiliary_, .clearColor = glm::vec4(1.0F, 1.0F, 0.0F, 0.0F)});
     const auto pass = frame.pass("geometry/props", {.color = {albedo_.words(), normals_.words()},
                                                     .depth = depth_,
                                                     .clearColor = glm::vec4(0.0F),
                                                     .clearDepth = true});
-    forEachVisiblePart(frame, pass, props, [&](const GpuModel& model, const Part& part) {
-        const Material& material = model.materialOf(part);
+    forEachVisible(frame, pass, props, [&](const DrawCall& call) {
+        const Material& material = *call.material;
         pass.program(propProgram_, {{"COLOR_MAP", material.colorMap != nullptr},
                                     {"NORMAL_MAP", material.normalMap != nullptr},
                                     {"CUTOUT", material.cutout}});
-        model.draw(pass, part);
+        call.draw(pass);
     });
     frame.setCoverage(depth_);
 }
@@ -39,7 +39,7 @@ const gl::Texture& Surfaces::copyDepthTo(gl::Texture& copy) const {
 }
 
 void Surfaces::expose(Frame& frame, const Bounds& bounds) {
-    frame.expose("ao", notes_);
+    frame.expose("ao", auxiliary_);
     if (!frame.wants("depth") && !frame.wants("normals") && !frame.wants("albedo")) {
         return;
     }

@@ -1,21 +1,21 @@
 #pragma once
 
-#include "render/frame.hpp"
-#include "render/set.hpp"
+#include "gpu/frame.hpp"
+#include "world/world.hpp"
 
 namespace vitrine::displacement {
 
 /// The visible surfaces: colours, shading normals and depth as in shaders/common/gbuffer.glsl, and the target that
-/// shaders/displacement/notes.glsl describes. Each technique adds to them in a pass of its own.
+/// shaders/displacement/auxiliary.glsl describes. Each technique adds to them in a pass of its own.
 class Surfaces {
 public:
     static void declare(Buffers& buffers);
 
     /// Clears the targets, and draws the plain triangles.
-    void begin(Frame& frame, Set& props);
+    void begin(Frame& frame, World& props);
 
     [[nodiscard]] gl::PassState targets() const {
-        return {.color = {albedo_.words(), normals_.words(), notes_.words()}, .depth = depth_};
+        return {.color = {albedo_.words(), normals_.words(), auxiliary_.words()}, .depth = depth_};
     }
 
     /// Returns the copy.
@@ -26,13 +26,13 @@ public:
 
     [[nodiscard]] const gl::Texture& albedo() const { return albedo_; }
     [[nodiscard]] const gl::Texture& normals() const { return normals_; }
-    [[nodiscard]] const gl::Texture& notes() const { return notes_; }
+    [[nodiscard]] const gl::Texture& auxiliary() const { return auxiliary_; }
     [[nodiscard]] const gl::Texture& depth() const { return depth_; }
 
 private:
     gl::Texture albedo_;
     gl::Texture normals_;
-    gl::Texture notes_;
+    gl::Texture auxiliary_;
     gl::Texture depth_;
     gl::Texture plainAlbedo_;
     gl::Texture worldNormals_;

@@ -1,15 +1,15 @@
 #include "scenes/displacement/tile.hpp"
 
 #include "core/load_progress.hpp"
-#include "io/height_maps.hpp"
-#include "scenes/displacement/relief_baker.hpp"
+#include "io/image/height_maps.hpp"
+#include "techniques/displacement/relief_baker.hpp"
 
 namespace vitrine::displacement {
 namespace {
 
 constexpr float tileSide = 2.0F;
 constexpr float tileDepth = 0.15F;
-/// The share of the depth that lies under the image's lowest sample.
+/// The fraction of the depth that lies under the image's lowest sample.
 constexpr float tileBase = 0.2F;
 constexpr int longestSide = 2048;
 /// A smaller image is enlarged, or its voxels and the rim around it would be coarse.
@@ -48,7 +48,7 @@ Relief castTile(const FloatImage& image) {
 
 } // namespace
 
-std::shared_ptr<const Site> tileOf(const std::filesystem::path& file) {
+std::shared_ptr<const ReliefSet> tileOf(const std::filesystem::path& file) {
     FloatImage image = io::readHeightMap(file);
     std::vector<std::string> warnings;
     if (std::ranges::max(image.values()) == 0.0F) {
@@ -66,11 +66,11 @@ std::shared_ptr<const Site> tileOf(const std::filesystem::path& file) {
                           {-0.5F * relief->size.x, relief->datum * tileDepth, 0.5F * relief->size.y, 1.0F});
     const Panel tile{relief, lying, relief->size};
     reportLoading("Baking the maps", 1, 2);
-    auto site = std::make_shared<Site>(std::make_shared<const Model>(Model{.bounds = tile.bounds(1.0F)}),
-                                       std::vector{tile}, std::nullopt);
-    site->staging.camera = {.pose = {.eye = {-0.85F, 1.7F, 2.25F}, .target = {-0.06F, -0.17F, 0.18F}},
-                            .fovDegrees = 38.0F};
-    site->staging.warnings = std::move(warnings);
+    auto site = std::make_shared<ReliefSet>(std::make_shared<const Model>(Model{.bounds = tile.bounds(1.0F)}),
+                                            std::vector{tile}, std::nullopt);
+    site->contentInfo.camera = {.pose = {.eye = {-0.85F, 1.7F, 2.25F}, .target = {-0.06F, -0.17F, 0.18F}},
+                                .fovDegrees = 38.0F};
+    site->contentInfo.warnings = std::move(warnings);
     return site;
 }
 

@@ -1,12 +1,12 @@
 #pragma once
 
-#include "scenes/displacement/site.hpp"
+#include "content/garden/relief_set.hpp"
 
 #include <filesystem>
 
 namespace vitrine::displacement {
 
 /// A height image, cast as a plaster tile that lies on the plane Y = 0. Throws FileError.
-[[nodiscard]] std::shared_ptr<const Site> tileOf(const std::filesystem::path& file);
+[[nodiscard]] std::shared_ptr<const ReliefSet> tileOf(const std::filesystem::path& file);
 
 } // namespace vitrine::displacement

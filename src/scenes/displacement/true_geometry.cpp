@@ -2,7 +2,7 @@
 
 #include "core/height_field_ray.hpp"
 #include "core/parallel.hpp"
-#include "scenes/displacement/rods.hpp"
+#include "techniques/displacement/rods.hpp"
 
 #include <mutex>
 
@@ -59,7 +59,7 @@ void addFigure(Mesh& mesh, const PatchSurface& figure, float heightScale) {
     }
 }
 
-std::shared_ptr<const Model> meshesOf(const Site& site, float heightScale) {
+std::shared_ptr<const Model> meshesOf(const ReliefSet& site, float heightScale) {
     Model model{.materials = std::vector<Material>(site.panels.size() + 1), .bounds = site.props->bounds};
     for (std::uint32_t surface = 0; surface < model.materials.size(); ++surface) {
         const auto first = static_cast<std::uint32_t>(model.mesh.indices.size());
@@ -69,7 +69,7 @@ std::shared_ptr<const Model> meshesOf(const Site& site, float heightScale) {
             addFigure(model.mesh, *site.figure, heightScale);
         }
         if (const auto count = static_cast<std::uint32_t>(model.mesh.indices.size()) - first; count > 0) {
-            model.parts.push_back({.firstIndex = first, .indexCount = count, .material = surface});
+            model.submeshes.push_back({.firstIndex = first, .indexCount = count, .material = surface});
         }
     }
     return std::make_shared<const Model>(std::move(model));
@@ -77,7 +77,7 @@ std::shared_ptr<const Model> meshesOf(const Site& site, float heightScale) {
 
 } // namespace
 
-TrueGeometry::TrueGeometry(std::shared_ptr<const Site> site, float heightScale)
+TrueGeometry::TrueGeometry(std::shared_ptr<const ReliefSet> site, float heightScale)
     : site_(std::move(site)), heightScale_(heightScale), meshes_(meshesOf(*site_, heightScale)), meshRays_(meshes_) {
     for (const Panel& panel : site_->panels) {
         if (!grounds_.contains(panel.relief.get())) {
@@ -87,7 +87,7 @@ TrueGeometry::TrueGeometry(std::shared_ptr<const Site> site, float heightScale)
     }
 }
 
-std::shared_ptr<const TrueGeometry> TrueGeometry::of(const std::shared_ptr<const Site>& site, float heightScale) {
+std::shared_ptr<const TrueGeometry> TrueGeometry::of(const std::shared_ptr<const ReliefSet>& site, float heightScale) {
     static std::mutex mutex;
     static std::weak_ptr<const TrueGeometry> last;
     const std::scoped_lock lock(mutex);
@@ -99,9 +99,9 @@ std::shared_ptr<const TrueGeometry> TrueGeometry::of(const std::shared_ptr<const
     return geometry;
 }
 
-std::optional<TrueHit> TrueGeometry::intersect(measure::Ray ray) const {
+std::optional<TrueHit> TrueGeometry::intersect(reference::Ray ray) const {
     std::optional<TrueHit> nearest;
-    if (const std::optional<measure::Hit> hit = meshRays_.intersect(ray)) {
+    if (const std::optional<reference::Hit> hit = meshRays_.intersect(ray)) {
         const auto index = static_cast<std::size_t>(hit->material - meshes_->materials.data());
         nearest = {.distance = hit->distance,
                    .surface = static_cast<int>(index) + 1,
@@ -109,18 +109,18 @@ std::optional<TrueHit> TrueGeometry::intersect(measure::Ray ray) const {
                    .uv = hit->uv,
                    .normal = hit->shadingNormal,
                    .clear = hit->rayOrigin()};
-        ray.reach = hit->distance;
+        ray.tMax = hit->distance;
     }
     for (std::size_t index = 0; index < slabs_.size(); ++index) {
         if (const std::optional<TrueHit> hit = intersectPanel(index, ray)) {
             nearest = hit;
-            ray.reach = hit->distance;
+            ray.tMax = hit->distance;
         }
     }
     return nearest;
 }
 
-std::optional<TrueHit> TrueGeometry::intersectPanel(std::size_t index, const measure::Ray& ray) const {
+std::optional<TrueHit> TrueGeometry::intersectPanel(std::size_t index, const reference::Ray& ray) const {
     const Panel& panel = site_->panels[index];
     const Slab& slab = slabs_[index];
     const glm::dvec3 origin = slab.fromWorld * glm::dvec4(ray.origin, 1.0);
@@ -131,7 +131,7 @@ std::optional<TrueHit> TrueGeometry::intersectPanel(std::size_t index, const mea
     const glm::dvec3 toHigh = (glm::dvec3(panel.tiles(), 1.0 + margin) - origin) * perUnit;
     const glm::dvec3 enters = glm::min(toLow, toHigh);
     const glm::dvec3 leaves = glm::max(toLow, toHigh);
-    const double far = std::min({leaves.x, leaves.y, leaves.z, double{ray.reach}});
+    const double far = std::min({leaves.x, leaves.y, leaves.z, double{ray.tMax}});
     const glm::dvec2 texels(slab.ground->cells() - 1);
 
     // One tile after another. The field reaches half a texel beyond each, which covers the nudge into the next.

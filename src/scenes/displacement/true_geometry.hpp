@@ -1,8 +1,8 @@
 #pragma once
 
+#include "content/garden/relief_set.hpp"
 #include "core/height_field.hpp"
-#include "measure/ray_scene.hpp"
-#include "scenes/displacement/site.hpp"
+#include "reference/ray_scene.hpp"
 
 namespace vitrine::displacement {
 
@@ -19,13 +19,13 @@ struct TrueHit {
 /// cells with a vertex at every texel, its rods are tubes, and the figure is finely and evenly tessellated.
 class TrueGeometry {
 public:
-    TrueGeometry(std::shared_ptr<const Site> site, float heightScale);
+    TrueGeometry(std::shared_ptr<const ReliefSet> site, float heightScale);
 
     /// Shares the last one while anyone holds it.
-    [[nodiscard]] static std::shared_ptr<const TrueGeometry> of(const std::shared_ptr<const Site>& site,
+    [[nodiscard]] static std::shared_ptr<const TrueGeometry> of(const std::shared_ptr<const ReliefSet>& site,
                                                                 float heightScale);
 
-    [[nodiscard]] std::optional<TrueHit> intersect(measure::Ray ray) const;
+    [[nodiscard]] std::optional<TrueHit> intersect(reference::Ray ray) const;
 
 private:
     struct Slab {
@@ -33,14 +33,14 @@ private:
         glm::dmat4 fromWorld;
     };
 
-    [[nodiscard]] std::optional<TrueHit> intersectPanel(std::size_t index, const measure::Ray& ray) const;
+    [[nodiscard]] std::optional<TrueHit> intersectPanel(std::size_t index, const reference::Ray& ray) const;
 
-    std::shared_ptr<const Site> site_;
+    std::shared_ptr<const ReliefSet> site_;
     float heightScale_;
     std::map<const Relief*, HeightField> grounds_;
     std::vector<Slab> slabs_;
     std::shared_ptr<const Model> meshes_; ///< A material for each surface, in their order.
-    measure::RayScene meshRays_;
+    reference::RayScene meshRays_;
 };
 
 } // namespace vitrine::displacement

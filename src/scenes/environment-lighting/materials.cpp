@@ -1,6 +1,6 @@
 #include "scenes/environment-lighting/materials.hpp"
 
-#include "scenes/environment-lighting/gallery/terrace.hpp"
+#include "content/gallery/terrace.hpp"
 
 namespace vitrine::environment {
 namespace {
@@ -16,7 +16,7 @@ Look lookOf(SubjectMaterial material, const MaterialSettings& settings) {
     switch (material) {
     case SubjectMaterial::Own:
         break;
-    case SubjectMaterial::Matte:
+    case SubjectMaterial::Diffuse:
         rough.color = rough.color.value_or(glm::vec3(0.75F));
         rough.finish = {1.0F, 0.0F};
         break;

@@ -1,11 +1,11 @@
 #pragma once
 
-#include "scenes/environment-lighting/looks.hpp"
+#include "techniques/environment/looks.hpp"
 
 namespace vitrine::environment {
 
 /// What the statue, or the user's model, is made of.
-enum class SubjectMaterial { Own, Matte, Phong, BlinnPhong, Normalised, Ggx, Mirror, Glass, Film };
+enum class SubjectMaterial { Own, Diffuse, Phong, BlinnPhong, Normalised, Ggx, Mirror, Glass, Film };
 
 struct MaterialSettings {
     SubjectMaterial subject = SubjectMaterial::Own;

@@ -1,23 +1,24 @@
 #include "scenes/environment-lighting/reference.hpp"
 
-#include "scenes/environment-lighting/sun_extraction.hpp"
+#include "scenes/environment-lighting/bsdfs.hpp"
+#include "techniques/environment/sun_extraction.hpp"
 
 namespace vitrine::environment {
 namespace {
 
-std::shared_ptr<const measure::Bsdf> bsdfOf(const Look& look) {
+std::shared_ptr<const reference::Bsdf> bsdfOf(const Look& look) {
     if (const auto* rough = std::get_if<RoughLook>(&look)) {
         return std::make_shared<const RoughBsdf>(*rough);
     }
     if (const auto* coated = std::get_if<CoatedLook>(&look)) {
         return std::make_shared<const CoatedBsdf>(coated->coating);
     }
-    return std::make_shared<const measure::GlassBsdf>(glm::vec3(std::get<GlassLook>(look).index));
+    return std::make_shared<const reference::GlassBsdf>(glm::vec3(std::get<GlassLook>(look).index));
 }
 
 } // namespace
 
-void Reference::draw(Frame& frame, const Set& set, const std::shared_ptr<const Looks>& looks,
+void Reference::draw(Frame& frame, const World& world, const std::shared_ptr<const Looks>& looks,
                      const std::shared_ptr<const Panorama>& panorama, const ReferenceSettings& settings) {
     if (panorama != paths_.panorama) {
         paths_.panorama = panorama;
@@ -38,9 +39,9 @@ void Reference::draw(Frame& frame, const Set& set, const std::shared_ptr<const L
     paths_.emitters = false;
     paths_.bounces = settings.bounces;
     paths_.causticPhotons = paths_.causticSun ? std::min(1500 * settings.samples, 200'000) : 0;
-    paths_.causticRadius = 0.0015F * set.staging().bounds.diagonal();
+    paths_.causticRadius = 0.0015F * world.contentInfo().bounds.diagonal();
 
-    const gl::Texture& traced = truth_.tracePaths(frame, "lighting/trace", set, paths_, settings.samples);
+    const gl::Texture& traced = truth_.tracePaths(frame, "lighting/trace", world, paths_, settings.samples);
     coverage_.ensure({.format = gl::Format::R8, .size = frame.size()});
     frame.pass("lighting/traced", {.color = {frame.target(), coverage_}})
         .program(program_)

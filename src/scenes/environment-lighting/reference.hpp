@@ -1,7 +1,7 @@
 #pragma once
 
-#include "render/ground_truth.hpp"
-#include "scenes/environment-lighting/looks.hpp"
+#include "reference/ground_truth.hpp"
+#include "techniques/environment/looks.hpp"
 
 namespace vitrine::environment {
 
@@ -14,12 +14,12 @@ struct ReferenceSettings {
 class Reference {
 public:
     /// Draws into the frame's target. The looks must be another object whenever they differ.
-    void draw(Frame& frame, const Set& set, const std::shared_ptr<const Looks>& looks,
+    void draw(Frame& frame, const World& world, const std::shared_ptr<const Looks>& looks,
               const std::shared_ptr<const Panorama>& panorama, const ReferenceSettings& settings);
 
 private:
     std::shared_ptr<const Looks> looks_;
-    measure::PathSettings paths_;
+    reference::PathSettings paths_;
     GroundTruth truth_;
     gl::Texture coverage_;
     gl::Program program_ = gl::Program::fullscreen("environment-lighting/traced.frag");

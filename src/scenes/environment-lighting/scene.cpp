@@ -1,9 +1,11 @@
+#include "content/gallery/terrace.hpp"
 #include "core/error.hpp"
 #include "io/files.hpp"
-#include "io/panoramas.hpp"
-#include "render/buffer_painter.hpp"
+#include "io/image/panoramas.hpp"
+#include "scene/buffer_painter.hpp"
 #include "scene/registry.hpp"
-#include "scenes/environment-lighting/gallery/terrace.hpp"
+#include "scene/world_loading.hpp"
+#include "scenes/environment-lighting/proxies.hpp"
 #include "scenes/environment-lighting/settings.hpp"
 
 namespace vitrine::environment {
@@ -13,13 +15,13 @@ class EnvironmentScene final : public Scene {
 public:
     void declare(Parameters& parameters, Buffers& buffers) override {
         declareSettings(parameters, settings_, surroundings_);
-        ImageLighting::declare(buffers);
+        ImageBasedLighting::declare(buffers);
     }
 
-    Staging load(const Input& input) override {
+    ContentInfo load(const Input& input) override {
         if (input && io::extensionOf(*input) == ".obj") {
-            casters_.emplace(model_.emplace(Set::load(input, settings_.up)));
-            return model_->staging();
+            casters_ = proxiesOf(model_.emplace(loadWorld(input, settings_.up)));
+            return model_->contentInfo();
         }
         if (input && !io::isPanorama(*input)) {
             throw FileError(*input, "unknown format; give an .hdr or .exr panorama, or an .obj model");
@@ -29,8 +31,8 @@ public:
             surroundings_.use(std::move(file.radiance));
         }
         const Terrace& terrace = terrace_.emplace();
-        casters_.emplace(terrace.set, terrace.floor.material, terrace.glass);
-        return {.bounds = terrace.set.staging().bounds, .camera = Terrace::camera(), .warnings = file.warnings};
+        casters_ = proxiesOf(terrace.world, terrace.floor.material, terrace.glass);
+        return {.bounds = terrace.world.contentInfo().bounds, .camera = Terrace::camera(), .warnings = file.warnings};
     }
 
     void render(Frame& frame) override {
@@ -40,10 +42,10 @@ public:
         }
         const std::shared_ptr<const Panorama>& panorama = surroundings_.panorama(settings_.sky);
         if (settings_.lighting.method == Method::Reference) {
-            reference_.draw(frame, set(), looks_, panorama, settings_.reference);
+            reference_.draw(frame, world(), looks_, panorama, settings_.reference);
             return;
         }
-        Scenery scenery{set(), casters_.value(), *looks_};
+        LightingInputs scenery{world(), casters_.value(), *looks_};
         if (terrace_) {
             terrace_->placeStandIns(frame.time(), standIns_);
             scenery.floor = &terrace_->floor;
@@ -53,10 +55,12 @@ public:
         inspect(frame);
     }
 
-    std::optional<Mesh> exportMesh() override { return (terrace_ ? set().movers().front().body : set()).model().mesh; }
+    std::optional<Mesh> exportMesh() override {
+        return (terrace_ ? world().instances().front().body : world()).model().mesh;
+    }
 
 private:
-    Set& set() { return terrace_ ? terrace_->set : model_.value(); }
+    World& world() { return terrace_ ? terrace_->world : model_.value(); }
 
     void inspect(Frame& frame) {
         static constexpr std::array<std::string_view, 5> buffers{"", "irradiance", "prefiltered", "light-cells",
@@ -80,13 +84,13 @@ private:
     Settings settings_;
     Surroundings surroundings_;
     std::optional<Terrace> terrace_;
-    std::optional<Set> model_; ///< The user's, in place of the terrace.
-    std::optional<Casters> casters_;
+    std::optional<World> model_; ///< The user's, in place of the terrace.
+    std::optional<ShadowProxies> casters_;
     std::vector<StandIn> standIns_;
     MaterialSettings dressedFor_;
     std::shared_ptr<const Looks> looks_;
 
-    ImageLighting lighting_;
+    ImageBasedLighting lighting_;
     Reference reference_;
     BufferPainter painter_;
 };

@@ -1,5 +1,7 @@
 #include "scenes/environment-lighting/settings.hpp"
 
+#include "scene/world_loading.hpp"
+
 namespace vitrine::environment {
 namespace {
 
@@ -76,7 +78,7 @@ void declareMaterials(Parameters& p, MaterialSettings& s) {
     p.group("Materials");
     p.choice("subject", s.subject,
              {{Made::Own, "own", "Its own colours and roughness, under GGX"},
-              {Made::Matte, "matte", "Pale plaster"},
+              {Made::Diffuse, "matte", "Pale plaster"},
               {Made::Phong, "phong", "A power of the angle to the mirror direction",
                "Bui Tuong Phong, Illumination for Computer Generated Pictures, 1975"},
               {Made::BlinnPhong, "blinn-phong", "A power of the angle to the halfway vector",

@@ -1,10 +1,11 @@
 #pragma once
 
 #include "core/up_axis.hpp"
-#include "scenes/environment-lighting/image_lighting.hpp"
+#include "scene/parameters.hpp"
 #include "scenes/environment-lighting/materials.hpp"
 #include "scenes/environment-lighting/reference.hpp"
 #include "scenes/environment-lighting/surroundings.hpp"
+#include "techniques/environment/image_lighting.hpp"
 
 namespace vitrine::environment {
 

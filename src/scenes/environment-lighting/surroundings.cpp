@@ -1,6 +1,6 @@
 #include "scenes/environment-lighting/surroundings.hpp"
 
-#include "scenes/environment-lighting/gallery/skies.hpp"
+#include "content/gallery/skies.hpp"
 
 #include <mutex>
 

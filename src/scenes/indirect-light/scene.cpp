@@ -1,12 +1,14 @@
+#include "content/courtyard/courtyard.hpp"
+#include "content/room/room.hpp"
 #include "core/color.hpp"
-#include "render/courtyard/courtyard.hpp"
-#include "render/ground_truth.hpp"
-#include "render/night_sky.hpp"
-#include "render/sky.hpp"
+#include "pipeline/geometry_pass.hpp"
+#include "reference/ground_truth.hpp"
 #include "scene/registry.hpp"
-#include "scenes/indirect-light/room.hpp"
+#include "scene/world_loading.hpp"
 #include "scenes/indirect-light/settings.hpp"
 #include "scenes/indirect-light/site.hpp"
+#include "techniques/sky/night_sky.hpp"
+#include "techniques/sky/sky.hpp"
 
 namespace vitrine::indirect {
 namespace {
@@ -38,31 +40,32 @@ public:
         GeometryPass::declare(buffers);
     }
 
-    Staging load(const Input& input) override {
+    ContentInfo load(const Input& input) override {
         if (input) {
-            Staging staging = input_.emplace(Site::around(Set::load(input, settings_.up))).set.staging();
-            staging.lengthScale = staging.bounds.diagonal() / roomSize;
-            return staging;
+            ContentInfo contentInfo =
+                input_.emplace(LitWorld::around(loadWorld(input, settings_.up))).world.contentInfo();
+            contentInfo.lengthScale = contentInfo.bounds.diagonal() / roomSize;
+            return contentInfo;
         }
-        return {.bounds = site().set.model().bounds, .camera = builtInCamera};
+        return {.bounds = site().world.model().bounds, .camera = builtInCamera};
     }
 
     void render(Frame& frame) override {
-        Site& place = site();
-        const Subject subject{.set = place.set,
-                              .surfaces = geometry_.draw(frame, place.set, false),
-                              .tracer = place.tracer(),
-                              .spot = spotShines() ? spotAt(frame.time()) : place.emitters.standIn,
-                              .emitters = spotShines() ? nullptr : &place.emitterLights()};
+        LitWorld& place = site();
+        const Inputs inputs{.drawables = place.world,
+                            .surfaces = geometry_.draw(frame, place.world, false),
+                            .tracer = place.tracer(),
+                            .spot = spotShines() ? spotAt(frame.time()) : place.emitters.standIn,
+                            .emitters = spotShines() ? nullptr : &place.emitterLights()};
         if (settings_.method == Method::Reference) {
-            trace(frame, subject);
+            trace(frame, inputs);
         } else {
-            rasterise(frame, subject);
+            rasterise(frame, inputs);
         }
         if (input_) {
-            studio_.draw(frame, &subject.surfaces.depth, Backdrop::Studio);
+            studio_.draw(frame, &inputs.surfaces.depth, Backdrop::Studio);
         } else if (settings_.place == Place::Courtyard) {
-            night_.draw(frame, frame.target(), subject.surfaces.depth, glm::normalize(glm::vec3(0.5F, 0.75F, -0.6F)));
+            night_.draw(frame, frame.target(), inputs.surfaces.depth, glm::normalize(glm::vec3(0.5F, 0.75F, -0.6F)));
         }
     }
 
@@ -71,20 +74,20 @@ public:
         return averages ? InstantRadiosity::settlingFrames : 1;
     }
 
-    std::optional<Mesh> exportMesh() override { return site().set.model().mesh; }
+    std::optional<Mesh> exportMesh() override { return site().world.model().mesh; }
 
 private:
     static constexpr float roomSize = 12.5F;
 
-    Site& site() {
+    LitWorld& site() {
         if (input_) {
             return *input_;
         }
         if (settings_.place == Place::Courtyard) {
-            return courtyard_ ? *courtyard_ : courtyard_.emplace(Set(courtyard::model()), courtyardRig);
+            return courtyard_ ? *courtyard_ : courtyard_.emplace(World(courtyard::model()), courtyardRig);
         }
-        std::optional<Site>& room = spotShines() ? room_ : glowingRoom_;
-        return room ? *room : room.emplace(Set(buildRoom(spotShines() ? Ceiling::Plain : Ceiling::Glowing)), roomRig);
+        std::optional<LitWorld>& room = spotShines() ? room_ : glowingRoom_;
+        return room ? *room : room.emplace(World(buildRoom(spotShines() ? Ceiling::Plain : Ceiling::Glowing)), roomRig);
     }
 
     [[nodiscard]] bool spotShines() const {
@@ -94,7 +97,7 @@ private:
 
     glm::vec3 pointOr(std::string_view text, glm::vec3 fallback) {
         const std::optional<glm::dvec3> point = parsePoint(text);
-        return point ? glm::vec3(*point - site().set.model().origin) : fallback;
+        return point ? glm::vec3(*point - site().world.model().origin) : fallback;
     }
 
     SpotLight spotAt(double time) {
@@ -105,81 +108,81 @@ private:
         return rig.at(static_cast<float>(glm::radians(std::fmod(time * settings_.lightSpeed, 360.0))));
     }
 
-    GatheredLight gather(Frame& frame, const Subject& subject) {
+    GatheredLight gather(Frame& frame, const Inputs& inputs) {
         const Settings& s = settings_;
         switch (s.method) {
         case Method::Rsm:
-            return rsm_.compute(frame, subject, s.rsm, s.grid);
+            return rsm_.compute(frame, inputs, s.rsm, s.grid);
         case Method::InstantRadiosity:
-            return radiosity_.compute(frame, subject, s.radiosity, s.grid);
+            return radiosity_.compute(frame, inputs, s.radiosity, s.grid);
         case Method::FinalGather: {
             // Towards the light from the middle, where it is seldom inside anything.
-            const glm::vec3 center = glm::mix(subject.set.model().bounds.center(), subject.spot.position, 0.35F);
-            return finalGather_.compute(frame, subject, pointOr(s.mapCenter, center), s.finalGather, s.grid);
+            const glm::vec3 center = glm::mix(site().world.model().bounds.center(), inputs.spot.position, 0.35F);
+            return finalGather_.compute(frame, inputs, pointOr(s.mapCenter, center), s.finalGather, s.grid);
         }
         case Method::Voxels:
-            return voxels_.compute(frame, subject, s.voxels, s.grid);
+            return voxels_.compute(frame, inputs, s.voxels, s.grid);
         default:
             return {};
         }
     }
 
-    void rasterise(Frame& frame, const Subject& subject) {
-        const GatheredLight indirect = gather(frame, subject);
+    void rasterise(Frame& frame, const Inputs& inputs) {
+        const GatheredLight indirect = gather(frame, inputs);
         const float level = settings_.method == Method::Ambient ? settings_.ambient : 0.0F;
-        const glm::vec3 ambient = level * subject.spot.intensity / std::max(luminance(subject.spot.intensity), 1e-30F);
-        shading_.prepare(frame, subject, settings_.spotShadows);
+        const glm::vec3 ambient = level * inputs.spot.intensity / std::max(luminance(inputs.spot.intensity), 1e-30F);
+        shading_.prepare(frame, inputs, settings_.spotShadows);
         const auto inspect = [&](std::string_view name, gl::Texture& texture, Component component) {
             if (frame.wants(name)) {
                 texture.ensure({.format = gl::Format::Rgba16F, .size = frame.size()});
-                shading_.shade(frame, texture, subject, component, indirect, ambient);
+                shading_.shade(frame, texture, inputs, component, indirect, ambient);
                 frame.expose(name, texture);
             }
         };
         inspect("direct", direct_, Component::Direct);
         inspect("indirect", indirect_, Component::Indirect);
         if (settings_.shown == Shown::Indirect) {
-            shading_.shade(frame, frame.target(), subject, Component::Indirect, indirect, ambient);
+            shading_.shade(frame, frame.target(), inputs, Component::Indirect, indirect, ambient);
             return;
         }
-        shading_.shade(frame, frame.target(), subject, Component::All, indirect, ambient);
-        geometry_.drawEmission(frame, subject.set);
+        shading_.shade(frame, frame.target(), inputs, Component::All, indirect, ambient);
+        geometry_.drawEmission(frame, site().world);
         if (settings_.shown == Shown::Lights && settings_.method == Method::InstantRadiosity) {
-            radiosity_.showLights(frame, subject.surfaces);
+            radiosity_.showLights(frame, inputs.surfaces);
         }
     }
 
-    void trace(Frame& frame, const Subject& subject) {
-        const auto traced = [&](GroundTruth& truth, measure::PathQuantity quantity) -> const gl::Texture& {
-            return truth.tracePaths(frame, "indirect/trace", subject.set,
-                                    {.spot = spotShines() ? std::optional(subject.spot) : std::nullopt,
+    void trace(Frame& frame, const Inputs& inputs) {
+        const auto traced = [&](GroundTruth& truth, reference::PathQuantity quantity) -> const gl::Texture& {
+            return truth.tracePaths(frame, "indirect/trace", site().world,
+                                    {.spot = spotShines() ? std::optional(inputs.spot) : std::nullopt,
                                      .emitters = !spotShines(),
-                                     .otherBsdf = matte_,
+                                     .otherBsdf = diffuse_,
                                      .bounces = settings_.referenceBounces,
                                      .quantity = quantity},
                                     settings_.referenceSamples);
         };
         if (frame.wants("indirect") || settings_.shown == Shown::Indirect) {
-            frame.expose("indirect", traced(indirectTruth_, measure::PathQuantity::IndirectLight));
+            frame.expose("indirect", traced(indirectTruth_, reference::PathQuantity::IndirectLight));
         }
         if (settings_.shown == Shown::Indirect) {
             indirectTruth_.show(frame);
         } else {
-            traced(truth_, measure::PathQuantity::Radiance);
+            traced(truth_, reference::PathQuantity::Radiance);
             truth_.show(frame);
         }
     }
 
     Settings settings_;
-    std::optional<Site> input_;
-    std::optional<Site> room_;
-    std::optional<Site> glowingRoom_;
-    std::optional<Site> courtyard_;
+    std::optional<LitWorld> input_;
+    std::optional<LitWorld> room_;
+    std::optional<LitWorld> glowingRoom_;
+    std::optional<LitWorld> courtyard_;
 
     GeometryPass geometry_;
     Sky studio_;
     NightSky night_;
-    MatteShading shading_;
+    DiffuseShading shading_;
     ReflectiveShadowMap rsm_;
     InstantRadiosity radiosity_;
     FinalGather finalGather_;
@@ -187,7 +190,7 @@ private:
     gl::Texture direct_;
     gl::Texture indirect_;
 
-    std::shared_ptr<const measure::Bsdf> matte_ = std::make_shared<measure::MatteBsdf>();
+    std::shared_ptr<const reference::Bsdf> diffuse_ = std::make_shared<reference::DiffuseBsdf>();
     GroundTruth truth_;
     GroundTruth indirectTruth_;
 };

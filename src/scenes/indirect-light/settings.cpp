@@ -2,6 +2,7 @@
 
 #include "core/error.hpp"
 #include "core/text.hpp"
+#include "scene/world_loading.hpp"
 
 namespace vitrine::indirect {
 namespace {

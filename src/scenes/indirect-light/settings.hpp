@@ -1,11 +1,12 @@
 #pragma once
 
 #include "core/up_axis.hpp"
-#include "scenes/indirect-light/final_gather.hpp"
-#include "scenes/indirect-light/instant_radiosity.hpp"
-#include "scenes/indirect-light/matte_shading.hpp"
-#include "scenes/indirect-light/reflective_shadow_map.hpp"
-#include "scenes/indirect-light/voxel_cones.hpp"
+#include "scene/parameters.hpp"
+#include "techniques/indirect/diffuse_shading.hpp"
+#include "techniques/indirect/final_gather.hpp"
+#include "techniques/indirect/instant_radiosity.hpp"
+#include "techniques/indirect/reflective_shadow_map.hpp"
+#include "techniques/indirect/voxel_cones.hpp"
 
 namespace vitrine::indirect {
 

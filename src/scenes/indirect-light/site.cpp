@@ -2,29 +2,31 @@
 
 #include "core/color.hpp"
 #include "core/sampling.hpp"
-#include "measure/triangle_sampler.hpp"
+#include "reference/triangle_sampler.hpp"
+#include "reference/world_rays.hpp"
 
 namespace vitrine::indirect {
 namespace {
 
-Emitters emittersOf(const Set& set) {
+Emitters emittersOf(const World& world) {
     const auto glow = [](const Material& material) { return luminance(material.emission); };
-    if (std::ranges::none_of(set.model().materials, [&](const Material& material) { return glow(material) > 0.0F; })) {
+    if (std::ranges::none_of(world.model().materials,
+                             [&](const Material& material) { return glow(material) > 0.0F; })) {
         return {};
     }
-    const measure::TriangleSampler sampler(*set.rays().get(), glow);
+    const reference::TriangleSampler sampler(*reference::raysOf(world).get(), glow);
     if (sampler.empty()) {
         return {};
     }
     constexpr int count = 64;
-    const float size = set.model().bounds.diagonal();
+    const float size = world.model().bounds.diagonal();
     Emitters emitters;
     glm::vec3 center(0.0F);
     glm::vec3 facing(0.0F);
     glm::vec3 flux(0.0F);
     for (int i = 0; i < count; ++i) {
         const auto place = static_cast<float>(i) + 0.5F;
-        const measure::TriangleSampler::Point point = sampler.sample({place / count, glm::fract(place * 0.618034F)});
+        const reference::TriangleSampler::Point point = sampler.sample({place / count, glm::fract(place * 0.618034F)});
         const float area = 1.0F / (point.density * count);
         const PointLight& light = emitters.samples.emplace_back(
             PointLight{.position = point.position + point.normal * GpuTracer::clearanceIn(size),
@@ -57,21 +59,21 @@ SpotLight SpotRig::at(float phase) const {
             .outerDegrees = 0.5F * coneDegrees};
 }
 
-Site::Site(Set content, const SpotRig& spotRig)
-    : set(std::move(content)), rig(spotRig), emitters(emittersOf(set)), tree_(std::in_place, set.model()) {}
+LitWorld::LitWorld(World content, const SpotRig& spotRig)
+    : world(std::move(content)), rig(spotRig), emitters(emittersOf(world)), tree_(std::in_place, world.model()) {}
 
-Site Site::around(Set content) {
+LitWorld LitWorld::around(World content) {
     const Bounds bounds = content.model().bounds;
     const glm::vec3 extent = bounds.extent();
     const float size = bounds.diagonal();
     // A room's walls face a point in its middle, and one may be missing; a solid's skin faces away.
-    const measure::RayScene& rays = *content.rays().get();
+    const reference::RayScene& rays = *reference::raysOf(content).get();
     const glm::vec3 middle = bounds.center() + 0.013F * extent;
     int walls = 0;
     Bounds room = bounds;
     for (int side = 0; side < 6; ++side) {
         const glm::vec3 outward = glm::mat3(side < 3 ? 1.0F : -1.0F)[side % 3];
-        if (const std::optional<measure::Hit> hit = rays.intersect({middle, outward}); hit && hit->front) {
+        if (const std::optional<reference::Hit> hit = rays.intersect({middle, outward}); hit && hit->front) {
             (side < 3 ? room.max : room.min)[side % 3] = hit->position[side % 3];
             ++walls;
         }
@@ -92,7 +94,7 @@ Site Site::around(Set content) {
              .coneDegrees = 70.0F}};
 }
 
-const GpuTracer& Site::tracer() {
+const GpuTracer& LitWorld::tracer() {
     if (!tracer_) {
         tracer_.emplace(*tree_);
         tree_.reset();
@@ -100,7 +102,7 @@ const GpuTracer& Site::tracer() {
     return *tracer_;
 }
 
-const PointLights& Site::emitterLights() {
+const PointLights& LitWorld::emitterLights() {
     if (emitterLights_.count == 0) {
         emitterLights_.table.upload(emitters.samples);
         emitterLights_.count = static_cast<int>(emitters.samples.size());

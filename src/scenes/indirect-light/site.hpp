@@ -1,9 +1,9 @@
 #pragma once
 
 #include "core/lights.hpp"
-#include "render/set.hpp"
-#include "scenes/indirect-light/gpu_tracer.hpp"
-#include "scenes/indirect-light/point_lights.hpp"
+#include "techniques/indirect/gpu_tracer.hpp"
+#include "techniques/indirect/point_lights.hpp"
+#include "world/world.hpp"
 
 namespace vitrine::indirect {
 
@@ -26,18 +26,18 @@ struct Emitters {
     SpotLight standIn;               ///< One wide spot with their place, direction and flux.
 };
 
-/// A set with all that the methods need of it. Making one needs no GL.
-class Site {
+/// A world with all that the methods need of it. Making one needs no GL.
+class LitWorld {
 public:
-    Site(Set content, const SpotRig& spotRig);
+    LitWorld(World content, const SpotRig& spotRig);
     /// Hangs the spot under the ceiling if the model is a room, and above it otherwise.
-    [[nodiscard]] static Site around(Set content);
+    [[nodiscard]] static LitWorld around(World content);
 
     /// These two are uploaded on first use.
     [[nodiscard]] const GpuTracer& tracer();
     [[nodiscard]] const PointLights& emitterLights();
 
-    Set set;
+    World world;
     SpotRig rig;
     Emitters emitters;
 

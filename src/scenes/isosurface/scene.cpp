@@ -1,33 +1,33 @@
-#include "render/stage.hpp"
+#include "content/terrace/terrace.hpp"
 #include "scene/registry.hpp"
+#include "scene/scene_pipeline.hpp"
 #include "scenes/isosurface/settings.hpp"
-#include "scenes/isosurface/terrace.hpp"
 
 namespace vitrine::iso {
 namespace {
 
-Material materialOf(Finish finish) {
-    if (finish == Finish::Bronze) {
+Material materialOf(MaterialChoice finish) {
+    if (finish == MaterialChoice::Bronze) {
         return {.baseColor = {0.9F, 0.55F, 0.22F}, .roughness = 0.3F, .metallic = 0.9F};
     }
-    return finish == Finish::Bone ? Material{.baseColor = {0.5F, 0.37F, 0.23F}, .roughness = 0.4F}
-                                  : Material{.baseColor = {0.45F, 0.025F, 0.012F}, .roughness = 0.2F};
+    return finish == MaterialChoice::Bone ? Material{.baseColor = {0.5F, 0.37F, 0.23F}, .roughness = 0.4F}
+                                          : Material{.baseColor = {0.45F, 0.025F, 0.012F}, .roughness = 0.2F};
 }
 
 class IsosurfaceScene final : public Scene {
 public:
     void declare(Parameters& parameters, Buffers& buffers) override {
         declareSettings(parameters, settings_, [this] { return volume_.has_value(); });
-        stage_.declare(parameters, buffers);
+        pipeline_.declare(parameters, buffers);
     }
 
-    Staging load(const Input& input) override {
+    ContentInfo load(const Input& input) override {
         if (!input) {
             return {.bounds = bounds_, .camera = {{{1.05F, 0.22F, 1.75F}, {0.0F, -0.1F, 0.0F}}, 36.0F}};
         }
         Volume& volume = volume_.emplace(io::readVolume(*input, settings_.raw));
         fileLattice_ = volume.lattice;
-        volume.lattice.gridToWorld = glm::mat4(uprightFrom(stage_.up())) * volume.lattice.gridToWorld;
+        volume.lattice.gridToWorld = glm::mat4(uprightFrom(pipeline_.up())) * volume.lattice.gridToWorld;
         const Levels levels = levelsOf(volume);
         bounds_ = volume.lattice.bounds();
         leastValue_ = levels.lowest;
@@ -40,16 +40,17 @@ public:
         if (!extractor_) {
             extractor_.emplace();
         }
-        Subject subject{.field = field_,
-                        .mesh = meshed ? &extractor_->update(frame, field_, settings_.extract) : nullptr,
-                        .iso = settings_.extract.iso,
-                        .look = settings_.look,
-                        .towardSun = stage_.towardSun()};
-        const Finish automatic = volume_ ? Finish::Bone : Finish::Glaze;
-        subject.look.material = materialOf(settings_.finish == Finish::Automatic ? automatic : settings_.finish);
+        SurfaceView subject{.field = field_,
+                            .mesh = meshed ? &extractor_->update(frame, field_, settings_.extract) : nullptr,
+                            .iso = settings_.extract.iso,
+                            .look = settings_.look,
+                            .towardSun = pipeline_.towardSun()};
+        const MaterialChoice automatic = volume_ ? MaterialChoice::Bone : MaterialChoice::Glaze;
+        subject.look.material =
+            materialOf(settings_.finish == MaterialChoice::Automatic ? automatic : settings_.finish);
 
-        // The guest's calls are made within this frame only.
-        dressedSet().host(
+        // The custom drawable's calls are made within this frame only.
+        worldWithFloor().setCustomDrawable(
             {.bounds = bounds_,
              .revision = field_.revision() + extractor_->revision(),
              .drawSurfaces = [&](const gl::Pass& pass) { painter_.drawSurfaces(pass, frame.view(), subject); },
@@ -57,8 +58,8 @@ public:
                  painter_.drawDepth(pass, worldToClip, subject);
                  return meshed ? extractor_->figures().totals.triangles : 0;
              }});
-        const GBuffer& surfaces = stage_.drawSurfaces(frame);
-        stage_.shade(frame, surfaces, {.backdrop = hasFloor_ == true ? Backdrop::Haze : Backdrop::Studio});
+        const GBuffer& surfaces = pipeline_.drawSurfaces(frame);
+        pipeline_.shade(frame, surfaces, {.backdrop = hasFloor_ == true ? Backdrop::Haze : Backdrop::Studio});
         drawOverlays(frame, surfaces, subject);
     }
 
@@ -78,15 +79,16 @@ private:
         }
     }
 
-    Set& dressedSet() {
+    World& worldWithFloor() {
         const bool floor = settings_.floor == Floor::Automatic ? !volume_ : settings_.floor == Floor::On;
         if (std::exchange(hasFloor_, floor) != floor) {
-            stage_.use(Set(floor ? terraceUnder(bounds_) : std::make_shared<const Model>(Model{.bounds = bounds_})));
+            pipeline_.use(
+                World(floor ? terraceUnder(bounds_) : std::make_shared<const Model>(Model{.bounds = bounds_})));
         }
-        return stage_.set();
+        return pipeline_.world();
     }
 
-    void drawOverlays(Frame& frame, const GBuffer& surfaces, const Subject& subject) const {
+    void drawOverlays(Frame& frame, const GBuffer& surfaces, const SurfaceView& subject) const {
         if (settings_.shading == Shading::Gooch) {
             painter_.drawGooch(frame, surfaces, subject);
         }
@@ -106,10 +108,10 @@ private:
     Bounds bounds_{glm::vec3(-0.5F), glm::vec3(0.5F)};
     float leastValue_ = -0.1F;
     std::optional<bool> hasFloor_;
-    Stage stage_;
+    ScenePipeline pipeline_;
     Field field_;
     std::optional<Extractor> extractor_;
-    Painter painter_;
+    SurfaceRenderer painter_;
 };
 
 const SceneRegistration<IsosurfaceScene> registration({

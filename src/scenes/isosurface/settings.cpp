@@ -37,10 +37,10 @@ void declareLook(Parameters& p, Settings& s) {
                "Automatic Technical Illustration, 1998"}},
              "How the surface is lit");
     p.choice("material", s.finish,
-             {{Finish::Automatic, "auto", "Bone for a file, glaze for a built-in field"},
-              {Finish::Glaze, "glaze"},
-              {Finish::Bronze, "bronze"},
-              {Finish::Bone, "bone"}},
+             {{MaterialChoice::Automatic, "auto", "Bone for a file, glaze for a built-in field"},
+              {MaterialChoice::Glaze, "glaze"},
+              {MaterialChoice::Bronze, "bronze"},
+              {MaterialChoice::Bone, "bone"}},
              "What the surface is made of")
         .when([&s] { return s.shading == Shading::Realistic; });
     p.toggle("smooth", s.look.gradientNormals, "Normals from the field's gradient, not from the triangles")

@@ -1,14 +1,14 @@
 #pragma once
 
-#include "core/parameters.hpp"
-#include "io/volumes.hpp"
-#include "scenes/isosurface/extractor.hpp"
-#include "scenes/isosurface/painter.hpp"
+#include "io/volume/volumes.hpp"
+#include "scene/parameters.hpp"
+#include "techniques/isosurface/extractor.hpp"
+#include "techniques/isosurface/surface_renderer.hpp"
 
 namespace vitrine::iso {
 
 enum class Shading { Realistic, Gooch };
-enum class Finish { Automatic, Glaze, Bronze, Bone };
+enum class MaterialChoice { Automatic, Glaze, Bronze, Bone };
 enum class Floor { Automatic, On, Off };
 
 struct Settings {
@@ -17,7 +17,7 @@ struct Settings {
     int grid = 48;
 
     Shading shading = Shading::Realistic;
-    Finish finish = Finish::Automatic;
+    MaterialChoice finish = MaterialChoice::Automatic;
     Look look;
     bool wireframe = false;
     bool translucent = false;

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "scenes/light-prepass/light_buffer.hpp"
-#include "scenes/light-prepass/surfaces.hpp"
+#include "techniques/lights/light_buffer.hpp"
+#include "techniques/lights/surfaces.hpp"
 
 namespace vitrine::light_prepass {
 

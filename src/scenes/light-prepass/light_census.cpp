@@ -14,11 +14,11 @@ const gl::Texture& LightCensus::countEachPixel(Frame& frame, const LightTable& l
 
 void LightCensus::report(Frame& frame, const LightTable& lights, const gl::Texture& depth, const gl::Texture* dropped) {
     constexpr std::uint32_t framesBetween = 8;
-    const bool live = frame.pace() == Pace::Interactive;
+    const bool live = frame.interactive();
     if (const std::optional<FloatImage> arrived = readback_.collect(); arrived && live) {
         tally(*arrived);
     }
-    if (frame.step() == 0 || (live && frame.step() % framesBetween == 0 && !readback_.pending())) {
+    if (frame.index() == 0 || (live && frame.index() % framesBetween == 0 && !readback_.pending())) {
         probes_.ensure({.format = gl::Format::Rgba32F, .size = {64, 36}}); // As in probe_lights.frag.
         const auto pass = frame.pass("inspect/overlap", {.color = probes_});
         lights.bind(pass);
@@ -34,7 +34,7 @@ void LightCensus::report(Frame& frame, const LightTable& lights, const gl::Textu
     }
     frame.count("overlap", overlap_);
     if (dropped != nullptr) {
-        frame.count("overflow-share", overflowShare_);
+        frame.count("overflow-share", overflowFraction_);
     }
 }
 
@@ -46,7 +46,7 @@ void LightCensus::tally(const FloatImage& probes) {
         }
     }
     overlap_ = sum.y / std::max(sum.x, 1.0);
-    overflowShare_ = sum.z / std::max(sum.x, 1.0);
+    overflowFraction_ = sum.z / std::max(sum.x, 1.0);
 }
 
 } // namespace vitrine::light_prepass

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "gl/readback.hpp"
-#include "scenes/light-prepass/light_grid.hpp"
+#include "techniques/lights/light_grid.hpp"
 
 namespace vitrine::light_prepass {
 
@@ -23,7 +23,7 @@ private:
     gl::Texture probes_;
     gl::Readback readback_;
     double overlap_ = 0.0;
-    double overflowShare_ = 0.0;
+    double overflowFraction_ = 0.0;
     gl::Program countProgram_ = gl::Program::fullscreen("light-prepass/count_lights.frag");
     gl::Program probeProgram_ = gl::Program::fullscreen("light-prepass/probe_lights.frag");
 };

@@ -6,12 +6,12 @@
 
 namespace vitrine::light_prepass {
 
-const MoonMap& MoonShadow::update(Frame& frame, Set& set, glm::vec3 towardMoon) {
+const MoonMap& MoonShadow::update(Frame& frame, World& world, glm::vec3 towardMoon) {
     if (drawnFor_ == towardMoon) {
         return map_;
     }
     constexpr int side = 2048;
-    const Bounds& bounds = set.model().bounds;
+    const Bounds& bounds = world.model().bounds;
     const float diameter = 1.02F * bounds.diagonal();
     const glm::mat4 identity(1.0F);
     glm::mat4 moonToWorld(basisAround(glm::normalize(towardMoon)));
@@ -22,12 +22,12 @@ const MoonMap& MoonShadow::update(Frame& frame, Set& set, glm::vec3 towardMoon) 
         .viewToClip = glm::scale(glm::translate(identity, {0.0F, 0.0F, 0.5F}), glm::vec3(2.0F, 2.0F, 1.0F) / diameter)};
 
     depth_.ensure({.format = gl::Format::Depth32F, .size = {side, side}, .filter = gl::Filter::DepthTest});
-    const GpuModel& model = set.gpu();
+    world.upload();
     const auto pass = frame.pass("moon/map", {.depth = depth_, .clearDepth = true, .slopeBias = 1.0F});
     pass.uniforms(view, gl::UniformSlot::View);
-    for (const Part& part : set.model().parts) {
-        const bool cutout = model.materialOf(part).cutout && model.materialOf(part).colorMap;
-        model.draw(pass.program(program_, {{"COLOR_MAP", cutout}, {"CUTOUT", cutout}}), part);
+    for (const DrawCall& call : world.drawables().still.calls) {
+        const bool cutout = call.material->cutout && call.material->colorMap;
+        call.draw(pass.program(program_, {{"COLOR_MAP", cutout}, {"CUTOUT", cutout}}));
     }
     pass.uniforms(frame.view().uniforms(frame.time()), gl::UniformSlot::View);
 

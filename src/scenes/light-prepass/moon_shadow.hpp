@@ -1,17 +1,17 @@
 #pragma once
 
-#include "render/set.hpp"
-#include "scenes/light-prepass/subject.hpp"
+#include "techniques/lights/lit_geometry.hpp"
+#include "world/world.hpp"
 
 #include <optional>
 
 namespace vitrine::light_prepass {
 
-/// One depth map around the whole set, kept until the moon moves. Unlike SunShadow it makes no screen buffer, so
+/// One depth map around the whole world, kept until the moon moves. Unlike SunShadow it makes no screen buffer, so
 /// forward shading and glass can read it too.
 class MoonShadow {
 public:
-    const MoonMap& update(Frame& frame, Set& set, glm::vec3 towardMoon);
+    const MoonMap& update(Frame& frame, World& world, glm::vec3 towardMoon);
 
 private:
     std::optional<glm::vec3> drawnFor_;

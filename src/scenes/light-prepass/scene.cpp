@@ -1,14 +1,15 @@
 #include "core/text.hpp"
-#include "render/buffer_painter.hpp"
-#include "render/night_sky.hpp"
+#include "scene/buffer_painter.hpp"
 #include "scene/registry.hpp"
-#include "scenes/light-prepass/deferred_renderer.hpp"
-#include "scenes/light-prepass/forward_renderer.hpp"
-#include "scenes/light-prepass/glass_pass.hpp"
+#include "scene/world_loading.hpp"
 #include "scenes/light-prepass/inspector.hpp"
 #include "scenes/light-prepass/light_census.hpp"
 #include "scenes/light-prepass/moon_shadow.hpp"
 #include "scenes/light-prepass/settings.hpp"
+#include "techniques/lights/deferred_renderer.hpp"
+#include "techniques/lights/forward_renderer.hpp"
+#include "techniques/lights/glass_pass.hpp"
+#include "techniques/sky/night_sky.hpp"
 
 namespace vitrine::light_prepass {
 namespace {
@@ -29,9 +30,10 @@ ShadingModel shadingModelFor(const Material& material) {
                                                                               : ShadingModel::Standard;
 }
 
-const std::vector<Site>& courtyardSites() {
-    static const std::vector<Site> sites = sitesSeenFrom({.min = {-6.4F, 0.8F, -5.5F}, .max = {6.4F, 8.5F, 6.4F}},
-                                                         measure::RayScene(courtyard::night().model), Swarm::siteCount);
+const std::vector<Perch>& courtyardSites() {
+    static const std::vector<Perch> sites =
+        sitesSeenFrom({.min = {-6.4F, 0.8F, -5.5F}, .max = {6.4F, 8.5F, 6.4F}},
+                      reference::RayScene(courtyard::night().model), Swarm::siteCount);
     return sites;
 }
 
@@ -44,29 +46,29 @@ public:
         Inspector::declare(buffers);
     }
 
-    Staging load(const Input& input) override {
+    ContentInfo load(const Input& input) override {
         if (input) {
-            set_ = std::make_unique<Set>(Set::load(input, up_));
-            const Model& model = set_->model();
+            world_ = std::make_unique<World>(loadWorld(input, up_));
+            const Model& model = world_->model();
             swarm_ = std::make_unique<Swarm>(sitesByArea(model, Swarm::siteCount), std::span<const courtyard::Lamp>(),
                                              model.bounds.diagonal());
             glass_.reset();
-            return set_->staging();
+            return world_->contentInfo();
         }
         const courtyard::Night& night = courtyard::night();
         glass_.emplace(night.glass);
-        swarm_ = std::make_unique<Swarm>(courtyardSites(), night.lamps, courtyard::nominalSize);
-        set_ = std::make_unique<Set>(night.model);
+        swarm_ = std::make_unique<Swarm>(courtyardSites(), night.lamps, nominalDiagonal);
+        world_ = std::make_unique<World>(night.model);
         return {.bounds = night.model->bounds, .camera = night.camera};
     }
 
     void render(Frame& frame) override {
-        const Subject subject = prepare(frame);
+        const LitGeometry subject = prepare(frame);
         const gl::Texture& depth = drawOpaque(frame, subject);
         countStorage(frame, depth);
         frame.setCoverage(depth);
         if (glass_ && settings_.glass) {
-            glassPass_.draw(frame, glass_->gpu(), lights_, depth, keptLights());
+            glassPass_.draw(frame, glass_->drawables().still, lights_, depth, keptLights());
         }
         if (settings_.glows) {
             glowPass_.draw(frame, swarm_->glows(), depth);
@@ -78,30 +80,30 @@ public:
         }
     }
 
-    std::optional<Mesh> exportMesh() override { return set_->model().mesh; }
+    std::optional<Mesh> exportMesh() override { return world_->model().mesh; }
 
 private:
-    Subject prepare(Frame& frame) {
+    LitGeometry prepare(Frame& frame) {
         {
             const auto pass = frame.pass("lighting/move");
             swarm_->move(settings_.swarm, frame.time());
         }
         frame.count("reach", swarm_->reach());
-        const MoonMap& moon = moonShadow_.update(frame, *set_, settings_.illumination.towardMoon);
+        const MoonMap& moon = moonShadow_.update(frame, *world_, settings_.illumination.towardMoon);
         lights_.update(frame, swarm_->lights(), settings_.illumination, moon, keptLights());
-        if (frame.step() == 0) {
+        if (frame.index() == 0) {
             shading_.clear();
-            for (const Material& material : set_->model().materials) {
+            for (const Material& material : world_->model().materials) {
                 shading_.push_back(settings_.materials == MaterialChoice::Mixed
                                        ? shadingModelFor(material)
                                        : static_cast<ShadingModel>(settings_.materials));
             }
         }
-        return {.model = set_->gpu(), .shading = shading_, .lights = lights_};
+        return {.surfaces = world_->drawables().still, .shading = shading_, .lights = lights_};
     }
 
     /// Fills the frame's target, and returns the depth of what it shows.
-    const gl::Texture& drawOpaque(Frame& frame, const Subject& subject) {
+    const gl::Texture& drawOpaque(Frame& frame, const LitGeometry& subject) {
         switch (settings_.method) {
         case Method::Prepass:
         case Method::PrepassLuv:
@@ -113,7 +115,7 @@ private:
         }
     }
 
-    const gl::Texture& drawPrepass(Frame& frame, const Subject& subject) {
+    const gl::Texture& drawPrepass(Frame& frame, const LitGeometry& subject) {
         const Surfaces& surfaces = firstPass_.drawNormals(frame, subject, settings_.normals);
         const LightBuffer& light =
             settings_.method == Method::Prepass
@@ -127,7 +129,7 @@ private:
         return surfaces.depth;
     }
 
-    const gl::Texture& drawDeferred(Frame& frame, const Subject& subject) {
+    const gl::Texture& drawDeferred(Frame& frame, const LitGeometry& subject) {
         const Surfaces& surfaces = deferred_.drawGBuffer(frame, subject, settings_.normals);
         const LightBuffer& light = deferred_.shade(frame, lights_, settings_.culling);
         drawSky(frame, frame.target(), surfaces.depth);
@@ -136,7 +138,7 @@ private:
         return surfaces.depth;
     }
 
-    const gl::Texture& drawForward(Frame& frame, const Subject& subject) {
+    const gl::Texture& drawForward(Frame& frame, const LitGeometry& subject) {
         const gl::Texture& depth = forward_.drawDepth(frame, subject);
         ForwardRenderer::Source source;
         if (settings_.method == Method::Clustered) {
@@ -172,7 +174,7 @@ private:
 
     void inspect(Frame& frame, const Surfaces& surfaces, const LightBuffer* light) {
         if (wantsSurfaces(frame)) {
-            inspector_.exposeSurfaces(frame, surfaces, set_->model().bounds);
+            inspector_.exposeSurfaces(frame, surfaces, world_->model().bounds);
         }
         if (light != nullptr && wantsLight(frame)) {
             inspector_.exposeLight(frame, surfaces, lights_, *light);
@@ -218,8 +220,8 @@ private:
 
     Settings settings_;
     UpAxis up_ = UpAxis::Y;
-    std::unique_ptr<Set> set_;
-    std::optional<Set> glass_;
+    std::unique_ptr<World> world_;
+    std::optional<World> glass_;
     std::unique_ptr<Swarm> swarm_;
     std::vector<ShadingModel> shading_;
 

@@ -23,7 +23,7 @@ void declareLights(Parameters& p, SwarmSettings& s, Illumination& illumination) 
         return s.reach == 0.0F;
     });
     p.length("reach", s.reach, {0.0F, 8.0F}, "How far a moving light reaches, in model units; 0 follows the overlap");
-    p.number("spots", s.spotShare, {0.0F, 1.0F}, "The share of moving lights that are spots");
+    p.number("spots", s.spotFraction, {0.0F, 1.0F}, "The share of moving lights that are spots");
     p.number("brightness", s.brightness, {0.0F, 16.0F}, "Scales every point and spot light");
     p.number("saturation", s.saturation, {0.0F, 1.0F}, "0 makes them white");
     p.number("speed", s.speed, {0.0F, 4.0F}, "How fast they circle");
@@ -115,7 +115,7 @@ void declareSettings(Parameters& parameters, Settings& settings, const std::func
     const auto hasLightBuffer = [&s] { return s.method == Method::Prepass || s.method == Method::PrepassLuv; };
 
     p.choice("method", s.method, methods(), "The renderer's design");
-    p.integer("lights", s.swarm.lights, {1, mostLights}, "Point and spot lights, the lanterns among them");
+    p.integer("lights", s.swarm.lights, {1, maxLights}, "Point and spot lights, the lanterns among them");
     p.choice("culling", s.culling,
              {{Culling::FullScreen, "full-screen", "None: each light in view is drawn over the whole screen"},
               {Culling::Scissor, "scissor", "A rectangle and depth bounds for each light"},

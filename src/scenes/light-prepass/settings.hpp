@@ -1,11 +1,11 @@
 #pragma once
 
-#include "core/parameters.hpp"
-#include "scenes/light-prepass/light_indices.hpp"
-#include "scenes/light-prepass/luv_lighting.hpp"
-#include "scenes/light-prepass/material_pass.hpp"
-#include "scenes/light-prepass/rgb_lighting.hpp"
+#include "scene/parameters.hpp"
 #include "scenes/light-prepass/swarm.hpp"
+#include "techniques/lights/light_indices.hpp"
+#include "techniques/lights/luv_lighting.hpp"
+#include "techniques/lights/material_pass.hpp"
+#include "techniques/lights/rgb_lighting.hpp"
 
 namespace vitrine::light_prepass {
 
@@ -32,7 +32,7 @@ struct Settings {
     bool glows = true;
 };
 
-/// `hasGlass` says whether the set has any.
+/// `hasGlass` says whether the world has any.
 void declareSettings(Parameters& parameters, Settings& settings, const std::function<bool()>& hasGlass);
 
 } // namespace vitrine::light_prepass

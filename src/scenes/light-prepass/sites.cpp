@@ -6,7 +6,7 @@
 
 namespace vitrine::light_prepass {
 
-std::vector<Site> sitesByArea(const Model& model, std::size_t count) {
+std::vector<Perch> sitesByArea(const Model& model, std::size_t count) {
     const Mesh& mesh = model.mesh;
     const auto corner = [&](std::size_t triangle, std::size_t which) -> const Vertex& {
         return mesh.vertices[mesh.indices[(3 * triangle) + which]];
@@ -23,11 +23,11 @@ std::vector<Site> sitesByArea(const Model& model, std::size_t count) {
         areaUpTo[triangle] = area;
     }
     Random random(3);
-    std::vector<Site> sites;
+    std::vector<Perch> sites;
     for (std::uint32_t index = 0; index < count; ++index) {
-        const double share = sobol(index, glm::uvec2(0x5A5A5A5AU)).x;
+        const double fraction = sobol(index, glm::uvec2(0x5A5A5A5AU)).x;
         const auto triangle =
-            static_cast<std::size_t>(std::ranges::lower_bound(areaUpTo, share * area) - areaUpTo.begin());
+            static_cast<std::size_t>(std::ranges::lower_bound(areaUpTo, fraction * area) - areaUpTo.begin());
         const float fromFirst = std::sqrt(random.unit());
         const glm::vec3 across = glm::mix(corner(triangle, 1).position, corner(triangle, 2).position, random.unit());
         const glm::vec3 normal(glm::normalize(areaVector(triangle)));
@@ -37,9 +37,9 @@ std::vector<Site> sitesByArea(const Model& model, std::size_t count) {
     return sites;
 }
 
-std::vector<Site> sitesSeenFrom(const Bounds& air, const measure::RayScene& rays, std::size_t count) {
+std::vector<Perch> sitesSeenFrom(const Bounds& air, const reference::RayScene& rays, std::size_t count) {
     Random random(5);
-    std::vector<Site> sites;
+    std::vector<Perch> sites;
     while (sites.size() < count) {
         const glm::vec3 within{random.unit(), random.unit(), random.unit()};
         if (const auto hit =

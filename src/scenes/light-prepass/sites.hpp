@@ -1,21 +1,21 @@
 #pragma once
 
 #include "core/model.hpp"
-#include "measure/ray_scene.hpp"
+#include "reference/ray_scene.hpp"
 
 namespace vitrine::light_prepass {
 
 /// A point on a surface, for a light to hover over.
-struct Site {
+struct Perch {
     glm::vec3 position{0.0F};
     glm::vec3 normal{0.0F, 1.0F, 0.0F};
 };
 
 /// Spread evenly over a model's area, on the side that its normals face. Every prefix is spread evenly too.
-[[nodiscard]] std::vector<Site> sitesByArea(const Model& model, std::size_t count);
+[[nodiscard]] std::vector<Perch> sitesByArea(const Model& model, std::size_t count);
 
 /// Where rays from within `air` land, which leaves out faces that are buried or on the outside.
 /// Some of the rays must hit something.
-[[nodiscard]] std::vector<Site> sitesSeenFrom(const Bounds& air, const measure::RayScene& rays, std::size_t count);
+[[nodiscard]] std::vector<Perch> sitesSeenFrom(const Bounds& air, const reference::RayScene& rays, std::size_t count);
 
 } // namespace vitrine::light_prepass

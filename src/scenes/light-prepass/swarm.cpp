@@ -68,13 +68,13 @@ void Swarm::hatch(const SwarmSettings& settings) {
             light.coneCosine = 0.6F;
         }
     }
-    const float strength = lamps_.empty() ? 2.5F : 1.0F; // With no lamps, fireflies must light the set alone.
+    const float strength = lamps_.empty() ? 2.5F : 1.0F; // With no lamps, fireflies must light the world alone.
     Random random(11);
     fireflies_.clear();
-    for (const Site& site : std::span(sites_).first(count - lampLights_.size())) {
+    for (const Perch& site : std::span(sites_).first(count - lampLights_.size())) {
         // A few are bright and most are dim, which gives pools of light rather than an even wash.
         const float power = strength * (0.26F + (3.6F * std::pow(random.unit(), 7.0F)));
-        const bool spot = random.unit() < settings.spotShare;
+        const bool spot = random.unit() < settings.spotFraction;
         fireflies_.push_back({.home = site.position,
                               .axes = basisAround(site.normal),
                               .color = tinted(fireflyHue((site.position - sites_.front().position) / size_, random)) *
@@ -93,7 +93,7 @@ float Swarm::reachFor(float overlap) const {
         std::ptrdiff_t touched = 0;
         for (const Light& light : lights) {
             touched +=
-                std::ranges::count_if(probes, [&](const Site& probe) { return touchesPoint(light, probe.position); });
+                std::ranges::count_if(probes, [&](const Perch& probe) { return touchesPoint(light, probe.position); });
         }
         return static_cast<float>(touched) / probeCount;
     };

@@ -1,21 +1,21 @@
 #pragma once
 
-#include "render/courtyard/night.hpp"
-#include "scenes/light-prepass/glow_pass.hpp"
-#include "scenes/light-prepass/light.hpp"
+#include "content/courtyard/night.hpp"
 #include "scenes/light-prepass/sites.hpp"
+#include "techniques/lights/glow_pass.hpp"
+#include "techniques/lights/light.hpp"
 
 #include <optional>
 
 namespace vitrine::light_prepass {
 
-inline constexpr int mostLights = 16'384;
+inline constexpr int maxLights = 16'384;
 
 struct SwarmSettings {
     int lights = 1024;
     float overlap = 7.0F; ///< How many lights should touch a point of the surfaces, seen or not.
     float reach = 0.0F;   ///< Zero finds the reach that gives that overlap.
-    float spotShare = 0.125F;
+    float spotFraction = 0.125F;
     float brightness = 1.0F;
     float saturation = 1.0F;
     float speed = 1.0F;
@@ -23,15 +23,15 @@ struct SwarmSettings {
     bool operator==(const SwarmSettings&) const = default;
 };
 
-/// The scene's lights: a set's own lamps, and fireflies that circle over its surfaces.
+/// The scene's lights: a world's own lamps, and fireflies that circle over its surfaces.
 class Swarm {
 public:
     /// The last sites are where overlap is measured, and get no light.
     static constexpr std::size_t probeCount = 512;
-    static constexpr std::size_t siteCount = mostLights + probeCount;
+    static constexpr std::size_t siteCount = maxLights + probeCount;
 
-    /// `size` is the diagonal of the set.
-    Swarm(std::vector<Site> sites, std::span<const courtyard::Lamp> lamps, float size)
+    /// `size` is the diagonal of the world.
+    Swarm(std::vector<Perch> sites, std::span<const courtyard::Lamp> lamps, float size)
         : sites_(std::move(sites)), lamps_(lamps), size_(size) {}
 
     void move(const SwarmSettings& settings, double time);
@@ -57,7 +57,7 @@ private:
     [[nodiscard]] float reachFor(float overlap) const;
     [[nodiscard]] static Light lightOf(const Firefly& firefly, float reach, double time);
 
-    std::vector<Site> sites_;
+    std::vector<Perch> sites_;
     std::span<const courtyard::Lamp> lamps_;
     float size_;
     std::optional<SwarmSettings> hatchedFor_;

@@ -1,7 +1,7 @@
 #include "scenes/reflections/clearing.hpp"
 
 #include "core/sampling.hpp"
-#include "measure/ray_scene.hpp"
+#include "reference/ray_scene.hpp"
 
 namespace vitrine::reflections {
 
@@ -9,12 +9,12 @@ Clearing findClearing(const Model& room, std::initializer_list<glm::vec3> viewpo
     constexpr int places = 128;
     constexpr int headings = 16;
     const glm::vec3 up(0.0F, 1.0F, 0.0F);
-    const measure::RayScene rays(std::make_shared<const Model>(room));
+    const reference::RayScene rays(std::make_shared<const Model>(room));
     const glm::vec3 extent = room.bounds.extent();
     const float largest = std::max(std::min(extent.x, extent.z), 0.1F * room.bounds.diagonal()) / 6.0F;
     // The largest unit at which an offset from a point stays clear of the room, with a margin.
     const auto fit = [&](glm::vec3 from, glm::vec3 offset) {
-        const std::optional<measure::Hit> hit = rays.intersect({from, glm::normalize(offset)});
+        const std::optional<reference::Hit> hit = rays.intersect({from, glm::normalize(offset)});
         return hit ? std::min(0.85F * hit->distance / glm::length(offset), largest) : largest;
     };
     const auto fitInSight = [&](glm::vec3 middle, glm::vec3 viewpoint, float unit) {
@@ -31,10 +31,10 @@ Clearing findClearing(const Model& room, std::initializer_list<glm::vec3> viewpo
     // If nothing better is found, they stand small in the middle. The first place tried is the middle too.
     Clearing best{.origin = room.bounds.center() - up * (0.5F * extent.y), .unit = 0.1F * largest};
     for (std::uint32_t place = 0; place < places; ++place) {
-        const glm::vec2 share = 0.7F * (glm::fract(sobol(place) + 0.5F) - 0.5F);
+        const glm::vec2 fraction = 0.7F * (glm::fract(sobol(place) + 0.5F) - 0.5F);
         const glm::vec3 above =
-            room.bounds.center() + extent * glm::vec3(share.x, 0.0F, share.y) + up * (0.01F * largest);
-        const std::optional<measure::Hit> floor = rays.intersect({above, -up});
+            room.bounds.center() + extent * glm::vec3(fraction.x, 0.0F, fraction.y) + up * (0.01F * largest);
+        const std::optional<reference::Hit> floor = rays.intersect({above, -up});
         if (!floor) {
             continue;
         }

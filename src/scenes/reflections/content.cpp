@@ -1,8 +1,9 @@
 #include "scenes/reflections/content.hpp"
 
+#include "content/salon/salon.hpp"
 #include "core/sampling.hpp"
+#include "scene/world_loading.hpp"
 #include "scenes/reflections/clearing.hpp"
-#include "scenes/reflections/salon/salon.hpp"
 
 namespace vitrine::reflections {
 namespace {
@@ -23,13 +24,13 @@ void scaleAndMove(Model& model, float scale, glm::vec3 offset) {
     for (Vertex& vertex : model.mesh.vertices) {
         vertex.position = vertex.position * scale + offset;
     }
-    for (Part& part : model.parts) {
-        part.bounds = moved(part.bounds);
+    for (Submesh& submesh : model.submeshes) {
+        submesh.bounds = moved(submesh.bounds);
     }
     model.bounds = moved(model.bounds);
 }
 
-Substance substanceOf(Finish finish, const Substance& clear) {
+Substance substanceOf(PieceMaterial finish, const Substance& clear) {
     return std::array{gold, silver, copper, clear}.at(static_cast<std::size_t>(finish));
 }
 
@@ -42,13 +43,13 @@ Content::Content(const Input& input, const ContentSettings& settings) {
         showroom_->addMirror(salon::mirrorGlass);
         return;
     }
-    const Set file = Set::load(input, settings.up);
+    const World file = loadWorld(input, settings.up);
     const Bounds& bounds = file.model().bounds;
     const glm::vec3 foot(bounds.center().x, bounds.min.y, bounds.center().z);
     const float unit = bounds.diagonal() / 2.1F;
     if (settings.role == InputRole::Room) {
         furnish(file.model());
-    } else if (settings.role == InputRole::Exhibit) {
+    } else if (settings.role == InputRole::InSalon) {
         Model room = salon::room();
         scaleAndMove(room, unit, foot);
         open(std::move(room), foot, unit, 0.0F);
@@ -58,19 +59,20 @@ Content::Content(const Input& input, const ContentSettings& settings) {
         open({}, foot, unit, 0.0F);
         addModel(file.model());
         showroom_->backdrop = salon::studio();
-        staging_.bounds = bounds;
-        staging_.camera = file.staging().camera;
+        contentInfo_.bounds = bounds;
+        contentInfo_.camera = file.contentInfo().camera;
     }
-    staging_.warnings = file.staging().warnings;
-    staging_.origin = file.staging().origin;
+    contentInfo_.warnings = file.contentInfo().warnings;
+    contentInfo_.origin = file.contentInfo().origin;
 }
 
 void Content::open(Model room, glm::vec3 origin, float unit, float heading) {
     salonToWorld_ = glm::scale(glm::rotate(glm::translate(glm::mat4(1.0F), origin), heading, upward), glm::vec3(unit));
     const auto inWorld = [this](glm::vec3 point) { return glm::vec3(salonToWorld_ * glm::vec4(point, 1.0F)); };
-    staging_ = {.bounds = room.bounds,
-                .camera = {{inWorld(salonCamera.pose.eye), inWorld(salonCamera.pose.target)}, salonCamera.fovDegrees},
-                .lengthScale = unit};
+    contentInfo_ = {
+        .bounds = room.bounds,
+        .camera = {{inWorld(salonCamera.pose.eye), inWorld(salonCamera.pose.target)}, salonCamera.fovDegrees},
+        .lengthScale = unit};
     Showroom& showroom = showroom_.emplace(std::move(room));
     showroom.unit = unit;
     showroom.center = inWorld({0.15F, 1.2F, 0.1F});
@@ -141,7 +143,7 @@ void Content::light(glm::vec3 towardLight) {
     const glm::vec3 aim = salonToWorld_ * glm::vec4(0.0F, 0.2F, 0.0F, 1.0F);
     showroom.ambient = brightness_ * glm::vec3(0.56F, 0.56F, 0.62F);
     // Where a wall is in the way the light comes nearer, and still throws the same pool.
-    const Bounds& room = showroom.set.model().bounds;
+    const Bounds& room = showroom.world.model().bounds;
     const glm::vec3 toWalls = glm::mix(aim - room.min, room.max - aim, glm::greaterThan(toward, glm::vec3(0.0F))) /
                               glm::max(glm::abs(toward), 1e-6F);
     const float free =

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "scene/preset.hpp"
 #include "scenes/reflections/settings.hpp"
 #include "scenes/reflections/showroom.hpp"
 
@@ -13,7 +14,7 @@ public:
 
     /// With the substances and the light that the settings ask for.
     [[nodiscard]] Showroom& dressed(const ContentSettings& settings);
-    [[nodiscard]] const Staging& staging() const { return staging_; }
+    [[nodiscard]] const ContentInfo& contentInfo() const { return contentInfo_; }
 
 private:
     /// Starts a showroom, in which the salon's origin, metre and forward direction are these.
@@ -24,7 +25,7 @@ private:
     void light(glm::vec3 towardLight);
 
     std::optional<Showroom> showroom_;
-    Staging staging_;
+    ContentInfo contentInfo_;
     glm::mat4 salonToWorld_{1.0F};
     float brightness_ = 1.0F;
 };

@@ -3,24 +3,24 @@
 namespace vitrine::reflections {
 namespace {
 
-class MetalBsdf final : public measure::SpecularBsdf {
+class MetalBsdf final : public reference::SpecularBsdf {
 public:
     explicit MetalBsdf(const Substance& metal) : metal_(metal) {}
 
-    [[nodiscard]] std::optional<measure::Scatter> scatter(const measure::SurfacePoint& point,
-                                                          glm::vec3 /*unit*/) const override {
-        return measure::Scatter{.direction = glm::reflect(-point.toEye, point.normal),
-                                .weight = reflectance(metal_, std::max(glm::dot(point.toEye, point.normal), 0.0F)),
-                                .specular = true};
+    [[nodiscard]] std::optional<reference::Scatter> scatter(const reference::SurfacePoint& point,
+                                                            glm::vec3 /*unit*/) const override {
+        return reference::Scatter{.direction = glm::reflect(-point.toEye, point.normal),
+                                  .weight = reflectance(metal_, std::max(glm::dot(point.toEye, point.normal), 0.0F)),
+                                  .specular = true};
     }
 
 private:
     Substance metal_;
 };
 
-std::shared_ptr<const measure::Bsdf> bsdfOf(const Substance& substance) {
+std::shared_ptr<const reference::Bsdf> bsdfOf(const Substance& substance) {
     if (substance.isGlass()) {
-        return std::make_shared<const measure::GlassBsdf>(substance.index, substance.absorption);
+        return std::make_shared<const reference::GlassBsdf>(substance.index, substance.absorption);
     }
     return std::make_shared<const MetalBsdf>(substance);
 }
@@ -31,12 +31,12 @@ struct MirroredHit {
     std::vector<const Material*> shiny;
 
     [[nodiscard]] glm::vec4 operator()(const TracedPixel& pixel) const {
-        const measure::Hit& hit = pixel.hit;
+        const reference::Hit& hit = pixel.hit;
         if (std::ranges::find(shiny, hit.material) == shiny.end()) {
             return glm::vec4(0.0F);
         }
         const glm::vec3 direction = glm::reflect(glm::normalize(hit.position - eye), hit.shadingNormal);
-        const std::optional<measure::Hit> next = pixel.rays.intersect({hit.rayOrigin(), direction});
+        const std::optional<reference::Hit> next = pixel.rays.intersect({hit.rayOrigin(), direction});
         return {next ? next->position : glm::vec3(0.0F), 1.0F};
     }
 
@@ -47,7 +47,7 @@ struct MirroredHit {
 
 void Reference::draw(Frame& frame, const Showroom& showroom, const Settings& settings) {
     const auto materialOf = [&](const Piece& piece) -> const Material& {
-        return showroom.set.movers()[piece.mover].body.model().materials.front();
+        return showroom.world.instances()[piece.instance].body.model().materials.front();
     };
     if (!std::ranges::equal(substances_, showroom.pieces, {}, {}, &Piece::substance)) {
         substances_.clear();
@@ -55,7 +55,7 @@ void Reference::draw(Frame& frame, const Showroom& showroom, const Settings& set
             substances_.push_back(piece.substance);
             paths_.bsdfs[materialOf(piece).name] = bsdfOf(piece.substance);
         }
-        paths_.otherBsdf = std::make_shared<const measure::MatteBsdf>();
+        paths_.otherBsdf = std::make_shared<const reference::DiffuseBsdf>();
     }
     paths_.spot = showroom.spot;
     paths_.panorama = showroom.backdrop;
@@ -73,11 +73,11 @@ void Reference::draw(Frame& frame, const Showroom& showroom, const Settings& set
             estimator.shiny.push_back(piece.isMirror() ? nullptr : &materialOf(piece));
         }
         frame.expose("hit",
-                     hits_.trace(frame, "inspect/hits", showroom.set, estimator,
+                     hits_.trace(frame, "inspect/hits", showroom.world, estimator,
                                  {.format = gl::Format::Rgba32F, .background = glm::vec4(0.0F)}),
                      {-4.0F * showroom.unit, 4.0F * showroom.unit});
     }
-    light_.tracePaths(frame, "reflection/trace", showroom.set, paths_, settings.referenceSamples);
+    light_.tracePaths(frame, "reflection/trace", showroom.world, paths_, settings.referenceSamples);
     light_.show(frame);
     frame.count("photons", paths_.causticPhotons);
 }

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "render/ground_truth.hpp"
+#include "reference/ground_truth.hpp"
 #include "scenes/reflections/settings.hpp"
 #include "scenes/reflections/showroom.hpp"
 
@@ -13,7 +13,7 @@ public:
     void draw(Frame& frame, const Showroom& showroom, const Settings& settings);
 
 private:
-    measure::PathSettings paths_;
+    reference::PathSettings paths_;
     std::vector<Substance> substances_; ///< That the BSDFs in `paths_` were made for.
     GroundTruth light_;
     GroundTruth hits_;

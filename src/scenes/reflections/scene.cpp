@@ -1,7 +1,7 @@
 #include "scene/registry.hpp"
 #include "scenes/reflections/content.hpp"
 #include "scenes/reflections/reference.hpp"
-#include "scenes/reflections/renderer.hpp"
+#include "techniques/reflections/renderer.hpp"
 
 namespace vitrine::reflections {
 namespace {
@@ -13,7 +13,7 @@ public:
         Renderer::declare(buffers);
     }
 
-    Staging load(const Input& input) override { return content_.emplace(input, contentSettings_).staging(); }
+    ContentInfo load(const Input& input) override { return content_.emplace(input, contentSettings_).contentInfo(); }
 
     void render(Frame& frame) override {
         Showroom& showroom = content_.value().dressed(contentSettings_);

@@ -1,5 +1,7 @@
 #include "scenes/reflections/settings.hpp"
 
+#include "scene/world_loading.hpp"
+
 namespace vitrine::reflections {
 namespace {
 
@@ -76,7 +78,10 @@ void declareCaustics(Parameters& p, Settings& s) {
 void declareContent(Parameters& p, ContentSettings& c) {
     p.group("Content");
     p.choice("material", c.finish,
-             {{Finish::Gold, "gold"}, {Finish::Silver, "silver"}, {Finish::Copper, "copper"}, {Finish::Glass, "glass"}},
+             {{PieceMaterial::Gold, "gold"},
+              {PieceMaterial::Silver, "silver"},
+              {PieceMaterial::Copper, "copper"},
+              {PieceMaterial::Glass, "glass"}},
              "What the ring, or your model, is made of");
     p.number("index", c.index, {1.0F, 2.5F}, "The refractive index of glass, for green");
     p.number("dispersion", c.dispersion, {0.0F, 0.3F},
@@ -84,7 +89,7 @@ void declareContent(Parameters& p, ContentSettings& c) {
     p.direction("light", c.towardLight, "The direction from the objects to the spot light");
     p.choice("input-role", c.role,
              {{InputRole::Object, "object", "Shiny and alone, before a studio backdrop"},
-              {InputRole::Exhibit, "exhibit", "Shiny, in the salon, which is scaled to fit it"},
+              {InputRole::InSalon, "exhibit", "Shiny, in the salon, which is scaled to fit it"},
               {InputRole::Room, "room", "Matte, with the salon's objects and spot light put on its floor"}},
              "What your model is")
         .atLoad();

@@ -1,6 +1,7 @@
 #include "scenes/reflections/showroom.hpp"
 
-#include "render/procedural/sculptor.hpp"
+#include "content/procedural/sculptor.hpp"
+#include "reference/ray_scene.hpp"
 
 namespace vitrine::reflections {
 namespace {
@@ -29,7 +30,7 @@ void turnOutwards(Mesh& mesh) {
 
 /// Two-surface refraction needs the thickness along each normal. A piece has no textures, so it goes in their place.
 void storeThickness(Model& body, float radius) {
-    const measure::RayScene rays(std::make_shared<const Model>(body));
+    const reference::RayScene rays(std::make_shared<const Model>(body));
     for (Vertex& vertex : body.mesh.vertices) {
         const auto hit = rays.intersect({vertex.position - vertex.normal * (1e-3F * radius), -vertex.normal});
         vertex.uv = {hit ? hit->distance : 0.0F, 0.0F};
@@ -40,13 +41,13 @@ void storeThickness(Model& body, float radius) {
 
 void Showroom::addPiece(Model body, const Substance& substance, std::function<glm::mat4(double)> placementAt,
                         Form form) {
-    if (mirror || pieces.size() == mostPieces) {
+    if (mirror || pieces.size() == maxPieces) {
         throw std::logic_error("the showroom has no row left for another piece");
     }
     const bool twoSided = std::ranges::any_of(body.materials, &Material::twoSided);
     body.materials = {{.name = fmt::format("piece #{}", pieces.size()), .twoSided = twoSided}};
-    for (Part& part : body.parts) {
-        part.material = 0;
+    for (Submesh& submesh : body.submeshes) {
+        submesh.material = 0;
     }
     float radius = 0.0F;
     for (const Vertex& vertex : body.mesh.vertices) {
@@ -56,30 +57,32 @@ void Showroom::addPiece(Model body, const Substance& substance, std::function<gl
     storeThickness(body, radius);
 
     const float margin = 0.02F * radius;
-    pieces.push_back({.mover = set.movers().size(),
+    pieces.push_back({.instance = world.instances().size(),
                       .row = static_cast<int>(pieces.size()),
                       .substance = substance,
                       .radius = radius + margin,
                       .halfSize = glm::max(body.bounds.max, -body.bounds.min) + margin,
                       .form = form});
     const glm::vec3 start = placementAt(0.0)[3];
-    set.add({Set(std::make_shared<const Model>(std::move(body))),
-             std::move(placementAt),
-             {start - radius, start + radius}});
+    world.add({World(std::make_shared<const Model>(std::move(body))),
+               std::move(placementAt),
+               {start - radius, start + radius}});
+    drawables = world.drawables();
 }
 
 void Showroom::addMirror(const Bounds& pane) {
     const glm::vec3 half = 0.5F * pane.extent();
-    const procedural::Finish finish{.material = {.name = "piece #mirror", .twoSided = false}};
+    const procedural::TiledMaterial finish{.material = {.name = "piece #mirror", .twoSided = false}};
     const procedural::Sculptor sculptor;
     sculptor.card(finish, {0.0F, -half.y, 0.0F}, {half.x, 0.0F, 0.0F}, {0.0F, 2.0F * half.y, 0.0F});
-    pieces.push_back({.mover = set.movers().size(),
-                      .row = mostPieces,
+    pieces.push_back({.instance = world.instances().size(),
+                      .row = maxPieces,
                       .substance = silver,
                       .radius = glm::length(half),
                       .halfSize = half});
-    set.add({Set(std::make_shared<const Model>(sculptor.finish())),
-             [middle = pane.center()](double) { return glm::translate(glm::mat4(1.0F), middle); }, pane});
+    world.add({World(std::make_shared<const Model>(sculptor.finish())),
+               [middle = pane.center()](double) { return glm::translate(glm::mat4(1.0F), middle); }, pane});
+    drawables = world.drawables();
     mirror = pane;
 }
 

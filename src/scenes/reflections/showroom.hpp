@@ -1,36 +1,15 @@
 #pragma once
 
-#include "core/lights.hpp"
-#include "core/panorama.hpp"
-#include "render/set.hpp"
-#include "scenes/reflections/optics.hpp"
+#include "techniques/reflections/inputs.hpp"
+#include "world/world.hpp"
 
 namespace vitrine::reflections {
 
-/// The shaders keep the pieces' spheres in one vector. The mirror comes on top of these.
-inline constexpr int mostPieces = 4;
-/// What maps hold where there is no geometry, in units.
-inline constexpr float backdropDistance = 1000.0F;
-
-/// What a search may rely on. Both Round and Faceted are convex.
-enum class Form { Any, Round, Faceted };
-
-/// A shiny rigid body.
-struct Piece {
-    std::size_t mover = 0; ///< In the showroom's set.
-    int row = 0;           ///< In the shaders' tables.
-    Substance substance;
-    /// Of a sphere and a box around the body's origin, with a margin.
-    float radius = 1.0F;
-    glm::vec3 halfSize{1.0F};
-    Form form = Form::Any;
-
-    [[nodiscard]] bool isMirror() const { return row == mostPieces; }
-};
-
-/// A matte room with shiny pieces in it: all that the techniques and the path tracer draw. It needs no GL.
-struct Showroom {
-    explicit Showroom(Model room) : set(std::make_shared<const Model>(std::move(room))) {}
+/// Builds the methods' inputs together with the same as a world, for the path tracer. It needs no GL.
+struct Showroom : Inputs {
+    explicit Showroom(Model room) : world(std::make_shared<const Model>(std::move(room))) {
+        drawables = world.drawables();
+    }
 
     /// The body's origin is the centre of its maps. `placementAt` turns and moves it.
     void addPiece(Model body, const Substance& substance, std::function<glm::mat4(double)> placementAt,
@@ -38,19 +17,7 @@ struct Showroom {
     /// A silvered rectangle that faces +Z. Add it after the pieces.
     void addMirror(const Bounds& pane);
 
-    [[nodiscard]] glm::mat4 placement(const Piece& piece, double time) const {
-        return set.movers()[piece.mover].placementAt(time);
-    }
-    [[nodiscard]] bool hasRoom() const { return !set.model().parts.empty(); }
-
-    Set set;                   ///< The room, with the pieces as its movers.
-    std::vector<Piece> pieces; ///< The mirror is the last.
-    std::optional<Bounds> mirror;
-    std::shared_ptr<const Panorama> backdrop; ///< Null is black.
-    float unit = 1.0F;                        ///< About a metre, in the model's own units.
-    glm::vec3 center{0.0F};                   ///< Of the room's maps: above the pieces, with a clear view.
-    SpotLight spot;
-    glm::vec3 ambient{0.0F};
+    World world; ///< The room, with the pieces as its instances.
 };
 
 } // namespace vitrine::reflections

@@ -1,22 +1,23 @@
-#include "render/lighting.hpp"
-#include "render/ruins/belvedere.hpp"
+#include "content/effects/effects.hpp"
+#include "content/mountains/mountains.hpp"
+#include "content/ruins/belvedere.hpp"
+#include "pipeline/geometry_pass.hpp"
+#include "pipeline/lighting.hpp"
 #include "scene/registry.hpp"
-#include "scenes/camera-effects/glow.hpp"
-#include "scenes/cascaded-shadows/cascaded_shadows.hpp"
 #include "scenes/cascaded-shadows/reference.hpp"
-#include "scenes/isosurface/extractor.hpp"
-#include "scenes/isosurface/painter.hpp"
-#include "scenes/light-prepass/glow_pass.hpp"
-#include "scenes/light-prepass/rgb_lighting.hpp"
-#include "scenes/soft-particles/effects.hpp"
-#include "scenes/soft-particles/particle_system.hpp"
-#include "scenes/soft-particles/simulation.hpp"
-#include "scenes/ssao/gtao.hpp"
 #include "scenes/ssao/reference.hpp"
-#include "scenes/terrain/depth_pass.hpp"
-#include "scenes/terrain/mountains/mountains.hpp"
-#include "scenes/terrain/shading.hpp"
-#include "scenes/terrain/tessellation.hpp"
+#include "techniques/ao/gtao.hpp"
+#include "techniques/camera/bloom.hpp"
+#include "techniques/isosurface/extractor.hpp"
+#include "techniques/isosurface/surface_renderer.hpp"
+#include "techniques/lights/glow_pass.hpp"
+#include "techniques/lights/rgb_lighting.hpp"
+#include "techniques/particles/particle_system.hpp"
+#include "techniques/particles/simulation.hpp"
+#include "techniques/shadows/cascaded_shadows.hpp"
+#include "techniques/terrain/depth_pass.hpp"
+#include "techniques/terrain/shading.hpp"
+#include "techniques/terrain/tessellation.hpp"
 
 namespace vitrine::showcase {
 namespace {
@@ -63,16 +64,16 @@ public:
                                        {"shadow", "Sun visibility: 1 is lit"},
                                        {"light", "The lanterns' light buffer", BufferKind::Light}});
         GeometryPass::declare(buffers);
-        optics::Glow::declare(buffers);
+        optics::Bloom::declare(buffers);
     }
 
-    Staging load(const Input& input) override {
+    ContentInfo load(const Input& input) override {
         if (input) {
             throw FileError(*input, "the showcase has its own content; open the file in another scene, such as ssao");
         }
         const ruins::Belvedere& court = ruins::belvedere();
         content_ = std::make_unique<Content>(
-            Set(court.model), particles::ObstacleField(court.model->mesh, precinct),
+            World(court.model), particles::ObstacleField(court.model->mesh, precinct),
             terrain::Landscape(terrain::mountains::survey(), terrain::mountains::width, terrain::mountains::relief));
         for (const glm::vec3 place : court.lanterns) {
             lights_.push_back({place + glm::vec3(0.0F, 0.12F, 0.0F), 1.3F, {1.7F, 0.62F, 0.14F}});
@@ -90,16 +91,16 @@ public:
     void render(Frame& frame) override {
         const Switches on = method_ == Method::Plain ? Switches{false, false, false, false, false, false} : on_;
         const bool exact = method_ == Method::Reference;
-        frame.lookThrough(
+        frame.setCamera(
             frame.view().camera.orbited(22.0F * std::sin(0.1F * tourSpeed_ * static_cast<float>(frame.time()))));
         sky_.update(towardSun_);
-        Set& set = content_->set;
-        set.dismissGuest();
+        World& world = content_->world;
+        world.clearCustomDrawable();
         if (on.isosurface) {
-            set.host(meltOf(frame, !exact));
+            world.setCustomDrawable(meltOf(frame, !exact));
         }
 
-        const GBuffer& surfaces = geometry_.draw(frame, set, false);
+        const GBuffer& surfaces = geometry_.draw(frame, world, false);
         if (one_.ensure({.format = gl::Format::R8, .size = frame.size()})) {
             one_.upload(ByteImage(frame.size(), 1, 255));
         }
@@ -111,7 +112,7 @@ public:
                         {.occlusion = &ao, .multiBounce = true, .backdrop = Backdrop::Slate});
         addLamps(frame, surfaces, ao, on.lanterns);
         const gl::Texture& depth = on.terrain ? addMountains(frame, surfaces) : surfaces.depth;
-        geometry_.drawEmission(frame, set); // After the lake, which would take the lanterns for its far shore.
+        geometry_.drawEmission(frame, world); // After the lake, which would take the lanterns for its far shore.
         if (on.lanterns) {
             releaseLanterns(frame, depth);
         }
@@ -124,7 +125,7 @@ public:
             particles_.draw(frame, cloud, depth, {.sky = sky_.light(), .fire = meltLight}, std::nullopt, {draw});
         }
         if (glows_) {
-            glow_.apply(frame, {.threshold = 0.8F, .gain = 0.6F});
+            bloom_.apply(frame, {.threshold = 0.8F, .gain = 0.6F});
         }
     }
 
@@ -132,7 +133,7 @@ private:
     const gl::Texture& occlusionOf(Frame& frame, const GBuffer& surfaces) {
         constexpr float radius = 1.2F;
         if (method_ == Method::Reference) {
-            return tracedAo_.trace(frame, "ao/trace", content_->set, ssao::OpenShare{radius}, {.samples = 64});
+            return tracedAo_.trace(frame, "ao/trace", content_->world, ssao::OpenFraction{radius}, {.samples = 64});
         }
         return gtao_.compute(frame, surfaces, radius, {.steps = 4});
     }
@@ -140,16 +141,16 @@ private:
     const gl::Texture& sunlightOn(Frame& frame, const GBuffer& surfaces) {
         const glm::vec3 sun = sky_.light().towardSun;
         if (method_ == Method::Reference) {
-            return tracedSun_.trace(frame, "shadow/trace", content_->set, csm::SunShare{sun}, {});
+            return tracedSun_.trace(frame, "shadow/trace", content_->world, csm::SunFraction{sun}, {});
         }
-        return cascades_.compute(frame, content_->set, surfaces, sun,
+        return cascades_.compute(frame, content_->world, surfaces, sun,
                                  {.splits = {.cascades = 2, .near = 6.0F, .distance = 48.0F}, .mapSize = 1408});
     }
 
     /// The field is drawn in its own space: through a camera that is moved and scaled the other way.
-    Guest meltOf(Frame& frame, bool meshed) {
+    CustomDrawable meltOf(Frame& frame, bool meshed) {
         field_.generate(frame, iso::Shape::Metaballs, 32);
-        const iso::Subject subject{
+        const iso::SurfaceView subject{
             .field = field_,
             .mesh = meshed ? &(extractor_ ? *extractor_ : extractor_.emplace()).update(frame, field_, {}) : nullptr,
             .look = {{.baseColor = glm::vec3(0.03F), .roughness = 0.3F}}};
@@ -214,7 +215,7 @@ private:
         glm::vec3 summit(hill.center.x, 0.0F, hill.center.y);
         summit.y = land.ground().heightUnder(summit) + 16.0F;
         const Camera local = frame.view().camera;
-        frame.lookThrough({{local.pose.eye + summit, local.pose.target + summit}, local.fovDegrees});
+        frame.setCamera({{local.pose.eye + summit, local.pose.target + summit}, local.fovDegrees});
         patches_.prepare(frame, land, frame.view(), {.errorPixels = 3.0F}, true);
         const gl::Texture& depth = terrainDepth_.draw(frame, land, patches_);
         joined_.ensure(depth.spec());
@@ -228,12 +229,12 @@ private:
         // Told of no water, the first pass leaves the rest of the picture as it is.
         landShading_.shadeLand(frame, land, join(true), sky_, {});
         landShading_.shadeWater(frame, land, join(false), sky_, {.waterLevel = terrain::mountains::lakeLevel});
-        frame.lookThrough(local);
+        frame.setCamera(local);
         return joined_;
     }
 
     struct Content {
-        Set set;
+        World world;
         particles::ObstacleField obstacles;
         terrain::Landscape land;
     };
@@ -261,14 +262,14 @@ private:
     lp::GlowPass skyLanterns_;
     iso::Field field_;
     std::optional<iso::Extractor> extractor_;
-    iso::Painter painter_;
+    iso::SurfaceRenderer painter_;
     terrain::TessellatedTerrain patches_;
     terrain::DepthPass terrainDepth_;
     terrain::TerrainShading landShading_;
     particles::Effect smoke_ = particles::effectOf(particles::EffectKind::Camp);
     particles::Simulation simulation_;
     particles::ParticleSystem particles_;
-    optics::Glow glow_;
+    optics::Bloom bloom_;
     gl::Program receiverProgram_ = gl::Program::fullscreen("showcase/receivers.frag");
     gl::Program lampProgram_ = gl::Program::fullscreen("showcase/lamps.frag");
     gl::Program joinProgram_ = gl::Program::fullscreen("showcase/join.frag");

@@ -1,10 +1,10 @@
-#include "render/buffer_painter.hpp"
-#include "render/ruins/ruins.hpp"
-#include "render/stage.hpp"
+#include "content/ruins/ruins.hpp"
+#include "scene/buffer_painter.hpp"
 #include "scene/registry.hpp"
+#include "scene/scene_pipeline.hpp"
 #include "scenes/soft-particles/settings.hpp"
 #include "scenes/soft-particles/site.hpp"
-#include "scenes/soft-particles/smoke_shadow.hpp"
+#include "techniques/particles/smoke_shadow.hpp"
 
 namespace vitrine::particles {
 namespace {
@@ -19,31 +19,32 @@ public:
     void declare(Parameters& parameters, Buffers& buffers) override {
         declareSettings(parameters, settings_);
         ParticleSystem::declare(buffers);
-        stage_.declare(parameters, buffers);
+        pipeline_.declare(parameters, buffers);
     }
 
-    Staging load(const Input& input) override {
+    ContentInfo load(const Input& input) override {
         if (!input) {
-            Staging staging = stage_.use(Set(ruins::model())).staging();
-            staging.camera = ruins::camera();
-            staging.lengthScale = 1.0F;
-            obstacles_.emplace(stage_.set().model().mesh, ruins::court);
-            return staging;
+            ContentInfo contentInfo = pipeline_.use(World(ruins::model())).contentInfo();
+            contentInfo.camera = ruins::camera();
+            contentInfo.lengthScale = 1.0F;
+            obstacles_.emplace(pipeline_.world().model().mesh, ruins::court);
+            return contentInfo;
         }
-        Staging staging = stage_.load(input);
+        ContentInfo contentInfo = pipeline_.load(input);
         // The effects fill the ruins' court, which is smaller than the shared set that lengths are scaled by.
-        staging.lengthScale *= 2.2F;
-        const float margin = 0.1F * staging.bounds.diagonal();
-        obstacles_.emplace(stage_.set().model().mesh, Bounds{staging.bounds.min - margin, staging.bounds.max + margin});
-        origin_ = findClearing(stage_.set(), *obstacles_, staging.lengthScale);
-        return staging;
+        contentInfo.lengthScale *= 2.2F;
+        const float margin = 0.1F * contentInfo.bounds.diagonal();
+        obstacles_.emplace(pipeline_.world().model().mesh,
+                           Bounds{contentInfo.bounds.min - margin, contentInfo.bounds.max + margin});
+        origin_ = findClearing(pipeline_.world(), *obstacles_, contentInfo.lengthScale);
+        return contentInfo;
     }
 
     void render(Frame& frame) override {
         fly(frame);
-        const GBuffer& surfaces = stage_.drawSurfaces(frame);
+        const GBuffer& surfaces = pipeline_.drawSurfaces(frame);
         const Effect& effect = effectOf(settings_.effect);
-        const Site site{origin_, settings_.metre};
+        const EffectPlacement site{origin_, settings_.metre};
         const Particles& particles = simulation_.run(frame, effect, site, obstacles_.value(), settings_.simulation);
 
         Lights lights;
@@ -54,32 +55,32 @@ public:
             hotAir = site.toWorld(effect.hearth->hotAir);
         }
         if (settings_.smokeShadow > 0.0F) {
-            lights.smokeShadow = shadow_.draw(frame, particles, stage_.towardSun(), settings_.render.sprites.profile,
+            lights.smokeShadow = shadow_.draw(frame, particles, pipeline_.towardSun(), settings_.render.sprites.profile,
                                               settings_.smokeShadow);
         }
-        stage_.shade(frame, surfaces,
-                     {.pointLight = lights.fire,
-                      .sunFilter = settings_.shadeSurfaces ? lights.smokeShadow : std::nullopt,
-                      .backdrop = Backdrop::Slate});
-        lights.sky = stage_.sky().light();
-        lights.sunMap = stage_.sunMap();
+        pipeline_.shade(frame, surfaces,
+                        {.pointLight = lights.fire,
+                         .sunFilter = settings_.shadeSurfaces ? lights.smokeShadow : std::nullopt,
+                         .backdrop = Backdrop::Slate});
+        lights.sky = pipeline_.sky().light();
+        lights.sunMap = pipeline_.sunMap();
 
         system_.draw(frame, particles, surfaces.depth, lights, hotAir, settings_.render);
         inspect(frame, particles, surfaces.depth);
     }
 
-    std::optional<Mesh> exportMesh() override { return stage_.set().model().mesh; }
+    std::optional<Mesh> exportMesh() override { return pipeline_.world().model().mesh; }
 
 private:
     void fly(Frame& frame) const {
         constexpr double seconds = 12.0;
         if (settings_.flight > 0.0F) {
             Camera camera = frame.view().camera;
-            const auto share =
+            const auto fraction =
                 static_cast<float>(0.5 - (0.5 * std::cos(glm::two_pi<double>() * frame.time() / seconds)));
-            const glm::vec3 flown = -camera.axes()[2] * settings_.flight * share;
+            const glm::vec3 flown = -camera.axes()[2] * settings_.flight * fraction;
             camera.pose = {camera.pose.eye + flown, camera.pose.target + flown};
-            frame.lookThrough(camera);
+            frame.setCamera(camera);
         }
     }
 
@@ -92,7 +93,7 @@ private:
     }
 
     Settings settings_;
-    Stage stage_{ruins::towardSun};
+    ScenePipeline pipeline_{ruins::towardSun};
     std::optional<ObstacleField> obstacles_;
     glm::vec3 origin_{0.0F};
     Simulation simulation_;

@@ -52,7 +52,7 @@ void declareEffect(Parameters& p, Settings& settings) {
               {EffectKind::Explosion, "explosion", "A fireball, dust and embers, every seven seconds"},
               {EffectKind::Smoke, "smoke", "A thick bank to fly through"}},
              "What is emitted");
-    p.integer("particles", s.count, {1, mostParticles},
+    p.integer("particles", s.count, {1, maxParticles},
               "How many; beyond what the effect needs they shrink, and the smoke stays as thick");
     p.number("particle-size", s.size, {0.25F, 4.0F}, "Scales radii, and so overdraw, but not the amount of smoke");
     p.number("density", s.density, {0.0F, 8.0F}, "Scales the amount of smoke and flame");

@@ -1,9 +1,9 @@
 #pragma once
 
-#include "core/parameters.hpp"
-#include "scenes/soft-particles/effects.hpp"
-#include "scenes/soft-particles/particle_system.hpp"
-#include "scenes/soft-particles/simulation.hpp"
+#include "content/effects/effects.hpp"
+#include "scene/parameters.hpp"
+#include "techniques/particles/particle_system.hpp"
+#include "techniques/particles/simulation.hpp"
 
 namespace vitrine::particles {
 

@@ -1,12 +1,14 @@
 #include "scenes/soft-particles/site.hpp"
 
+#include "reference/world_rays.hpp"
+
 namespace vitrine::particles {
 
-glm::vec3 findClearing(const Set& set, const ObstacleField& obstacles, float metre) {
-    const Bounds& bounds = set.model().bounds;
-    const measure::RayScene& rays = *set.rays().get();
+glm::vec3 findClearing(const World& world, const ObstacleField& obstacles, float metre) {
+    const Bounds& bounds = world.model().bounds;
+    const reference::RayScene& rays = *reference::raysOf(world).get();
     const glm::vec3 up(0.0F, 1.0F, 0.0F);
-    const glm::vec3 towardEye = glm::normalize(set.staging().camera.pose.eye - bounds.center());
+    const glm::vec3 towardEye = glm::normalize(world.contentInfo().camera.pose.eye - bounds.center());
 
     constexpr int spots = 21;
     glm::vec3 best = bounds.center();
@@ -16,7 +18,7 @@ glm::vec3 findClearing(const Set& set, const ObstacleField& obstacles, float met
         const glm::vec2 across = (glm::vec2(cell) + 0.5F) / float{spots};
         const glm::vec3 above =
             glm::mix(bounds.min, bounds.max, glm::vec3(across.x, 0.4F, across.y)) + 0.01F * metre * up;
-        const std::optional<measure::Hit> floor = rays.intersect({above, -up});
+        const std::optional<reference::Hit> floor = rays.intersect({above, -up});
         const glm::vec3 place(above.x, floor ? floor->position.y : bounds.min.y, above.z);
 
         // Each term is in metres of the effect.

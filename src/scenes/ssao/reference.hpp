@@ -1,13 +1,13 @@
 #pragma once
 
 #include "core/sampling.hpp"
-#include "render/ground_truth.hpp"
+#include "reference/ground_truth.hpp"
 
 namespace vitrine::ssao {
 
-/// Ground truth: the cosine-weighted share of the hemisphere about the geometric normal that is open within the
+/// Ground truth: the cosine-weighted fraction of the hemisphere about the geometric normal that is open within the
 /// radius, with no falloff.
-struct OpenShare {
+struct OpenFraction {
     float radius = 1.0F;
 
     /// How many of the pixel's rays get away.
@@ -21,7 +21,7 @@ struct OpenShare {
         return static_cast<float>(open);
     }
 
-    bool operator==(const OpenShare&) const = default;
+    bool operator==(const OpenFraction&) const = default;
 };
 
 } // namespace vitrine::ssao

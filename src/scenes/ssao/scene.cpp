@@ -1,9 +1,9 @@
-#include "render/buffer_painter.hpp"
-#include "render/stage.hpp"
+#include "scene/buffer_painter.hpp"
 #include "scene/registry.hpp"
-#include "scenes/ssao/back_faces.hpp"
+#include "scene/scene_pipeline.hpp"
 #include "scenes/ssao/reference.hpp"
 #include "scenes/ssao/settings.hpp"
+#include "techniques/ao/back_faces.hpp"
 
 namespace vitrine::ssao {
 namespace {
@@ -11,35 +11,35 @@ namespace {
 class SsaoScene final : public Scene {
 public:
     void declare(Parameters& parameters, Buffers& buffers) override {
-        declareSettings(parameters, settings_, [this] { return stage_.multisampled(); });
+        declareSettings(parameters, settings_, [this] { return pipeline_.settings.multisampled; });
         buffers.push_back({"ao", "Ambient visibility: 1 is open"});
         buffers.push_back({"ao-raw", "Visibility before filtering, for the methods that sample"});
         buffers.push_back({"ao-edges", "The pixels that hbao blurs for each sample, with msaa"});
-        stage_.declare(parameters, buffers);
+        pipeline_.declare(parameters, buffers);
     }
 
-    Staging load(const Input& input) override { return stage_.load(input); }
+    ContentInfo load(const Input& input) override { return pipeline_.load(input); }
 
     void render(Frame& frame) override {
-        const GBuffer& surfaces = stage_.drawSurfaces(frame);
+        const GBuffer& surfaces = pipeline_.drawSurfaces(frame);
         const gl::Texture& visibility = estimate(frame, surfaces);
         frame.expose("ao", visibility);
         if (settings_.shown == Shown::Occlusion) {
             painter_.show(frame, "ao");
             return;
         }
-        stage_.shade(frame, surfaces,
-                     {.occlusion = settings_.method == Method::Off ? nullptr : &visibility,
-                      .multiBounce = settings_.multiBounce,
-                      .occludeSunlight = settings_.occludeSunlight,
-                      .clay = settings_.shown == Shown::Clay});
+        pipeline_.shade(frame, surfaces,
+                        {.occlusion = settings_.method == Method::Off ? nullptr : &visibility,
+                         .multiBounce = settings_.multiBounce,
+                         .occludeSunlight = settings_.occludeSunlight,
+                         .clay = settings_.shown == Shown::Clay});
     }
 
     [[nodiscard]] int settlingFrames() const override {
         return settings_.method == Method::Gtao && settings_.gtao.temporal ? Gtao::temporalFrames : 1;
     }
 
-    std::optional<Mesh> exportMesh() override { return stage_.set().model().mesh; }
+    std::optional<Mesh> exportMesh() override { return pipeline_.world().model().mesh; }
 
 private:
     const gl::Texture& estimate(Frame& frame, const GBuffer& surfaces) {
@@ -55,13 +55,13 @@ private:
             return variance_.compute(frame, surfaces.depth, radius, settings_.variance);
         case Method::Gather:
             return gather_.compute(frame, surfaces,
-                                   settings_.gatherBackFaces ? &backFaces_.draw(frame, stage_.set()) : nullptr, radius,
-                                   settings_.gather);
+                                   settings_.gatherBackFaces ? &backFaces_.draw(frame, pipeline_.world()) : nullptr,
+                                   radius, settings_.gather);
         case Method::Gtao:
             return gtao_.compute(frame, surfaces, radius, settings_.gtao);
         case Method::Reference:
             frame.count("ao-samples", static_cast<double>(frame.size().area()) * settings_.referenceSamples);
-            return reference_.trace(frame, "ao/trace", stage_.set(), OpenShare{radius},
+            return reference_.trace(frame, "ao/trace", pipeline_.world(), OpenFraction{radius},
                                     {.samples = settings_.referenceSamples});
         case Method::Off:
             break;
@@ -73,7 +73,7 @@ private:
     }
 
     Settings settings_;
-    Stage stage_;
+    ScenePipeline pipeline_;
     BufferPainter painter_;
     gl::Texture allOpen_;
     Textbook textbook_;

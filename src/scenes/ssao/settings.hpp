@@ -1,12 +1,12 @@
 #pragma once
 
-#include "core/parameters.hpp"
-#include "scenes/ssao/crytek.hpp"
-#include "scenes/ssao/gather.hpp"
-#include "scenes/ssao/gtao.hpp"
-#include "scenes/ssao/hbao.hpp"
-#include "scenes/ssao/textbook.hpp"
-#include "scenes/ssao/variance.hpp"
+#include "scene/parameters.hpp"
+#include "techniques/ao/crytek.hpp"
+#include "techniques/ao/gather.hpp"
+#include "techniques/ao/gtao.hpp"
+#include "techniques/ao/hbao.hpp"
+#include "techniques/ao/textbook.hpp"
+#include "techniques/ao/variance.hpp"
 
 namespace vitrine::ssao {
 

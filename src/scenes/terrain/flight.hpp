@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/camera.hpp"
-#include "scenes/terrain/ground.hpp"
+#include "techniques/terrain/ground.hpp"
 
 namespace vitrine::terrain {
 
@@ -20,7 +20,7 @@ private:
     float startHeight_;
     float radius_;
     float clearance_;
-    std::array<float, waypoints> highest_{}; ///< The ground near each, as a share of the relief.
+    std::array<float, waypoints> highest_{}; ///< The ground near each, as a fraction of the relief.
 };
 
 } // namespace vitrine::terrain

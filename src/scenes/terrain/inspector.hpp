@@ -1,6 +1,6 @@
 #pragma once
 
-#include "scenes/terrain/terrain_mesh.hpp"
+#include "techniques/terrain/terrain_mesh.hpp"
 
 namespace vitrine::terrain {
 

@@ -1,8 +1,7 @@
 #pragma once
 
-#include "measure/progressive_image.hpp"
-#include "render/frame.hpp"
-#include "scenes/terrain/ground.hpp"
+#include "reference/accumulator.hpp"
+#include "techniques/terrain/ground.hpp"
 
 namespace vitrine::terrain {
 
@@ -13,10 +12,7 @@ public:
     const gl::Texture& trace(Frame& frame, const Ground& ground);
 
 private:
-    View view_;
-    Ground ground_;
-    std::unique_ptr<measure::ProgressiveImage> image_;
-    gl::Texture depth_;
+    reference::Accumulator depth_;
 };
 
 } // namespace vitrine::terrain

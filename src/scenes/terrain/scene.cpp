@@ -1,9 +1,9 @@
-#include "io/height_maps.hpp"
+#include "io/image/height_maps.hpp"
 #include "scene/registry.hpp"
-#include "scenes/terrain/depth_pass.hpp"
 #include "scenes/terrain/flight.hpp"
 #include "scenes/terrain/reference.hpp"
 #include "scenes/terrain/settings.hpp"
+#include "techniques/terrain/depth_pass.hpp"
 
 namespace vitrine::terrain {
 namespace {
@@ -41,27 +41,28 @@ public:
         TerrainShading::declare(buffers);
     }
 
-    Staging load(const Input& input) override {
+    ContentInfo load(const Input& input) override {
         const auto survey = input ? std::make_shared<const Survey>(io::readHeightMap(*input)) : mountains::survey();
         landscape_.emplace(survey, mountains::width, input ? naturalRelief(survey->field) : mountains::relief);
         const Ground& ground = landscape().ground();
-        Staging staging{.bounds = ground.bounds(), .lengthScale = ground.relief / mountains::relief};
-        staging.camera = input ? overviewOf(staging.bounds) : mountains::camera();
+        ContentInfo contentInfo{.bounds = ground.bounds(), .lengthScale = ground.relief / mountains::relief};
+        contentInfo.camera = input ? overviewOf(contentInfo.bounds) : mountains::camera();
         if (input) {
-            staging.levels = Levels{.suggested = 0.0F};
-            if (staging.bounds.extent().y == 0.0F) {
-                staging.warnings.push_back(input->string() + ": every sample has the same height, so the map is flat");
+            contentInfo.levels = Levels{.suggested = 0.0F};
+            if (contentInfo.bounds.extent().y == 0.0F) {
+                contentInfo.warnings.push_back(input->string() +
+                                               ": every sample has the same height, so the map is flat");
             }
         }
-        home_ = staging.camera.pose;
+        home_ = contentInfo.camera.pose;
         flight_.emplace(ground, home_.eye);
-        return staging;
+        return contentInfo;
     }
 
     void render(Frame& frame) override {
         const Camera& steered = frame.view().camera;
-        frame.lookThrough({flight_.value().carry(steered.pose, settings_.flightSpeed * frame.time(), settings_.relief),
-                           steered.fovDegrees});
+        frame.setCamera({flight_.value().carry(steered.pose, settings_.flightSpeed * frame.time(), settings_.relief),
+                         steered.fovDegrees});
         shownView_ = frame.view();
         if (settings_.edits != editsText_) {
             edits_ = parseEdits(settings_.edits);

@@ -1,12 +1,12 @@
 #pragma once
 
-#include "core/parameters.hpp"
-#include "render/frozen_camera.hpp"
-#include "scenes/terrain/clipmap.hpp"
+#include "content/mountains/mountains.hpp"
+#include "scene/frozen_camera.hpp"
+#include "scene/parameters.hpp"
 #include "scenes/terrain/inspector.hpp"
-#include "scenes/terrain/mountains/mountains.hpp"
-#include "scenes/terrain/shading.hpp"
-#include "scenes/terrain/tessellation.hpp"
+#include "techniques/terrain/clipmap.hpp"
+#include "techniques/terrain/shading.hpp"
+#include "techniques/terrain/tessellation.hpp"
 
 namespace vitrine::terrain {
 

@@ -1,9 +1,10 @@
 #include "core/sampling.hpp"
-#include "render/gbuffer.hpp"
-#include "scenes/antialiasing/mlaa.hpp"
-#include "scenes/antialiasing/smooth_lines.hpp"
+#include "gpu/gbuffer.hpp"
+#include "pipeline/geometry_pass.hpp"
 #include "support/catch.hpp"
 #include "support/frame_rig.hpp"
+#include "techniques/antialiasing/mlaa.hpp"
+#include "techniques/antialiasing/smooth_lines.hpp"
 
 namespace vitrine::test {
 namespace {
@@ -17,10 +18,10 @@ FloatImage throughMlaa(Size size, const Pattern& pattern) {
 
 /// A white line, with a black wall at a distance.
 FloatImage coverageOf(FrameRig& rig, const aa::Line& line, const aa::LineStyle& style, float wall = 1000.0F) {
-    Set set = setOf({{glm::vec2(-9.0F * wall), glm::vec2(9.0F * wall), -wall}});
+    World world = worldOf({{glm::vec2(-9.0F * wall), glm::vec2(9.0F * wall), -wall}});
     Frame& frame = rig.next();
     GeometryPass geometry;
-    const GBuffer& surfaces = geometry.draw(frame, set, false);
+    const GBuffer& surfaces = geometry.draw(frame, world, false);
     aa::SmoothLines(std::span(&line, 1))
         .draw(frame.pass("lines", aa::SmoothLines::over(frame, surfaces.depth)), glm::mat4(1.0F), style, {});
     return rig.picture();
@@ -116,9 +117,8 @@ TEST_CASE_METHOD(Gl, "antialiasing: a dot is round, and a line ends where it ent
 }
 
 TEST_CASE("antialiasing: a wireframe has each edge once") {
-    CHECK(
-        aa::wireframeOf(setOf({{{0.0F, 0.0F}, {1.0F, 1.0F}}, {{1.0F, 0.0F}, {2.0F, 1.0F}}}).model().mesh, {}).size() ==
-        9);
+    CHECK(aa::wireframeOf(worldOf({{{0.0F, 0.0F}, {1.0F, 1.0F}}, {{1.0F, 0.0F}, {2.0F, 1.0F}}}).model().mesh, {})
+              .size() == 9);
 }
 
 } // namespace vitrine::test

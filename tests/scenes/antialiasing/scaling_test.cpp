@@ -1,22 +1,22 @@
-#include "render/resampler.hpp"
+#include "gpu/resampler.hpp"
 #include "support/catch.hpp"
 #include "support/frame_rig.hpp"
 
 namespace vitrine::test {
 
 TEST_CASE_METHOD(Gl, "antialiasing: no upscaler reads the part of its buffer that was not drawn") {
-    Studio studio("antialiasing", {.time = 0.5});
+    SceneFixture fixture("antialiasing", {.time = 0.5});
     const Size size{101, 57};
     for (const std::string upscaler : {"point", "bilinear", "bicubic", "two-frame", "temporal"}) {
-        studio.set({"method=mlaa", "resolution=fixed", "scale=1", "upscaler=" + upscaler});
-        studio.runner().draw({.size = size}); // Leaves a whole picture in the buffer.
-        studio.set({"scale=0.55"});
-        studio.runner().drawStill({.size = size}, 3);
-        const ByteImage overPicture = studio.runner().picture().readBytes();
-        studio.runner().drawStill({.size = size, .inspected = "drawn"}, 3);
-        CHECK((studio.runner().picture().readBytes() == overPicture));
+        fixture.set({"method=mlaa", "resolution=fixed", "scale=1", "upscaler=" + upscaler});
+        fixture.runner().draw({.size = size}); // Leaves a whole picture in the buffer.
+        fixture.set({"scale=0.55"});
+        fixture.runner().drawStill({.size = size}, 3);
+        const ByteImage overPicture = fixture.runner().picture().readBytes();
+        fixture.runner().drawStill({.size = size, .inspected = "drawn"}, 3);
+        CHECK((fixture.runner().picture().readBytes() == overPicture));
 
-        const FloatImage drawn = studio.runner().buffer("drawn").texture->read();
+        const FloatImage drawn = fixture.runner().buffer("drawn").texture->read();
         CHECK(colorAt(drawn, {100, 0}) == glm::vec3(1.0F, 0.0F, 1.0F));
         CHECK(meanOf(imageOf(size, [&](int x, int y) { return glm::vec3(drawn.at(x, y, 1) > 0.0F ? 1.0F : 0.0F); })) ==
               Approx(0.55 * 0.55).epsilon(0.03));
@@ -24,18 +24,18 @@ TEST_CASE_METHOD(Gl, "antialiasing: no upscaler reads the part of its buffer tha
 }
 
 TEST_CASE_METHOD(Gl, "antialiasing: scale 1 changes nothing, and scale 2 is a 2x2 box") {
-    Studio studio("antialiasing");
+    SceneFixture fixture("antialiasing");
     const Size size{80, 45};
-    const FloatImage large = studio.set({"method=none"}).buffer("color", {160, 90});
-    const FloatImage direct = studio.buffer("color", size);
-    CHECK((studio.set({"resolution=fixed", "scale=1", "upscaler=point"}).buffer("color", size) == direct));
+    const FloatImage large = fixture.set({"method=none"}).buffer("color", {160, 90});
+    const FloatImage direct = fixture.buffer("color", size);
+    CHECK((fixture.set({"resolution=fixed", "scale=1", "upscaler=point"}).buffer("color", size) == direct));
 
     const FloatImage box = imageOf(size, [&](int x, int y) {
         const glm::ivec2 corner(2 * x, 2 * y);
         return 0.25F * (colorAt(large, corner) + colorAt(large, corner + 1) +
                         colorAt(large, corner + glm::ivec2(1, 0)) + colorAt(large, corner + glm::ivec2(0, 1)));
     });
-    CHECK(distanceBetween(studio.set({"scale=2", "upscaler=bilinear"}).buffer("color", size), box) < 5e-4);
+    CHECK(distanceBetween(fixture.set({"scale=2", "upscaler=bilinear"}).buffer("color", size), box) < 5e-4);
     CHECK(distanceBetween(direct, box) > 0.01);
 }
 
@@ -55,18 +55,18 @@ TEST_CASE_METHOD(Gl, "antialiasing: the bicubic filter follows a parabola, which
 }
 
 TEST_CASE_METHOD(Gl, "antialiasing: the controller changes the scale without allocating, and settles in 30 frames") {
-    Studio studio("antialiasing");
-    studio.set({"method=none", "resolution=dynamic"});
+    SceneFixture fixture("antialiasing");
+    fixture.set({"method=none", "resolution=dynamic"});
     const FrameOptions options{.size = {160, 90}};
-    studio.runner().drawStill(options, 1);
-    CHECK(studio.counter("scale") == 1.0);
+    fixture.runner().drawStill(options, 1);
+    CHECK(fixture.counter("scale") == 1.0);
     const std::size_t bytes = gl::allocatedBytes();
     for (int frame = 1; frame < 30; ++frame) {
-        studio.runner().draw(options);
+        fixture.runner().draw(options);
         REQUIRE(gl::allocatedBytes() == bytes);
     }
-    CHECK(studio.counter("model-ms") == Approx(16.67).epsilon(0.02));
-    CHECK(studio.counter("pixels") == Approx(0.606 * 0.606 * 160 * 90).epsilon(0.04));
+    CHECK(fixture.counter("model-ms") == Approx(16.67).epsilon(0.02));
+    CHECK(fixture.counter("pixels") == Approx(0.606 * 0.606 * 160 * 90).epsilon(0.04));
 }
 
 } // namespace vitrine::test

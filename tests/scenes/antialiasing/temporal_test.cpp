@@ -1,9 +1,10 @@
 #include "core/sampling.hpp"
+#include "gpu/motion.hpp"
 #include "measure/metrics.hpp"
-#include "render/motion.hpp"
-#include "scenes/antialiasing/two_frame.hpp"
+#include "pipeline/geometry_pass.hpp"
 #include "support/catch.hpp"
 #include "support/frame_rig.hpp"
+#include "techniques/antialiasing/two_frame.hpp"
 
 namespace vitrine::test {
 namespace {
@@ -13,7 +14,7 @@ namespace {
 struct TrailRig {
     FrameRig rig{{96, 64}};
     float pixelsAFrame = 3.0F;
-    Set set = stripedWall();
+    World world = stripedWall();
 
     TrailRig() {
         const auto slide = [this](double seconds) {
@@ -21,10 +22,10 @@ struct TrailRig {
                 glm::mat4(1.0F),
                 {pixelsAFrame * static_cast<float>(seconds / timeStep) / rig.pixelsOf(1.0F, 4.0F), 0.0F, 0.0F});
         };
-        set.add({setOf({{{-0.1F, -1.0F}, {0.6F, 1.0F}, -4.0F, {1.0F, 0.0F, 0.0F}}}), slide, set.model().bounds});
+        world.add({worldOf({{{-0.1F, -1.0F}, {0.6F, 1.0F}, -4.0F, {1.0F, 0.0F, 0.0F}}}), slide, world.model().bounds});
     }
 
-    [[nodiscard]] Set stripedWall() const {
+    [[nodiscard]] World stripedWall() const {
         std::vector<Card> strips;
         const float row = 1.0F / rig.pixelsOf(1.0F, 6.0F);
         for (int y = -34; y < 34; ++y) {
@@ -34,7 +35,7 @@ struct TrailRig {
                               -6.0F,
                               y % 2 == 0 ? glm::vec3(1.0F, 0.0F, 0.0F) : glm::vec3(0.0F, 1.0F, 0.0F)});
         }
-        return setOf(strips);
+        return worldOf(strips);
     }
 
     /// The mean error of the eight columns that end two before the card's trailing edge, after 12 frames.
@@ -47,20 +48,20 @@ struct TrailRig {
             // Sideways alone, so that the wall's rows have one true picture.
             rig.view.jitter = {pixelOffset(static_cast<std::uint32_t>(-step)).x, 0.0F};
             Frame& frame = rig.next(step * timeStep);
-            const GBuffer& surfaces = geometry.draw(frame, set, false);
-            geometry.drawEmission(frame, set);
+            const GBuffer& surfaces = geometry.draw(frame, world, false);
+            geometry.drawEmission(frame, world);
             sharp = rig.picture();
             const gl::Texture color = textureOf(sharp.size(), [&](int x, int y) { return colorAt(sharp, {x, y}); });
             const gl::Texture& velocities =
-                motion.velocities(frame, set, surfaces, {rig.view.camera, (step - 1) * timeStep});
+                motion.velocities(frame, world, surfaces, {rig.view.camera, (step - 1) * timeStep});
             resolve(frame, {{color, color.size()}, velocities});
         }
         return distanceBetween(cropOf(rig.picture(), {36, 24}, {8, 16}), cropOf(sharp, {36, 24}, {8, 16}));
     }
 };
 
-double psnrOf(Studio& studio, const std::vector<std::string>& settings, const FloatImage& truth) {
-    return measure::compareImages(toFloat(studio.set(settings).picture(truth.size())), truth, {}).psnr;
+double psnrOf(SceneFixture& fixture, const std::vector<std::string>& settings, const FloatImage& truth) {
+    return measure::compareImages(toFloat(fixture.set(settings).picture(truth.size())), truth, {}).psnr;
 }
 
 } // namespace
@@ -105,18 +106,18 @@ TEST_CASE_METHOD(Gl, "antialiasing: fading by velocity more than halves the ghos
 }
 
 TEST_CASE_METHOD(Gl, "antialiasing: every method is nearer to the reference than none, and temporal by 6 dB") {
-    Studio studio("antialiasing");
-    const FloatImage truth = toFloat(studio.set({"method=reference"}).picture({256, 144}));
-    const double none = psnrOf(studio, {"method=none"}, truth);
-    CHECK(psnrOf(studio, {"method=temporal"}, truth) > none + 6.0);
-    CHECK(psnrOf(studio, {"method=msaa"}, truth) > none + 5.0);
-    const double mlaa = psnrOf(studio, {"method=mlaa"}, truth);
+    SceneFixture fixture("antialiasing");
+    const FloatImage truth = toFloat(fixture.set({"method=reference"}).picture({256, 144}));
+    const double none = psnrOf(fixture, {"method=none"}, truth);
+    CHECK(psnrOf(fixture, {"method=temporal"}, truth) > none + 6.0);
+    CHECK(psnrOf(fixture, {"method=msaa"}, truth) > none + 5.0);
+    const double mlaa = psnrOf(fixture, {"method=mlaa"}, truth);
     CHECK(mlaa > none + 1.0);
-    CHECK(psnrOf(studio, {"method=lines"}, truth) > mlaa + 0.5);
+    CHECK(psnrOf(fixture, {"method=lines"}, truth) > mlaa + 0.5);
 
-    const double point = psnrOf(studio, {"method=none", "resolution=fixed", "scale=0.71", "upscaler=point"}, truth);
-    CHECK(psnrOf(studio, {"upscaler=two-frame"}, truth) > point + 0.92); // A tenth of the RMSE.
-    CHECK(psnrOf(studio, {"upscaler=temporal"}, truth) > none + 3.0);
+    const double point = psnrOf(fixture, {"method=none", "resolution=fixed", "scale=0.71", "upscaler=point"}, truth);
+    CHECK(psnrOf(fixture, {"upscaler=two-frame"}, truth) > point + 0.92); // A tenth of the RMSE.
+    CHECK(psnrOf(fixture, {"upscaler=temporal"}, truth) > none + 3.0);
 }
 
 } // namespace vitrine::test

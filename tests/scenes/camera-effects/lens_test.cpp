@@ -1,9 +1,9 @@
 #include "core/sampling.hpp"
 #include "measure/metrics.hpp"
-#include "scenes/camera-effects/bokeh.hpp"
-#include "scenes/camera-effects/disc_blur.hpp"
 #include "support/catch.hpp"
 #include "support/frame_rig.hpp"
+#include "techniques/camera/bokeh.hpp"
+#include "techniques/camera/disc_blur.hpp"
 
 namespace vitrine::test {
 namespace {
@@ -75,7 +75,7 @@ TEST_CASE_METHOD(Gl, "camera-effects: the plane of focus is unchanged, and a fla
         const FloatImage flat = lens.blurred(
             filter, [](int, int) { return glm::vec3(0.5F); },
             [](int x, int y) { return 1.2F + (0.04F * static_cast<float>(x)) + (y > 50 ? 1.0F : 0.0F); });
-        CHECK(mostOf(flat) - leastOf(flat) < 3e-3);
+        CHECK(maxOf(flat) - leastOf(flat) < 3e-3);
     }
 }
 
@@ -104,7 +104,7 @@ TEST_CASE_METHOD(Gl, "camera-effects: a highlight takes the shape of the iris, u
         CHECK(light.at(48 - (14 * corner), 48) < 0.01F * level);
     }
     lens.bokeh.scatterHighlights = false;
-    CHECK(mostOf(lens.blurred(LensFilter::Bokeh, pointOfLight, wallAt(4.0F))) > 1.5 * static_cast<double>(level));
+    CHECK(maxOf(lens.blurred(LensFilter::Bokeh, pointOfLight, wallAt(4.0F))) > 1.5 * static_cast<double>(level));
 }
 
 TEST_CASE_METHOD(Gl, "camera-effects: a sharp foreground does not leak into the blur behind it") {
@@ -112,8 +112,8 @@ TEST_CASE_METHOD(Gl, "camera-effects: a sharp foreground does not leak into the 
     const auto leak = [&](LensFilter filter) {
         const FloatImage picture =
             lens.blurred(filter, redOnBlue, [](int x, int y) { return inSubject(x, y) ? 2.0F : 4.0F; });
-        return mostOf(imageOf(picture.size(),
-                              [&](int x, int y) { return glm::abs(colorAt(picture, {x, y}) - redOnBlue(x, y)); }));
+        return maxOf(imageOf(picture.size(),
+                             [&](int x, int y) { return glm::abs(colorAt(picture, {x, y}) - redOnBlue(x, y)); }));
     };
     for (const LensFilter filter : {LensFilter::Disc, LensFilter::Gaussian, LensFilter::Bokeh}) {
         CHECK(leak(filter) < 1.0 / 255.0);
@@ -138,9 +138,9 @@ TEST_CASE_METHOD(Gl, "camera-effects: a blurred foreground spreads over a sharp 
 TEST_CASE_METHOD(Gl, "camera-effects: each filter is much nearer to the sampled lens and shutter than no effect") {
     const std::vector<std::string> effect =
         GENERATE(std::vector<std::string>{"shutter=0"}, std::vector<std::string>{"aperture=0", "orbit=30"});
-    Studio studio("camera-effects");
+    SceneFixture fixture("camera-effects");
     const auto picture = [&](const std::string& method) {
-        return toFloat(studio.set(effect).set({"reference-samples=32", method}).picture({320, 180}));
+        return toFloat(fixture.set(effect).set({"reference-samples=32", method}).picture({320, 180}));
     };
     const FloatImage truth = picture("method=reference");
     CHECK(measure::compareImages(picture("method=bokeh"), truth, {}).rmse <
@@ -148,12 +148,12 @@ TEST_CASE_METHOD(Gl, "camera-effects: each filter is much nearer to the sampled 
 }
 
 TEST_CASE_METHOD(Gl, "camera-effects: a click focuses on what is under it") {
-    Studio studio("camera-effects");
+    SceneFixture fixture("camera-effects");
     const Size size{160, 90};
     const glm::ivec2 carousel(100, 10);
-    CHECK(studio.buffer("confusion", size).at(carousel.x, carousel.y) > 1.0F);
-    studio.exhibit().scene().click((glm::vec2(carousel) + 0.5F) / size.vec(), false);
-    CHECK(studio.buffer("confusion", size).at(carousel.x, carousel.y) == Approx(0.0).margin(1e-3));
+    CHECK(fixture.buffer("confusion", size).at(carousel.x, carousel.y) > 1.0F);
+    fixture.instance().scene().click((glm::vec2(carousel) + 0.5F) / size.vec(), false);
+    CHECK(fixture.buffer("confusion", size).at(carousel.x, carousel.y) == Approx(0.0).margin(1e-3));
 }
 
 } // namespace vitrine::test

@@ -1,7 +1,7 @@
-#include "scenes/camera-effects/eye.hpp"
-#include "scenes/camera-effects/surround.hpp"
 #include "support/catch.hpp"
 #include "support/frame_rig.hpp"
+#include "techniques/camera/auto_exposure.hpp"
+#include "techniques/camera/surround.hpp"
 
 namespace vitrine::test {
 namespace {
@@ -12,18 +12,18 @@ Pattern allOver(glm::vec3 color) {
 
 struct ToneRig {
     FrameRig rig{{128, 48}};
-    optics::Eye eye;
+    optics::AutoExposure eye;
     optics::Surround surround;
     ToneMapper mapper;
 
     /// The exposure, the adapted luminance and the frame's.
-    glm::vec3 adapt(double time, const Pattern& pattern, const optics::EyeSettings& settings) {
+    glm::vec3 adapt(double time, const Pattern& pattern, const optics::AutoExposureSettings& settings) {
         return colorAt(eye.adapt(rig.next(time, pattern), settings).read(), {0, 0});
     }
 
     /// In linear display values, through the global operator or, with settings for it, the local one.
     FloatImage shown(const Pattern& pattern, ToneMapping mapping,
-                     const std::optional<optics::EyeSettings>& adaptation = {},
+                     const std::optional<optics::AutoExposureSettings>& adaptation = {},
                      const std::optional<optics::SurroundSettings>& local = {}) {
         rig.cut();
         Frame& frame = rig.next(0.0, pattern);
@@ -45,14 +45,14 @@ constexpr double byteStep = 0.003;
 
 TEST_CASE_METHOD(Gl, "camera-effects: the global operator maps any flat grey to its key") {
     ToneRig tone;
-    const optics::EyeSettings typical{.key = 0.18F};
+    const optics::AutoExposureSettings typical{.key = 0.18F};
     for (const float grey : {0.01F, 10.0F}) {
         CHECK(meanOf(tone.shown(allOver(glm::vec3(grey)), {}, typical)) == Approx(0.15254).margin(byteStep));
     }
     CHECK(meanOf(tone.shown(allOver(glm::vec3(10.0F)), {})) > 0.9);
     CHECK(meanOf(tone.shown(allOver(glm::vec3(3.0F)), {.white = 0.5F}, typical)) ==
           Approx(0.18 * (1.0 + 0.18 / 0.25) / 1.18).margin(byteStep));
-    CHECK(mostOf(tone.shown(allOver(glm::vec3(0.0F)), {}, typical)) == 0.0);
+    CHECK(maxOf(tone.shown(allOver(glm::vec3(0.0F)), {}, typical)) == 0.0);
 
     const glm::vec3 orange = colorAt(tone.shown(allOver({8.0F, 4.0F, 1.0F}), {}, typical), {0, 0});
     CHECK(orange.r / orange.g == Approx(2.0).epsilon(0.03));
@@ -72,7 +72,7 @@ TEST_CASE_METHOD(Gl, "camera-effects: the meters and the automatic key give thei
 }
 
 TEST_CASE_METHOD(Gl, "camera-effects: the eye adapts exponentially, and the same at any frame rate") {
-    const auto shareAfter = [](double seconds, int rate, const optics::EyeSettings& settings) {
+    const auto fractionAfter = [](double seconds, int rate, const optics::AutoExposureSettings& settings) {
         ToneRig tone;
         float adapted = tone.adapt(0.0, allOver(glm::vec3(1.0F)), settings).y;
         for (int frame = 1; frame <= std::lround(seconds * rate); ++frame) {
@@ -80,11 +80,11 @@ TEST_CASE_METHOD(Gl, "camera-effects: the eye adapts exponentially, and the same
         }
         return (adapted - 1.0F) / 8.0F;
     };
-    CHECK(shareAfter(0.1, 30, {}) == Approx(0.632).margin(0.005));
-    CHECK(shareAfter(0.3, 60, {}) == Approx(0.950).margin(0.005));
-    CHECK(shareAfter(0.4, 30, {.nitsPerUnit = 1e-6F}) == Approx(0.632).margin(0.005));
-    const optics::EyeSettings twilight{.nitsPerUnit = 0.005F};
-    CHECK(shareAfter(0.2, 30, twilight) == Approx(shareAfter(0.2, 120, twilight)).epsilon(1e-3));
+    CHECK(fractionAfter(0.1, 30, {}) == Approx(0.632).margin(0.005));
+    CHECK(fractionAfter(0.3, 60, {}) == Approx(0.950).margin(0.005));
+    CHECK(fractionAfter(0.4, 30, {.nitsPerUnit = 1e-6F}) == Approx(0.632).margin(0.005));
+    const optics::AutoExposureSettings twilight{.nitsPerUnit = 0.005F};
+    CHECK(fractionAfter(0.2, 30, twilight) == Approx(fractionAfter(0.2, 120, twilight)).epsilon(1e-3));
 }
 
 TEST_CASE_METHOD(Gl, "camera-effects: the local operator keeps fine contrast, and draws few halos") {
@@ -94,7 +94,7 @@ TEST_CASE_METHOD(Gl, "camera-effects: the local operator keeps fine contrast, an
 
     const Pattern fine = [](int x, int y) { return glm::vec3((x + y) % 2 == 0 ? 10.2F : 9.8F); };
     const auto contrast = [](const FloatImage& image) {
-        return mostOf(middleOf(image, {16, 16})) - leastOf(middleOf(image, {16, 16}));
+        return maxOf(middleOf(image, {16, 16})) - leastOf(middleOf(image, {16, 16}));
     };
     const double global = (10.2 / 11.2) - (9.8 / 10.8);
     CHECK(contrast(tone.shown(fine, {}, {}, local)) > 5.0 * global);

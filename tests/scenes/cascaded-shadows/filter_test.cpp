@@ -1,5 +1,5 @@
 #include "fixtures.hpp"
-#include "io/images.hpp"
+#include "io/image/images.hpp"
 
 #include <map>
 
@@ -13,7 +13,7 @@ TEST_CASE_METHOD(Gl, "cascaded-shadows: a square out of view throws a shadow of 
     Yard yard = floorUnder({slab({-0.2F, -0.5F}, {0.8F, 0.5F}, 3.0F)});
     const FloatImage shadow = yard.shadow({"sun=1,10,0", "map-size=512", setting});
     CHECK(meanOf(shadow) == near(0.75, 0.012));
-    CHECK(mostOf(middleOf(shadow, {56, 56})) < 0.02);
+    CHECK(maxOf(middleOf(shadow, {56, 56})) < 0.02);
     CHECK(leastOf(cropOf(shadow, {0, 0}, {128, 26})) > 0.98);
     CHECK(meanOf(yard.shadow({"method=off"})) == 1.0);
 }
@@ -28,12 +28,13 @@ TEST_CASE_METHOD(Gl, "cascaded-shadows: cut-out casters throw cut-out shadows") 
     folder.write("leaf.mtl", "newmtl leaf\nmap_Kd stripes.png\n");
     const std::string roof = "mtllib leaf.mtl\nusemtl leaf\nvt 0 0\nvt 1 0\nvt 1 1\nvt 0 1\nv -2 2 2\nv 2 2 2\n"
                              "v 2 2 -2\nv -2 2 -2\nf -4/1 -3/2 -2/3 -1/4\n";
-    Studio studio("cascaded-shadows", {.input = folder.write("leaf.obj", objOf({slab({-4, -4}, {4, 4}, 0.0F)}) + roof),
-                                       .pose = Pose{{0.0F, 1.0F, 0.0F}, glm::vec3(0.0F)},
-                                       .fovDegrees = 90.0F});
+    SceneFixture fixture("cascaded-shadows",
+                         {.input = folder.write("leaf.obj", objOf({slab({-4, -4}, {4, 4}, 0.0F)}) + roof),
+                          .pose = Pose{{0.0F, 1.0F, 0.0F}, glm::vec3(0.0F)},
+                          .fovDegrees = 90.0F});
     // The gap is a quarter of the roof, and half of the view.
     for (const std::string method : {"method=cascaded", "method=reference"}) {
-        CHECK(meanOf(studio.set({"sun=0,1,0", "map-size=512", method}).buffer("shadow", {64, 64})) == near(0.5, 0.02));
+        CHECK(meanOf(fixture.set({"sun=0,1,0", "map-size=512", method}).buffer("shadow", {64, 64})) == near(0.5, 0.02));
     }
 }
 
@@ -46,7 +47,7 @@ TEST_CASE_METHOD(Gl, "cascaded-shadows: hard shadows are 0 or 1, and a box filte
         CHECK(rampWidth(pcf, 64) == near(64.0 * softness, 0.5));
         CHECK(std::ranges::is_sorted(pcf.row(64)));
         // With one flat caster over a flat receiver, Chebyshev's bound is exact.
-        CHECK(shareDiffering(pcf, yard.shadow({"filter=variance", "mipmaps=false"}), 0.04F) == 0.0);
+        CHECK(fractionDiffering(pcf, yard.shadow({"filter=variance", "mipmaps=false"}), 0.04F) == 0.0);
     }
 }
 
@@ -94,7 +95,7 @@ TEST_CASE_METHOD(Gl, "cascaded-shadows: each bias alone clears a tilted plane of
     CHECK(meanOf(yard.shadow(none)) < 0.9);
     for (const std::string cure : {"depth-bias=3", "slope-bias=1.2", "normal-offset=1", "back-faces=true"}) {
         INFO(cure);
-        yard.studio().set(none);
+        yard.fixture().set(none);
         CHECK(meanOf(yard.shadow({cure})) > 0.999);
     }
 }
@@ -105,8 +106,8 @@ TEST_CASE_METHOD(Gl, "cascaded-shadows: softness is as wide in the world in ever
     constexpr Size size{400, 200};
     const auto widthsByCascade = [&](const std::vector<std::string>& settings) {
         const FloatImage shadow = yard.shadow(settings, size);
-        const FloatImage depth = yard.studio().buffer("depth", size);
-        const FloatImage cascade = yard.studio().buffer("cascade", size);
+        const FloatImage depth = yard.fixture().buffer("depth", size);
+        const FloatImage cascade = yard.fixture().buffer("cascade", size);
         std::map<float, double> widths;
         for (int row = size.height - 1; row > 20; --row) {
             const double pixelWidth = depth.at(200, row) * 2.0 * std::tan(glm::radians(25.0)) / size.height;
@@ -114,7 +115,7 @@ TEST_CASE_METHOD(Gl, "cascaded-shadows: softness is as wide in the world in ever
         }
         return widths;
     };
-    yard.studio().set({"map-size=1024", "cascades=3", "selection=depth", "blend=0", "split-near=2", "distance=24"});
+    yard.fixture().set({"map-size=1024", "cascades=3", "selection=depth", "blend=0", "split-near=2", "distance=24"});
     for (const std::string fit : {"fit=exact", "fit=tight"}) {
         const auto widths = widthsByCascade({fit, "softness=0.2"});
         REQUIRE(widths.size() == 3);

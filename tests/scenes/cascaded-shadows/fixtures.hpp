@@ -1,6 +1,6 @@
 #pragma once
 
-#include "support/studio.hpp"
+#include "support/scene_fixture.hpp"
 
 #include <cmath>
 
@@ -15,19 +15,19 @@ namespace vitrine::test::csm {
 class Yard {
 public:
     Yard(const std::vector<Quad>& quads, const Pose& pose, float fovDegrees)
-        : studio_("cascaded-shadows", {.input = folder_.write("quads.obj", objOf(quads)),
-                                       .pose = pose,
-                                       .fovDegrees = fovDegrees,
-                                       .settings = {{"view", "shadow"}, {"sun", "0,1,0"}, {"map-size", 256}}}) {}
+        : fixture_("cascaded-shadows", {.input = folder_.write("quads.obj", objOf(quads)),
+                                        .pose = pose,
+                                        .fovDegrees = fovDegrees,
+                                        .settings = {{"view", "shadow"}, {"sun", "0,1,0"}, {"map-size", 256}}}) {}
 
     [[nodiscard]] FloatImage shadow(const std::vector<std::string>& settings, Size size = {128, 128}) {
-        return studio_.set(settings).buffer("shadow", size);
+        return fixture_.set(settings).buffer("shadow", size);
     }
-    [[nodiscard]] Studio& studio() { return studio_; }
+    [[nodiscard]] SceneFixture& fixture() { return fixture_; }
 
 private:
     TempFolder folder_;
-    Studio studio_;
+    SceneFixture fixture_;
 };
 
 /// Looks straight down at the origin from under the casters, and sees the floor from x = -1 to 1.
@@ -52,7 +52,8 @@ private:
 
 /// Of the pixels that `counts` accepts, the share that differ by more than `tolerance`.
 template <class Counts>
-[[nodiscard]] double shareDiffering(const FloatImage& a, const FloatImage& b, float tolerance, const Counts& counts) {
+[[nodiscard]] double fractionDiffering(const FloatImage& a, const FloatImage& b, float tolerance,
+                                       const Counts& counts) {
     double counted = 0.0;
     double differing = 0.0;
     const std::span<const float> first = a.values();
@@ -66,8 +67,8 @@ template <class Counts>
     return differing / counted;
 }
 
-[[nodiscard]] inline double shareDiffering(const FloatImage& a, const FloatImage& b, float tolerance) {
-    return shareDiffering(a, b, tolerance, [](std::size_t) { return true; });
+[[nodiscard]] inline double fractionDiffering(const FloatImage& a, const FloatImage& b, float tolerance) {
+    return fractionDiffering(a, b, tolerance, [](std::size_t) { return true; });
 }
 
 } // namespace vitrine::test::csm

@@ -1,6 +1,7 @@
-#include "render/town/town.hpp"
-#include "scenes/cascaded-shadows/cascaded_shadows.hpp"
-#include "support/studio.hpp"
+#include "content/town/town.hpp"
+#include "pipeline/geometry_pass.hpp"
+#include "support/scene_fixture.hpp"
+#include "techniques/shadows/cascaded_shadows.hpp"
 
 namespace vitrine::csm {
 namespace {
@@ -16,19 +17,19 @@ public:
     Reading read(const Camera& moving, const CascadeSettings& settings) {
         recorder_.beginFrame();
         Frame frame({.view = {.camera = moving, .size = size}}, options_, {}, recorder_, outputs_);
-        shadows_.drawMaps(frame, set_, {}, glm::normalize(glm::vec3(-0.72F, 0.55F, 0.42F)), settings);
-        frame.lookThrough(town::camera());
+        shadows_.drawMaps(frame, world_, {}, glm::normalize(glm::vec3(-0.72F, 0.55F, 0.42F)), settings);
+        frame.setCamera(town::camera());
         if (surfaces_ == nullptr) {
-            surfaces_ = &geometry_.draw(frame, set_, false);
+            surfaces_ = &geometry_.draw(frame, world_, false);
         }
-        FloatImage shadow = shadows_.lookUp(frame, set_, *surfaces_, &report_).read();
+        FloatImage shadow = shadows_.lookUp(frame, world_, *surfaces_, &report_).read();
         return {std::move(shadow), report_.cascade.read()};
     }
 
     static constexpr Size size{160, 90};
 
 private:
-    Set set_ = town::build();
+    World world_ = town::build();
     FrameOptions options_{.size = size};
     gl::PassRecorder recorder_;
     FrameOutputs outputs_;
@@ -38,8 +39,8 @@ private:
     LookupReport report_;
 };
 
-/// The share of probes that change between light and shadow at least once while they stay in one cascade.
-double shareThatFlickers(Fit fit) {
+/// The fraction of probes that change between light and shadow at least once while they stay in one cascade.
+double fractionThatFlickers(Fit fit) {
     const CascadeSettings settings{
         .mapSize = 512, .fit = fit, .cullToView = false, .blend = 0.0F, .filter = ShadowFilter::Hard};
     Probes probes;
@@ -65,8 +66,8 @@ double shareThatFlickers(Fit fit) {
 } // namespace
 
 TEST_CASE_METHOD(test::Gl, "cascaded-shadows: over 100 frames the exact fit keeps fixed probes as they were") {
-    const double exact = shareThatFlickers(Fit::Exact);
-    const double tight = shareThatFlickers(Fit::Tight);
+    const double exact = fractionThatFlickers(Fit::Exact);
+    const double tight = fractionThatFlickers(Fit::Tight);
     CHECK(exact <= 0.001);
     CHECK(tight >= 10.0 * std::max(exact, 0.001));
 }

@@ -6,10 +6,10 @@ namespace {
 
 constexpr Size smallFrame{320, 180};
 
-Studio townStudio(const std::vector<Assignment>& settings = {}) {
+SceneFixture townFixture(const std::vector<Assignment>& settings = {}) {
     Preset overrides{.settings = settings};
     overrides.settings.push_back({"view", "shadow"});
-    return Studio("cascaded-shadows", overrides);
+    return SceneFixture("cascaded-shadows", overrides);
 }
 
 /// Counts the 2x2 quads of pixels for which `test(their values)` holds.
@@ -34,103 +34,105 @@ Yard plain() {
 
 TEST_CASE_METHOD(Gl, "cascaded-shadows: the default is within 1% of ray tracing, and thrice as good as one map") {
     constexpr Size size{1280, 720};
-    Studio studio = townStudio();
-    const FloatImage normals = studio.buffer("face-normals", size);
+    SceneFixture fixture = townFixture();
+    const FloatImage normals = fixture.buffer("face-normals", size);
     const glm::vec3 sun = vitrine::csm::Settings().towardSun;
     const auto facesSun = [&, n = normals.values()](std::size_t i) {
         return (n[3 * i] * sun.x) + (n[(3 * i) + 1] * sun.y) + (n[(3 * i) + 2] * sun.z) > 0.0F;
     };
-    const FloatImage cascaded = studio.buffer("shadow", size);
-    const double texels = studio.counter("shadow-texels");
-    const FloatImage single = studio.set({"method=single"}).buffer("shadow", size);
-    CHECK(studio.counter("shadow-texels") == texels);
-    const FloatImage truth = studio.set({"method=reference"}).buffer("shadow", size);
-    const double wrong = shareDiffering(cascaded, truth, 0.5F, facesSun);
+    const FloatImage cascaded = fixture.buffer("shadow", size);
+    const double texels = fixture.counter("shadow-texels");
+    const FloatImage single = fixture.set({"method=single"}).buffer("shadow", size);
+    CHECK(fixture.counter("shadow-texels") == texels);
+    const FloatImage truth = fixture.set({"method=reference"}).buffer("shadow", size);
+    const double wrong = fractionDiffering(cascaded, truth, 0.5F, facesSun);
     CHECK(wrong <= 0.01);
-    CHECK(3.0 * wrong <= shareDiffering(single, truth, 0.5F, facesSun));
+    CHECK(3.0 * wrong <= fractionDiffering(single, truth, 0.5F, facesSun));
 }
 
 TEST_CASE_METHOD(Gl, "cascaded-shadows: culling at least halves the triangles and changes no pixel") {
-    Studio studio = townStudio();
-    const FloatImage culled = studio.buffer("shadow", {1280, 720});
-    const double triangles = studio.counter("shadow-triangles");
-    CHECK(studio.set({"culling=false"}).buffer("shadow", culled.size()) == culled);
-    CHECK(2.0 * triangles <= studio.counter("shadow-triangles"));
+    SceneFixture fixture = townFixture();
+    const FloatImage culled = fixture.buffer("shadow", {1280, 720});
+    const double triangles = fixture.counter("shadow-triangles");
+    CHECK(fixture.set({"culling=false"}).buffer("shadow", culled.size()) == culled);
+    CHECK(2.0 * triangles <= fixture.counter("shadow-triangles"));
 }
 
 TEST_CASE_METHOD(Gl, "cascaded-shadows: culling changes no pixel however far a lookup reaches") {
     const std::string setting =
         GENERATE("kernel=15", "normal-offset=4", "selection=depth", "filter=pcss", "filter=evsm", "sun=1,0.2,-1");
     INFO(setting);
-    Studio studio = townStudio({{"map-size", 512}, Assignment::parse(setting)});
-    const FloatImage culled = studio.buffer("shadow", smallFrame);
-    const double triangles = studio.counter("shadow-triangles");
-    CHECK(distanceBetween(studio.set({"culling=false"}).buffer("shadow", smallFrame), culled) == 0.0);
-    CHECK(triangles < studio.counter("shadow-triangles"));
+    SceneFixture fixture = townFixture({{"map-size", 512}, Assignment::parse(setting)});
+    const FloatImage culled = fixture.buffer("shadow", smallFrame);
+    const double triangles = fixture.counter("shadow-triangles");
+    CHECK(distanceBetween(fixture.set({"culling=false"}).buffer("shadow", smallFrame), culled) == 0.0);
+    CHECK(triangles < fixture.counter("shadow-triangles"));
 }
 
 TEST_CASE_METHOD(Gl, "cascaded-shadows: storage and the source of coordinates do not change the shadows") {
-    Studio studio =
-        townStudio({{"map-size", 512}, {"softness", 0.2F}, {"filter", std::string(GENERATE("pcf", "evsm"))}});
-    const FloatImage expected = studio.buffer("shadow", smallFrame);
-    CHECK(studio.counter("shadow-layers") == 4.0);
+    SceneFixture fixture =
+        townFixture({{"map-size", 512}, {"softness", 0.2F}, {"filter", std::string(GENERATE("pcf", "evsm"))}});
+    const FloatImage expected = fixture.buffer("shadow", smallFrame);
+    CHECK(fixture.counter("shadow-layers") == 4.0);
     for (const std::string setting : {"storage=atlas", "coordinates=position", "coordinates=interpolated"}) {
         INFO(setting);
-        CHECK(shareDiffering(studio.set({setting}).buffer("shadow", smallFrame), expected, 1.5F / 255.0F) < 0.005);
+        CHECK(fractionDiffering(fixture.set({setting}).buffer("shadow", smallFrame), expected, 1.5F / 255.0F) < 0.005);
     }
-    CHECK(studio.counter("shadow-layers") == 1.0);
-    CHECK(shareDiffering(studio.set({"map-size=528"}).buffer("shadow", smallFrame), expected, 1.5F / 255.0F) > 0.02);
+    CHECK(fixture.counter("shadow-layers") == 1.0);
+    CHECK(fractionDiffering(fixture.set({"map-size=528"}).buffer("shadow", smallFrame), expected, 1.5F / 255.0F) >
+          0.02);
 }
 
 TEST_CASE_METHOD(Gl, "cascaded-shadows: what moves casts where the ray tracer says it does") {
     // Above the mill, looking at its sails and their shadow.
-    Studio studio("cascaded-shadows",
-                  {.pose = Pose{{-92.0F, -8.0F, -52.0F}, {-88.0F, -17.0F, -74.0F}}, .fovDegrees = 40.0F});
+    SceneFixture fixture("cascaded-shadows",
+                         {.pose = Pose{{-92.0F, -8.0F, -52.0F}, {-88.0F, -17.0F, -74.0F}}, .fovDegrees = 40.0F});
     const auto shadowAt = [&](double time, const std::string& method) {
-        studio.exhibit().time = time;
-        return studio.set({"view=shadow", method}).buffer("shadow", smallFrame);
+        fixture.instance().time = time;
+        return fixture.set({"view=shadow", method}).buffer("shadow", smallFrame);
     };
     const FloatImage before = shadowAt(0.0, "method=reference");
     const FloatImage after = shadowAt(1.3, "method=reference");
-    CHECK(3.0 * shareDiffering(shadowAt(1.3, "method=cascaded"), after, 0.5F) < shareDiffering(before, after, 0.5F));
+    CHECK(3.0 * fractionDiffering(shadowAt(1.3, "method=cascaded"), after, 0.5F) <
+          fractionDiffering(before, after, 0.5F));
 }
 
 TEST_CASE_METHOD(Gl,
                  "cascaded-shadows: in the window the reference shows while time runs, and catches up when it stops") {
-    Studio studio = townStudio({{"method", "reference"}, {"sun-speed", 20.0F}});
+    SceneFixture fixture = townFixture({{"method", "reference"}, {"sun-speed", 20.0F}});
     const auto drawLive = [&] {
-        studio.runner().draw({.size = smallFrame, .pace = Pace::Interactive});
-        return captureValues(studio.runner(), "shadow");
+        fixture.runner().draw({.size = smallFrame, .mode = FrameMode::Interactive});
+        return captureValues(fixture.runner(), "shadow");
     };
     while (leastOf(drawLive()) == 1.0) {
-        studio.exhibit().time += timeStep;
+        fixture.instance().time += timeStep;
     }
-    studio.exhibit().time += 1.0;
+    fixture.instance().time += 1.0;
     CHECK(leastOf(drawLive()) == 0.0); // The old picture stays up while the next is traced.
     FloatImage settled = drawLive();
-    while (studio.runner().outputs().progress < 1.0F) {
+    while (fixture.runner().outputs().progress < 1.0F) {
         settled = drawLive();
     }
-    Studio still = townStudio(studio.exhibit().parameters().changed());
-    still.exhibit().time = studio.exhibit().time;
+    SceneFixture still = townFixture(fixture.instance().parameters().changed());
+    still.instance().time = fixture.instance().time;
     CHECK(settled == still.buffer("shadow", smallFrame));
 }
 
 TEST_CASE_METHOD(Gl, "cascaded-shadows: the reduction finds the depth buffer's range, at once or a frame late") {
-    Studio studio = townStudio({{"map-size", 128}, {"depth-range", "visible"}});
+    SceneFixture fixture = townFixture({{"map-size", 128}, {"depth-range", "visible"}});
     constexpr Size size{131, 67};
     const auto matches = [&](const FloatImage& depth) {
         std::vector<float> surfaces;
         std::ranges::copy_if(depth.values(), std::back_inserter(surfaces), [](float value) { return value > 0.0F; });
-        return std::abs((studio.counter("nearest-depth") / std::ranges::min(surfaces)) - 1.0) < 1e-5 &&
-               std::abs((studio.counter("farthest-depth") / std::ranges::max(surfaces)) - 1.0) < 1e-5;
+        return std::abs((fixture.counter("nearest-depth") / std::ranges::min(surfaces)) - 1.0) < 1e-5 &&
+               std::abs((fixture.counter("farthest-depth") / std::ranges::max(surfaces)) - 1.0) < 1e-5;
     };
-    CHECK(matches(studio.buffer("depth", size)));
+    CHECK(matches(fixture.buffer("depth", size)));
 
-    studio.exhibit().camera.pose.eye.y += 30.0F;
+    fixture.instance().camera.pose.eye.y += 30.0F;
     const auto drawLive = [&] {
-        studio.runner().draw({.size = size, .pace = Pace::Interactive, .inspected = "depth"});
-        return captureValues(studio.runner(), "depth");
+        fixture.runner().draw({.size = size, .mode = FrameMode::Interactive, .inspected = "depth"});
+        return captureValues(fixture.runner(), "depth");
     };
     CHECK_FALSE(matches(drawLive())); // It did not wait.
     CHECK(matches(drawLive()));
@@ -138,10 +140,11 @@ TEST_CASE_METHOD(Gl, "cascaded-shadows: the reduction finds the depth buffer's r
 
 TEST_CASE_METHOD(Gl, "cascaded-shadows: depth selects by slice, containment never coarser, and blending is smooth") {
     Yard yard = plain();
-    Studio& studio = yard.studio().set({"sun=1,2,1", "split-blend=1", "split-near=3", "distance=48", "blend=0"});
-    const FloatImage depth = studio.buffer("depth", smallFrame);
-    const FloatImage contained = studio.buffer("cascade", smallFrame);
-    const FloatImage sliced = studio.set({"selection=depth"}).buffer("cascade", smallFrame);
+    SceneFixture& fixture =
+        yard.fixture().set({"sun=1,2,1", "split-blend=1", "split-near=3", "distance=48", "blend=0"});
+    const FloatImage depth = fixture.buffer("depth", smallFrame);
+    const FloatImage contained = fixture.buffer("cascade", smallFrame);
+    const FloatImage sliced = fixture.set({"selection=depth"}).buffer("cascade", smallFrame);
     int misplaced = 0;
     int coarser = 0;
     for (std::size_t i = 0; i < smallFrame.area(); ++i) {
@@ -156,27 +159,27 @@ TEST_CASE_METHOD(Gl, "cascaded-shadows: depth selects by slice, containment neve
 
     const auto jumps = [](float low, float high) { return high - low > 0.7F; };
     CHECK(countQuads(contained, jumps) > 50);
-    CHECK(countQuads(studio.set({"selection=containment", "blend=0.3"}).buffer("cascade", smallFrame), jumps) == 0);
+    CHECK(countQuads(fixture.set({"selection=containment", "blend=0.3"}).buffer("cascade", smallFrame), jumps) == 0);
 }
 
 TEST_CASE_METHOD(Gl, "cascaded-shadows: both fixes remove the spike in mip level at splits") {
     Yard yard = plain();
-    Studio& studio =
-        yard.studio().set({"sun=1,2,1", "split-near=1", "distance=48", "blend=0", "filter=variance", "map-size=512"});
+    SceneFixture& fixture =
+        yard.fixture().set({"sun=1,2,1", "split-near=1", "distance=48", "blend=0", "filter=variance", "map-size=512"});
     const auto mixed = [](float low, float high) { return high != low; };
     const auto spikes = [](float, float high) { return high > 5.0F; };
-    const FloatImage exact = studio.buffer("mip-level", smallFrame);
-    const FloatImage naive = studio.set({"seam-fix=off"}).buffer("mip-level", smallFrame);
-    const int mixedQuads = countQuads(studio.buffer("cascade", smallFrame), mixed);
+    const FloatImage exact = fixture.buffer("mip-level", smallFrame);
+    const FloatImage naive = fixture.set({"seam-fix=off"}).buffer("mip-level", smallFrame);
+    const int mixedQuads = countQuads(fixture.buffer("cascade", smallFrame), mixed);
     CHECK(mixedQuads > 50);
     CHECK(countQuads(naive, spikes) > mixedQuads / 2);
     CHECK(countQuads(exact, spikes) == 0);
     // Away from the splits, the hardware's differences confirm the closed form.
-    CHECK(shareDiffering(exact, naive, 0.5F) <= 4.0 * mixedQuads / static_cast<double>(smallFrame.area()));
+    CHECK(fractionDiffering(exact, naive, 0.5F) <= 4.0 * mixedQuads / static_cast<double>(smallFrame.area()));
     CHECK(meanOf(exact) > 0.3);
 
-    CHECK(countQuads(studio.set({"seam-fix=quad"}).buffer("cascade", smallFrame), mixed) == 0);
-    CHECK(countQuads(studio.buffer("mip-level", smallFrame), spikes) == 0);
+    CHECK(countQuads(fixture.set({"seam-fix=quad"}).buffer("cascade", smallFrame), mixed) == 0);
+    CHECK(countQuads(fixture.buffer("mip-level", smallFrame), spikes) == 0);
 }
 
 } // namespace vitrine::test::csm

@@ -1,10 +1,10 @@
+#include "content/city/streets.hpp"
 #include "fixtures.hpp"
-#include "scenes/culling/town/streets.hpp"
 
 namespace vitrine::test::culling {
 namespace {
 
-const procedural::Finish plainFinish{.material = {.name = "plain", .twoSided = false}};
+const procedural::TiledMaterial oneSided{.material = {.name = "plain", .twoSided = false}};
 
 std::shared_ptr<const Model> unitBall() {
     std::vector<glm::vec2> profile;
@@ -13,22 +13,22 @@ std::shared_ptr<const Model> unitBall() {
         profile.emplace_back(step % 24 == 0 ? 0.0F : std::sin(angle), -std::cos(angle));
     }
     const procedural::Sculptor sculptor;
-    sculptor.lathe(plainFinish, profile, {.segments = 48});
+    sculptor.lathe(oneSided, profile, {.segments = 48});
     Model model = sculptor.finish();
-    model.parts = {{.indexCount = static_cast<std::uint32_t>(model.mesh.indices.size()), .bounds = model.bounds}};
+    model.submeshes = {{.indexCount = static_cast<std::uint32_t>(model.mesh.indices.size()), .bounds = model.bounds}};
     return std::make_shared<const Model>(std::move(model));
 }
 
-std::vector<io::DetailLevel> levelsOfModel(const Model& model, io::Borders borders) {
+std::vector<geometry::DetailLevel> levelsOfModel(const Model& model, geometry::Borders borders) {
     const std::array<std::span<const std::uint32_t>, 1> groups{model.mesh.indices};
-    return io::detailLevels(model.mesh.vertices, groups, borders, 8);
+    return geometry::detailLevels(model.mesh.vertices, groups, borders, 8);
 }
 
 } // namespace
 
 TEST_CASE("culling: a level of a ball sags about as far as its stated error") {
     const auto ball = unitBall();
-    const std::vector<io::DetailLevel> levels = levelsOfModel(*ball, io::Borders::Free);
+    const std::vector<geometry::DetailLevel> levels = levelsOfModel(*ball, geometry::Borders::Free);
     REQUIRE(levels.size() == 8);
     CHECK(levels.front().indices == ball->mesh.indices);
     CHECK(levels.back().indices.empty());
@@ -52,27 +52,27 @@ TEST_CASE("culling: a level of a ball sags about as far as its stated error") {
 
 TEST_CASE("culling: the levels of a part of a larger surface keep its outline") {
     const procedural::Sculptor sculptor;
-    sculptor.sheet(plainFinish, {16, 16}, glm::vec2(1.0F),
+    sculptor.sheet(oneSided, {16, 16}, glm::vec2(1.0F),
                    [](glm::vec2 uv) { return glm::vec3(uv, 0.05F * std::sin(5.0F * uv.x * uv.y)); });
     const Model sheet = sculptor.finish();
-    const auto outlineOf = [&](const io::DetailLevel& level) {
+    const auto outlineOf = [&](const geometry::DetailLevel& level) {
         return std::ranges::count_if(sheet.mesh.vertices, [&](const Vertex& vertex) {
             const auto index = static_cast<std::uint32_t>(&vertex - sheet.mesh.vertices.data());
             const glm::vec2 fromMiddle = glm::abs(vertex.uv - 0.5F);
             return std::max(fromMiddle.x, fromMiddle.y) > 0.499F && std::ranges::count(level.indices, index) > 0;
         });
     };
-    const io::DetailLevel locked = levelsOfModel(sheet, io::Borders::Locked).back();
+    const geometry::DetailLevel locked = levelsOfModel(sheet, geometry::Borders::Locked).back();
     CHECK(4 * locked.indices.size() < sheet.mesh.indices.size());
     CHECK(outlineOf(locked) == 64);
-    CHECK(outlineOf(levelsOfModel(sheet, io::Borders::Free).at(5)) < 64);
+    CHECK(outlineOf(levelsOfModel(sheet, geometry::Borders::Free).at(5)) < 64);
 }
 
 TEST_CASE_METHOD(Gl, "culling: a ball's outline stays within the error in pixels, at every distance") {
     const auto ball = unitBall();
-    const auto catalogue = std::make_shared<const Catalogue>(std::vector<Blueprint>{{ball, ball->parts}});
+    const auto catalogue = std::make_shared<const Catalogue>(std::vector<Blueprint>{{ball, ball->submeshes}});
     constexpr int side = 200;
-    CullingRig rig(std::make_shared<const World>(catalogue, std::vector<Object>{{.scale = 3.0F}}), {side, side});
+    CullingRig rig(std::make_shared<const ObjectTable>(catalogue, std::vector<Object>{{.scale = 3.0F}}), {side, side});
     const auto deepestDent = [&](float distance, float pixelError) {
         const Camera camera{{distance * glm::normalize(glm::vec3(1.0F, 0.7F, 2.0F)), glm::vec3(0.0F)}, 30.0F};
         const FloatImage seen = rig.cut({.pixelError = pixelError}).look(camera).objects;

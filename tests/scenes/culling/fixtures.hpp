@@ -1,9 +1,9 @@
 #pragma once
 
+#include "content/procedural/sculptor.hpp"
 #include "core/sampling.hpp"
-#include "render/procedural/sculptor.hpp"
-#include "scenes/culling/renderer.hpp"
-#include "support/studio.hpp"
+#include "support/scene_fixture.hpp"
+#include "techniques/culling/renderer.hpp"
 
 namespace vitrine::test::culling {
 
@@ -24,8 +24,8 @@ struct Sighting {
 /// A renderer with no scene around it. Its frames follow one another until `cut`.
 class CullingRig {
 public:
-    explicit CullingRig(std::shared_ptr<const World> world, Size size = {160, 90})
-        : gpu_(std::move(world)), options_{.size = size} {}
+    explicit CullingRig(std::shared_ptr<const ObjectTable> table, Size size = {160, 90})
+        : gpu_(std::move(table)), options_{.size = size} {}
 
     /// Starts afresh with other settings.
     CullingRig& cut(const RendererSettings& settings) {
@@ -39,16 +39,16 @@ public:
         const GBuffer* surfaces = nullptr;
         for (int i = 0; i < frames; ++i) {
             recorder_.beginFrame();
-            Frame frame({.view = {camera, options_.size}, .step = step_++}, options_, {}, recorder_, outputs_);
+            Frame frame({.view = {camera, options_.size}, .index = step_++}, options_, {}, recorder_, outputs_);
             surfaces = &renderer_.draw(frame, settings_, true);
         }
         return {renderer_.labels().read(), surfaces->depth.read(), surfaces->albedo.readBytes()};
     }
 
-    void setPace(Pace pace) { options_.pace = pace; }
+    void setPace(FrameMode pace) { options_.mode = pace; }
     [[nodiscard]] const Work& work() const { return renderer_.work(); }
     [[nodiscard]] Renderer& renderer() { return renderer_; }
-    [[nodiscard]] const World& world() const { return gpu_.world(); }
+    [[nodiscard]] const ObjectTable& table() const { return gpu_.table(); }
 
     [[nodiscard]] std::vector<Draw> drawn() {
         std::vector<Draw> draws;
@@ -58,7 +58,7 @@ public:
     }
 
 private:
-    GpuWorld gpu_;
+    GpuObjects gpu_;
     Renderer renderer_{gpu_};
     RendererSettings settings_;
     FrameOptions options_;
@@ -72,15 +72,15 @@ private:
 }
 
 /// One prototype: a cube of side 1 around the origin, with 24 vertices and 12 triangles.
-[[nodiscard]] inline std::shared_ptr<const World> worldOfCubes(const std::vector<Object>& cubes) {
+[[nodiscard]] inline std::shared_ptr<const ObjectTable> worldOfCubes(const std::vector<Object>& cubes) {
     static const auto catalogue = [] {
-        const procedural::Finish plain{.material = {.name = "plain", .twoSided = false}};
+        const procedural::TiledMaterial plain{.material = {.name = "plain", .twoSided = false}};
         const procedural::Sculptor sculptor;
         sculptor.box(plain, glm::vec3(-0.5F), glm::vec3(0.5F));
         const auto model = std::make_shared<const Model>(sculptor.finish());
-        return std::make_shared<const Catalogue>(std::vector<Blueprint>{{model, model->parts, "plain", {}, false}});
+        return std::make_shared<const Catalogue>(std::vector<Blueprint>{{model, model->submeshes, "plain", {}, false}});
     }();
-    return std::make_shared<const World>(catalogue, cubes);
+    return std::make_shared<const ObjectTable>(catalogue, cubes);
 }
 
 /// A level square of `side` x `side` turned cubes, two units apart, around `center`.

@@ -1,13 +1,13 @@
+#include "content/city/streets.hpp"
 #include "fixtures.hpp"
-#include "scenes/culling/town/streets.hpp"
 
 namespace vitrine::test::culling {
 namespace {
 
 constexpr Size stagedSize{160, 90};
 
-Studio smallTownStudio() {
-    return Studio("culling", {.settings = {{"objects", "6000"}}});
+SceneFixture smallTownFixture() {
+    return SceneFixture("culling", {.settings = {{"objects", "6000"}}});
 }
 
 /// A wall at z = 0, and 2,000 small tiles in another material on the ground behind it.
@@ -26,43 +26,43 @@ std::string wallBeforeTiles() {
 
 TEST_CASE_METHOD(Gl, "culling: the parts of a user's model are its objects") {
     const TempFolder folder;
-    Studio studio("culling", {.input = folder.write("yard.obj", wallBeforeTiles()),
-                              .pose = FilePose({0.0, 3.0, 8.0}, {0.0, 3.0, 0.0}),
-                              .settings = {{"inset", "0"}, {"lod", "false"}}});
-    const ByteImage unculled = studio.set({"method=none"}).picture(stagedSize);
-    CHECK(studio.counter("triangles") == 4002);
-    CHECK(studio.counter("objects") == 17); // The wall, and 4,000 triangles in parts of 250.
+    SceneFixture fixture("culling", {.input = folder.write("yard.obj", wallBeforeTiles()),
+                                     .pose = FilePose({0.0, 3.0, 8.0}, {0.0, 3.0, 0.0}),
+                                     .settings = {{"inset", "0"}, {"lod", "false"}}});
+    const ByteImage unculled = fixture.set({"method=none"}).picture(stagedSize);
+    CHECK(fixture.counter("triangles") == 4002);
+    CHECK(fixture.counter("objects") == 17); // The wall, and 4,000 triangles in parts of 250.
     for (const std::string method : {"stop-and-wait", "chc", "chc++", "hi-z"}) {
-        CHECK(studio.set({"method=" + method, "leaf-size=1"}).picture(stagedSize) == unculled);
+        CHECK(fixture.set({"method=" + method, "leaf-size=1"}).picture(stagedSize) == unculled);
     }
-    CHECK(studio.counter("triangles") == 2);
-    CHECK(studio.buffer("depth", stagedSize).at(80, 45) == near(8.0, 1e-4));
+    CHECK(fixture.counter("triangles") == 2);
+    CHECK(fixture.buffer("depth", stagedSize).at(80, 45) == near(8.0, 1e-4));
 }
 
 TEST_CASE_METHOD(Gl, "culling: a frozen camera's objects are all that another camera sees") {
-    Studio studio = smallTownStudio();
+    SceneFixture fixture = smallTownFixture();
     for (const std::string method : {"hi-z", "chc++"}) {
-        studio.exhibit().apply({.settings = {{"objects", "6000"}, {"method", method}}});
-        const FloatImage marks = studio.buffer("drawn", stagedSize);
-        const double triangles = studio.counter("triangles");
+        fixture.instance().apply({.settings = {{"objects", "6000"}, {"method", method}}});
+        const FloatImage marks = fixture.buffer("drawn", stagedSize);
+        const double triangles = fixture.counter("triangles");
 
-        studio.exhibit().camera.pose = {{0.0F, 120.0F, -20.0F}, {0.0F, 0.0F, -21.0F}};
+        fixture.instance().camera.pose = {{0.0F, 120.0F, -20.0F}, {0.0F, 0.0F, -21.0F}};
         const auto coverage = [&] {
-            const FloatImage depth = studio.buffer("depth", stagedSize);
+            const FloatImage depth = fixture.buffer("depth", stagedSize);
             return std::ranges::count_if(depth.values(), [](float value) { return value > 0.0F; });
         };
         const auto whole = coverage();
-        CHECK(studio.set({"freeze=true"}).buffer("drawn", stagedSize) == marks);
-        CHECK(studio.counter("triangles") == triangles);
+        CHECK(fixture.set({"freeze=true"}).buffer("drawn", stagedSize) == marks);
+        CHECK(fixture.counter("triangles") == triangles);
         CHECK(coverage() > whole / 50);
         CHECK(coverage() < whole / 2);
     }
 }
 
 TEST_CASE_METHOD(Gl, "culling: the map marks less the more is culled, and with the frustum only what lies ahead") {
-    Studio studio = smallTownStudio();
+    SceneFixture fixture = smallTownFixture();
     const auto marked = [&](const std::string& method) {
-        return studio.set({"method=" + method, "inset=1"}).buffer("drawn", {128, 128}).withChannels(1);
+        return fixture.set({"method=" + method, "inset=1"}).buffer("drawn", {128, 128}).withChannels(1);
     };
     const auto southOf = [](const FloatImage& map) { return meanOf(cropOf(map, {0, 96}, {128, 32})); };
     const FloatImage all = marked("none");
@@ -74,7 +74,7 @@ TEST_CASE_METHOD(Gl, "culling: the map marks less the more is culled, and with t
 }
 
 TEST_CASE("culling: the walk passes through no house and no furniture, and never jumps") {
-    const std::shared_ptr<const World> town = streets::build(100'000);
+    const std::shared_ptr<const ObjectTable> town = streets::build(100'000);
     const Route route = streets::route();
     const auto isWithin = [&town](const Object& object, glm::vec3 point) {
         const glm::vec3 local = (point - object.position) * object.axes() / object.scale;
@@ -118,13 +118,13 @@ TEST_CASE_METHOD(Gl, "culling: a coarse level of a user's model is not shadowed 
         obj += fmt::format("f {} {} {} {}\n", i + 1, beside + 1, beside + rings + 1, i + rings + 1);
     }
     const TempFolder folder;
-    Studio studio("culling",
-                  {.input = folder.write("ball.obj", obj), .pose = Pose{{3, 3, 3}, {0, 0, 0}}, .fovDegrees = 30.0F});
-    studio.set({"sun=1,1,1", "walk-speed=0", "inset=0", "lod=false"});
-    CHECK(meanOf(studio.buffer("shadow", {96, 96})) > 0.995);
-    const double triangles = studio.counter("triangles");
-    CHECK(meanOf(studio.set({"lod=true"}).buffer("shadow", {96, 96})) > 0.995);
-    CHECK(studio.counter("triangles") < 0.5 * triangles);
+    SceneFixture fixture(
+        "culling", {.input = folder.write("ball.obj", obj), .pose = Pose{{3, 3, 3}, {0, 0, 0}}, .fovDegrees = 30.0F});
+    fixture.set({"sun=1,1,1", "walk-speed=0", "inset=0", "lod=false"});
+    CHECK(meanOf(fixture.buffer("shadow", {96, 96})) > 0.995);
+    const double triangles = fixture.counter("triangles");
+    CHECK(meanOf(fixture.set({"lod=true"}).buffer("shadow", {96, 96})) > 0.995);
+    CHECK(fixture.counter("triangles") < 0.5 * triangles);
 }
 
 } // namespace vitrine::test::culling

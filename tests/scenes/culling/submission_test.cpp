@@ -1,6 +1,6 @@
+#include "content/city/streets.hpp"
 #include "fixtures.hpp"
-#include "scenes/culling/submission/batch.hpp"
-#include "scenes/culling/town/streets.hpp"
+#include "techniques/culling/submission/batch.hpp"
 
 namespace vitrine::test::culling {
 namespace {
@@ -12,9 +12,9 @@ constexpr std::uint64_t cubeTriangles = 12;
 // It sees about a quarter of the field.
 const Camera overField{{{0.0F, 12.0F, 4.0F}, {0.0F, 0.0F, -25.0F}}, 55.0F};
 
-std::shared_ptr<const World> fullField() {
-    static const auto world = worldOfCubes(fieldOfCubes(64, glm::vec3(0.0F)));
-    return world;
+std::shared_ptr<const ObjectTable> fullField() {
+    static const auto table = worldOfCubes(fieldOfCubes(64, glm::vec3(0.0F)));
+    return table;
 }
 
 /// Asks the driver, not the renderer's counters.

@@ -1,5 +1,5 @@
+#include "content/city/streets.hpp"
 #include "fixtures.hpp"
-#include "scenes/culling/town/streets.hpp"
 
 #include <set>
 
@@ -69,8 +69,8 @@ TEST_CASE_METHOD(Gl, "culling: every method sees what no culling sees, on a walk
 
 TEST_CASE_METHOD(Gl, "culling: in the street, occlusion leaves a tenth of the frustum's triangles at most") {
     CullingRig rig(streets::build(100'000), {320, 180});
-    const World& world = rig.world();
-    REQUIRE(world.objects.size() == 100'000);
+    const ObjectTable& table = rig.table();
+    REQUIRE(table.objects.size() == 100'000);
     const auto meanWork = [&](Visibility method) {
         rig.cut(fullDetail(method)).look(alongRoute(0.0), 10);
         Work sum;
@@ -102,8 +102,8 @@ TEST_CASE_METHOD(Gl, "culling: the frustum keeps the objects whose corners say s
     const glm::mat4 exact = View{camera, {640, 360}}.worldToClip();
     const glm::mat4 wider = View{{camera.pose, 40.5F}, {640, 360}}.worldToClip();
     int wrong = 0;
-    for (std::uint32_t object = 0; object < rig.world().boxes.size(); ++object) {
-        const Bounds& box = rig.world().boxes[object];
+    for (std::uint32_t object = 0; object < rig.table().boxes.size(); ++object) {
+        const Bounds& box = rig.table().boxes[object];
         const bool right = drawn.contains(object) ? box.mayBeSeenBy(wider) : !box.mayBeSeenBy(exact);
         wrong += right ? 0 : 1;
     }
@@ -141,7 +141,7 @@ TEST_CASE_METHOD(Gl, "culling: settled CHC queries its visible leaves and larges
         const auto label = labels.upper_bound(static_cast<float>(node.first));
         return label != labels.end() && *label <= static_cast<float>(node.first + node.count);
     };
-    const std::vector<Node>& nodes = rig.world().nodes;
+    const std::vector<Node>& nodes = rig.table().nodes;
     const auto expected = static_cast<std::uint64_t>(std::ranges::count_if(nodes, [&](const Node& node) {
         return nodes[node.parent].count > 4 && shows(nodes[node.parent]) && (node.count <= 4 || !shows(node));
     }));
@@ -190,14 +190,14 @@ TEST_CASE_METHOD(Gl, "culling: hi-z draws what comes out of hiding in its second
     CHECK(rig.work().objects == appeared + 1);
     CHECK(rig.drawn().size() == appeared + 1);
 
-    rig.setPace(Pace::Interactive); // Counts then arrive late, but they arrive.
+    rig.setPace(FrameMode::Interactive); // Counts then arrive late, but they arrive.
     rig.look(facingWall, 2);
     rig.look(facingWall);
     CHECK(rig.work().objects == 1);
 
     RendererSettings noGuesses = fullDetail(Visibility::HiZ);
     noGuesses.hiZ.occluderSize = 100.0F;
-    rig.setPace(Pace::Complete);
+    rig.setPace(FrameMode::Still);
     rig.cut(noGuesses).look(facingWall);
     CHECK(rig.work().objects > 500);
 }

@@ -1,18 +1,19 @@
 // The tessellator's triangles, captured by transform feedback.
 
-#include "measure/ray_scene.hpp"
-#include "scenes/displacement/figure_baker.hpp"
+#include "reference/ray_scene.hpp"
 #include "scenes/displacement/mesh_topology.hpp"
-#include "scenes/displacement/tessellator.hpp"
-#include "support/studio.hpp"
+#include "support/scene_fixture.hpp"
+#include "techniques/displacement/figure_baker.hpp"
+#include "techniques/displacement/tessellator.hpp"
 
 namespace vitrine::test {
 namespace {
 
 namespace dm = displacement;
 
-dm::QuadMesh cubeCage() {
-    dm::QuadMesh cube{.quads = {{0, 2, 3, 1}, {4, 5, 7, 6}, {0, 1, 5, 4}, {2, 6, 7, 3}, {0, 4, 6, 2}, {1, 3, 7, 5}}};
+geometry::QuadMesh cubeCage() {
+    geometry::QuadMesh cube{
+        .quads = {{0, 2, 3, 1}, {4, 5, 7, 6}, {0, 1, 5, 4}, {2, 6, 7, 3}, {0, 4, 6, 2}, {1, 3, 7, 5}}};
     for (unsigned corner = 0; corner < 8; ++corner) {
         cube.points.push_back(Bounds{glm::vec3(-1.0F), glm::vec3(1.0F)}.corner(corner));
     }
@@ -22,7 +23,7 @@ dm::QuadMesh cubeCage() {
 constexpr float ballDepth = 0.2F;
 
 /// A subdivided cube whose faces have charts of different sizes. Heights run from 0 to 1.
-dm::PatchSurface displacedBall(const dm::QuadMesh& mesh, const std::function<float(glm::vec3)>& heightAt) {
+dm::PatchSurface displacedBall(const geometry::QuadMesh& mesh, const std::function<float(glm::vec3)>& heightAt) {
     dm::Cage cage{.mesh = mesh, .traits = mesh.points};
     for (std::size_t face = 0; face < mesh.quads.size(); ++face) {
         cage.texelsPerUnit.push_back(20.0F + (7.0F * static_cast<float>(face % 6)));
@@ -62,13 +63,15 @@ dm::TessellationSettings atLevel(float level, dm::Spacing spacing = dm::Spacing:
     return {.metric = dm::Metric::Uniform, .level = level, .spacing = spacing, .domain = domain};
 }
 
-measure::RayScene raysOfMesh(const Mesh& mesh) {
-    return measure::RayScene(std::make_shared<const Model>(Model{
-        .mesh = mesh, .parts = {{.indexCount = static_cast<std::uint32_t>(mesh.indices.size())}}, .materials = {{}}}));
+reference::RayScene raysOfMesh(const Mesh& mesh) {
+    return reference::RayScene(std::make_shared<const Model>(
+        Model{.mesh = mesh,
+              .submeshes = {{.indexCount = static_cast<std::uint32_t>(mesh.indices.size())}},
+              .materials = {{}}}));
 }
 
 /// From a point to the mesh, along the line through the origin.
-float radialGap(const measure::RayScene& rays, glm::vec3 point) {
+float radialGap(const reference::RayScene& rays, glm::vec3 point) {
     // Askew by a little, so as not to run exactly along the edges of a symmetric mesh.
     const glm::vec3 way = glm::normalize(point + glm::vec3(1e-5F, 2e-5F, -3e-5F));
     return std::abs(rays.intersect({glm::vec3(0.0F), way}).value().distance - glm::length(point));
@@ -87,13 +90,13 @@ float distanceToNearestVertex(const Mesh& mesh, glm::vec3 point) {
 } // namespace
 
 TEST_CASE("displacement: Catmull-Clark takes a cube to its known points") {
-    const dm::QuadMesh cube = cubeCage();
-    const dm::QuadMesh once = dm::subdivided(cube);
+    const geometry::QuadMesh cube = cubeCage();
+    const geometry::QuadMesh once = geometry::subdivided(cube);
     CHECK(once.points.size() == 26);
     for (std::size_t corner = 0; corner < 8; ++corner) {
         CHECK(glm::distance(once.points[corner], cube.points[corner] * 5.0F / 9.0F) < 1e-5F);
     }
-    const auto patches = dm::limitPatchesOf(once);
+    const auto patches = geometry::limitPatchesOf(once);
     for (std::size_t face = 0; face < 6; ++face) {
         const glm::vec3 corner = cube.points[cube.quads[face][0]];
         const glm::vec3 center = 0.5F * (corner + cube.points[cube.quads[face][2]]);
@@ -139,7 +142,7 @@ TEST_CASE_METHOD(Gl, "displacement: vertices lie on the displaced surface, and d
     CHECK(worstFromPattern < 0.03F * ballDepth);
 
     const auto jumpPastThree = [&rig](dm::Spacing spacing) {
-        const measure::RayScene before = raysOfMesh(rig.capture(atLevel(3.0F, spacing)));
+        const reference::RayScene before = raysOfMesh(rig.capture(atLevel(3.0F, spacing)));
         float jump = 0.0F;
         for (const Vertex& vertex : rig.capture(atLevel(3.001F, spacing)).vertices) {
             jump = std::max(jump, radialGap(before, vertex.position));
@@ -189,15 +192,15 @@ TEST_CASE_METHOD(Gl, "displacement: a surface with texture seams stays closed fr
 }
 
 TEST_CASE_METHOD(Gl, "displacement: the adaptive mesh is within its error of a deep subdivision") {
-    const dm::QuadMesh cage = dm::subdivided(cubeCage());
-    dm::QuadMesh deep = cage;
+    const geometry::QuadMesh cage = geometry::subdivided(cubeCage());
+    geometry::QuadMesh deep = cage;
     for (int step = 0; step < 4; ++step) {
-        deep = dm::subdivided(deep);
+        deep = geometry::subdivided(deep);
     }
     const PatchRig rig(displacedBall(cage, [](glm::vec3) { return 0.0F; }));
     const glm::vec3 eye(2.0F, 0.7F, 1.4F);
     const auto pixelsOff = [&](const dm::TessellationSettings& settings) {
-        const measure::RayScene rays = raysOfMesh(rig.capture(settings, eye));
+        const reference::RayScene rays = raysOfMesh(rig.capture(settings, eye));
         float worst = 0.0F;
         for (const glm::vec3 point : deep.points) {
             worst = std::max(worst, radialGap(rays, point) / (PatchRig::pixelAngle * glm::distance(point, eye)));
@@ -220,7 +223,7 @@ TEST_CASE_METHOD(Gl, "displacement: a lone bump refines its own patches, and ope
     });
     CHECK(far == (9 * 9) - 4);
     CHECK(topologyOf(mesh).unpairedEdges.size() == 4 * 8); // The sheet's border.
-    const measure::RayScene rays = raysOfMesh(mesh);
+    const reference::RayScene rays = raysOfMesh(mesh);
     float worst = 0.0F;
     for (int i = 0; i < 900; ++i) {
         const glm::vec2 uv = middle + 0.004F * (glm::vec2(i % 30, i / 30) - 14.6F);

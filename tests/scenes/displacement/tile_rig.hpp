@@ -1,6 +1,6 @@
 #pragma once
 
-#include "support/studio.hpp"
+#include "support/scene_fixture.hpp"
 
 namespace vitrine::test {
 
@@ -16,19 +16,19 @@ public:
 
     /// `heightAt(column, row)` must reach both 0 and 1.
     explicit TileRig(const std::function<float(int, int)>& heightAt)
-        : samples_(sampled(heightAt)), studio("displacement", {.input = written()}) {}
+        : samples_(sampled(heightAt)), fixture("displacement", {.input = written()}) {}
 
     /// At a point of the floor, from the side of -X, at an angle to its normal.
     void lookAt(glm::vec3 target, float degrees, float distance, float fovDegrees) {
         const float angle = glm::radians(degrees);
         const glm::vec3 back(-std::sin(angle), std::cos(angle), 1e-3F);
-        studio.exhibit().camera = {{target + distance * glm::normalize(back), target}, fovDegrees};
+        fixture.instance().camera = {{target + distance * glm::normalize(back), target}, fovDegrees};
     }
 
     /// The points that the pixels show, row by row.
     [[nodiscard]] std::vector<glm::vec3> hits(Size size) {
-        const FloatImage depth = studio.buffer("depth", size);
-        const Camera& camera = studio.exhibit().camera;
+        const FloatImage depth = fixture.buffer("depth", size);
+        const Camera& camera = fixture.instance().camera;
         std::vector<glm::vec3> points;
         for (int i = 0; i < size.width * size.height; ++i) {
             const glm::vec3 ray = camera.rayThrough(glm::vec2(i % size.width, i / size.width) + 0.5F, size);
@@ -53,7 +53,7 @@ public:
 
     /// Where the ray from the eye through a point first meets the tile, by steps of an eighth of a texel.
     [[nodiscard]] glm::vec3 marchedThrough(glm::vec3 point) {
-        const glm::vec3 eye = studio.exhibit().camera.pose.eye;
+        const glm::vec3 eye = fixture.instance().camera.pose.eye;
         const glm::vec3 step = glm::normalize(point - eye) * texel / 8.0F;
         glm::vec3 at = eye + step * (high - eye.y) / step.y;
         while (at.y > levelUnder(at.x, at.z)) {
@@ -85,7 +85,7 @@ private:
     std::vector<float> samples_;
 
 public:
-    Studio studio;
+    SceneFixture fixture;
 };
 
 } // namespace vitrine::test

@@ -1,17 +1,18 @@
-#include "scenes/environment-lighting/coatings.hpp"
+#include "scenes/environment-lighting/bsdfs.hpp"
 #include "scenes/environment-lighting/fixtures.hpp"
-#include "scenes/environment-lighting/lobes.hpp"
+#include "techniques/environment/coatings.hpp"
+#include "techniques/environment/lobes.hpp"
 
 namespace vitrine::test {
 namespace {
 
 using namespace environment;
 
-/// The share of a uniform environment that a white surface reflects, summed over rings about the mirror direction
+/// The fraction of a uniform environment that a white surface reflects, summed over rings about the mirror direction
 /// that crowd towards it. Nothing of the lobes' own sampling is used.
 double albedoOf(Lobe lobe, float gloss, float metallic, float cosEye, bool conserve) {
-    const RoughBsdf bsdf({lobe, conserve, glm::vec3(1.0F), RoughLook::Finish{roughnessOfGloss(gloss), metallic}});
-    const measure::SurfacePoint point{.toEye = {std::sqrt(1.0F - (cosEye * cosEye)), 0.0F, cosEye}};
+    const RoughBsdf bsdf({lobe, conserve, glm::vec3(1.0F), RoughLook::Microfacets{roughnessOfGloss(gloss), metallic}});
+    const reference::SurfacePoint point{.toEye = {std::sqrt(1.0F - (cosEye * cosEye)), 0.0F, cosEye}};
     const glm::mat3 about = basisAround(glm::reflect(-point.toEye, point.normal));
     constexpr int samples = 4096;
     double sum = 0.0;
@@ -53,7 +54,7 @@ TEST_CASE("environment-lighting: the lobes reflect what their closed forms say")
 
 TEST_CASE("environment-lighting: no rough material reflects more than it receives, though each does as published") {
     for (const Lobe lobe : {Lobe::Phong, Lobe::BlinnPhong, Lobe::Normalised, Lobe::Ggx}) {
-        double mostAsPublished = 0.0;
+        double maxAsPublished = 0.0;
         for (const float gloss : {0.0F, 0.3F, 0.6F, 1.0F}) {
             for (const float cosEye : {1.0F, 0.5F, 0.15F}) {
                 INFO("lobe " << static_cast<int>(lobe) << ", gloss " << gloss << ", cosine " << cosEye);
@@ -61,10 +62,10 @@ TEST_CASE("environment-lighting: no rough material reflects more than it receive
                 const double metal = albedoOf(lobe, gloss, 1.0F, cosEye, true);
                 CHECK(metal < 1.015);
                 CHECK((lobe != Lobe::Ggx || metal > 0.985));
-                mostAsPublished = std::max(mostAsPublished, albedoOf(lobe, gloss, 0.0F, cosEye, false));
+                maxAsPublished = std::max(maxAsPublished, albedoOf(lobe, gloss, 0.0F, cosEye, false));
             }
         }
-        CHECK(mostAsPublished > 1.15);
+        CHECK(maxAsPublished > 1.15);
     }
 }
 
@@ -73,11 +74,11 @@ TEST_CASE("environment-lighting: Fresnel's reflectance, exact and approximate") 
     CHECK(conductorFresnel(1.5F, 0.0F, 1.0F, Schlick) == near(0.04, 1e-5));
     CHECK(conductorFresnel(1.5F, 0.0F, 0.5F, Schlick) == near(0.07, 1e-5));
     CHECK(conductorFresnel(1.5F, 0.0F, 0.0F, Schlick) == near(1.0, 1e-5));
-    CHECK(conductorFresnel(1.5F, 0.0F, 0.5F) == near(measure::dielectricFresnel(1.5F, 0.5F), 1e-5));
-    CHECK(conductorFresnel(1.5F, 7.8F, 1.0F) == near((0.25 + (7.8 * 7.8)) / (6.25 + (7.8 * 7.8)), 1e-5));
+    CHECK(vitrine::conductorFresnel(1.5F, 0.0F, 0.5F) == near(vitrine::dielectricFresnel(1.5F, 0.5F), 1e-5));
+    CHECK(vitrine::conductorFresnel(1.5F, 7.8F, 1.0F) == near((0.25 + (7.8 * 7.8)) / (6.25 + (7.8 * 7.8)), 1e-5));
     // Aluminium dips near 80 degrees, where Schlick's curve only rises.
     for (const float cosine : {0.1F, 0.25F}) {
-        const float exact = conductorFresnel(1.5F, 7.8F, cosine);
+        const float exact = vitrine::conductorFresnel(1.5F, 7.8F, cosine);
         CHECK(conductorFresnel(1.5F, 7.8F, cosine, Lazanyi) == near(exact, 0.02));
         CHECK(conductorFresnel(1.5F, 7.8F, cosine, Schlick) > exact + 0.05F);
     }

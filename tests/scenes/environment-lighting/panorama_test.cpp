@@ -1,7 +1,7 @@
 #include "scenes/environment-lighting/fixtures.hpp"
-#include "scenes/environment-lighting/harmonics.hpp"
-#include "scenes/environment-lighting/light_cells.hpp"
-#include "scenes/environment-lighting/sun_extraction.hpp"
+#include "techniques/environment/harmonics.hpp"
+#include "techniques/environment/light_cells.hpp"
+#include "techniques/environment/sun_extraction.hpp"
 
 namespace vitrine::test {
 
@@ -12,8 +12,8 @@ TEST_CASE("environment-lighting: harmonics give the irradiance of a linear sky, 
     const Harmonics sky = project(Panorama(panoramaOf(64, [&](glm::vec3 w) { return 2.0F + glm::dot(w, axis); })))[0];
     for (const glm::vec3 normal : {axis, -axis, glm::vec3(0.0F, 1.0F, 0.0F)}) {
         const double expected = 2.0 + (2.0 / 3.0 * glm::dot(normal, axis));
-        CHECK(valueAt(matteResponse(sky, false), normal) == Approx(expected).epsilon(0.002));
-        CHECK(valueAt(matteResponse(sky, true), normal) != Approx(expected).epsilon(0.02));
+        CHECK(valueAt(diffuseResponse(sky, false), normal) == Approx(expected).epsilon(0.002));
+        CHECK(valueAt(diffuseResponse(sky, true), normal) != Approx(expected).epsilon(0.02));
     }
     const Harmonics pinned = pinnedAtZenith(sky, 7.0F);
     CHECK(valueAt(pinned, {0, 1, 0}) == near(7.0, 1e-4));

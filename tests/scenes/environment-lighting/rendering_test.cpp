@@ -1,8 +1,8 @@
-#include "io/images.hpp"
+#include "content/gallery/terrace.hpp"
+#include "io/image/images.hpp"
 #include "scene/comparison.hpp"
 #include "scenes/environment-lighting/fixtures.hpp"
-#include "scenes/environment-lighting/gallery/terrace.hpp"
-#include "support/studio.hpp"
+#include "support/scene_fixture.hpp"
 
 namespace vitrine::test {
 namespace {
@@ -31,23 +31,23 @@ Preset underPanorama(const TempFolder& folder, const FloatImage& radiance) {
 
 TEST_CASE_METHOD(Gl, "environment-lighting: in a furnace, white things vanish and nothing outshines it") {
     const TempFolder folder;
-    Studio studio(sceneId, {.input = folder.write("ball.obj", objOf(ballQuads({}, 1.0F)))});
-    studio.set({"sky=furnace", "white=true", "gloss=0.3"});
+    SceneFixture fixture(sceneId, {.input = folder.write("ball.obj", objOf(ballQuads({}, 1.0F)))});
+    fixture.set({"sky=furnace", "white=true", "gloss=0.3"});
     const auto drawn = [&](const std::vector<std::string>& settings) {
-        return studio.set(settings).buffer("color", {48, 48});
+        return fixture.set(settings).buffer("color", {48, 48});
     };
     for (const std::string method : {"hemispheres", "prefiltered", "ratio"}) {
         for (const std::string subject : {"phong", "blinn-phong", "normalised", "ggx", "glass", "mirror", "film"}) {
             INFO(method << ", " << subject);
             const FloatImage image = drawn({"method=" + method, "subject=" + subject, "metallic=false"});
-            CHECK(mostOf(image) < 1.002);
+            CHECK(maxOf(image) < 1.002);
             CHECK((leastOf(image) > 0.99) == (subject != "mirror" && subject != "film"));
-            CHECK(mostOf(drawn({"metallic=true"})) < 1.002);
+            CHECK(maxOf(drawn({"metallic=true"})) < 1.002);
         }
     }
-    CHECK(mostOf(drawn({"subject=normalised", "metallic=false", "conserve-energy=false"})) > 1.1);
+    CHECK(maxOf(drawn({"subject=normalised", "metallic=false", "conserve-energy=false"})) > 1.1);
     // Sampled lights are right only on average.
-    studio.set({"conserve-energy=true", "subject=ggx", "lights=32"});
+    fixture.set({"conserve-energy=true", "subject=ggx", "lights=32"});
     for (const auto& [method, tolerance] : {std::pair("lights", 0.03), {"visibility-fit", 0.06}, {"reference", 0.01}}) {
         INFO(method);
         CHECK(meanOf(middleOf(drawn({"method=" + std::string(method)}), {16, 16})) == near(1.0, tolerance));
@@ -63,21 +63,21 @@ TEST_CASE_METHOD(Gl, "environment-lighting: in a furnace, white things vanish an
 
 TEST_CASE_METHOD(Gl, "environment-lighting: under an even sky, a ball shades a floor by its form factor") {
     const TempFolder folder;
-    const auto studioAt = [&](float scale) {
+    const auto fixtureAt = [&](float scale) {
         std::vector<Quad> quads = ballQuads({0.0F, 1.5F * scale, 0.0F}, scale);
         const float half = 2.0F * scale;
         quads.push_back({{{-half, 0, -half}, {-half, 0, half}, {half, 0, half}, {half, 0, -half}}});
-        auto studio = std::make_unique<Studio>(
+        auto fixture = std::make_unique<SceneFixture>(
             sceneId, Preset{.input = folder.write(fmt::format("{}.obj", scale), objOf(quads))});
         // At full gloss, Phong's lobe reflects a thousandth: this is Lambert's law.
-        studio->set(
+        fixture->set(
             {"sky=furnace", "white=true", "subject=phong", "gloss=1", "bounce=false", "lights=256", "map-size=128"});
-        studio->exhibit().camera = {{glm::vec3(4.0F, 1.0F, 0.0F) * scale, {}}, 2.0F};
-        return studio;
+        fixture->instance().camera = {{glm::vec3(4.0F, 1.0F, 0.0F) * scale, {}}, 2.0F};
+        return fixture;
     };
-    const auto studio = studioAt(1.0F);
+    const auto fixture = fixtureAt(1.0F);
     const auto seen = [&](const std::vector<std::string>& settings) {
-        return meanOf(studio->set(settings).buffer("color", {12, 12}));
+        return meanOf(fixture->set(settings).buffer("color", {12, 12}));
     };
     const double expected = 1.0 - (1.0 / (1.5 * 1.5));
     CHECK(seen({"method=lights"}) == near(expected, 0.04));
@@ -86,10 +86,10 @@ TEST_CASE_METHOD(Gl, "environment-lighting: under an even sky, a ball shades a f
     CHECK(seen({"method=prefiltered"}) == near(1.0, 0.01));
     const double ratio = seen({"method=ratio"});
     CHECK(ratio == near(expected, 0.04));
-    CHECK(meanOf(studioAt(1000.0F)->buffer("color", {12, 12})) == near(ratio, 0.005));
+    CHECK(meanOf(fixtureAt(1000.0F)->buffer("color", {12, 12})) == near(ratio, 0.005));
 
     // From inside the ball, the far wall is dark.
-    studio->exhibit().camera = {{{0.0F, 1.5F, 0.0F}, {1.0F, 1.2F, 0.3F}}, 60.0F};
+    fixture->instance().camera = {{{0.0F, 1.5F, 0.0F}, {1.0F, 1.2F, 0.3F}}, 60.0F};
     for (const std::string method : {"lights", "visibility-fit", "ratio"}) {
         INFO(method);
         CHECK(seen({"method=" + method, "lights=32", "bounce=true", "white=false"}) < 0.01);
@@ -100,7 +100,7 @@ TEST_CASE_METHOD(Gl, "environment-lighting: under an even sky, a ball shades a f
 TEST_CASE_METHOD(Gl, "environment-lighting: mirror and glass look up the directions that optics gives") {
     const TempFolder folder;
     const auto coded = [](glm::vec3 direction) { return 1.0F + direction; };
-    Studio studio(sceneId, underPanorama(folder, panoramaOf(128, coded)));
+    SceneFixture fixture(sceneId, underPanorama(folder, panoramaOf(128, coded)));
     std::vector<environment::StandIn> balls;
     environment::Terrace().placeStandIns(0.0, balls);
     const Size size{9, 9};
@@ -108,9 +108,9 @@ TEST_CASE_METHOD(Gl, "environment-lighting: mirror and glass look up the directi
     const auto worstDegrees = [&](std::string_view name, const auto& expected) {
         const glm::vec3 center =
             std::ranges::find(balls, name, [](const auto& ball) { return ball.material->name; })->center;
-        const Camera camera = studio.exhibit().camera = {{center + glm::vec3(0.0F, 2.0F, 3.0F), center}, 7.0F};
-        const FloatImage reflectance = studio.set({"sky=furnace"}).buffer("color", size);
-        const FloatImage image = studio.set({"sky=seaside"}).buffer("color", size);
+        const Camera camera = fixture.instance().camera = {{center + glm::vec3(0.0F, 2.0F, 3.0F), center}, 7.0F};
+        const FloatImage reflectance = fixture.set({"sky=furnace"}).buffer("color", size);
+        const FloatImage image = fixture.set({"sky=seaside"}).buffer("color", size);
         float worst = 0.0F;
         for (int pixel = 0; pixel < size.width * size.height; ++pixel) {
             const glm::ivec2 at(pixel % size.width, pixel / size.width);
@@ -125,7 +125,7 @@ TEST_CASE_METHOD(Gl, "environment-lighting: mirror and glass look up the directi
     };
     const auto throughGlass = [](bool twice) {
         return [twice](glm::vec3 ray, glm::vec3 normal) {
-            const float share = measure::dielectricFresnel(1.5F, -glm::dot(ray, normal));
+            const float fraction = vitrine::dielectricFresnel(1.5F, -glm::dot(ray, normal));
             const auto leave = [](glm::vec3 inside, glm::vec3& at) {
                 at -= 2.0F * glm::dot(at, inside) * inside;
                 return glm::refract(inside, -at, 1.5F);
@@ -134,13 +134,13 @@ TEST_CASE_METHOD(Gl, "environment-lighting: mirror and glass look up the directi
             const glm::vec3 inside = glm::refract(ray, normal, 1.0F / 1.5F);
             const glm::vec3 first = leave(inside, at);
             const glm::vec3 second = leave(glm::reflect(inside, at), at);
-            return glm::mix(twice ? glm::mix(first, second, share) : inside, glm::reflect(ray, normal), share);
+            return glm::mix(twice ? glm::mix(first, second, fraction) : inside, glm::reflect(ray, normal), fraction);
         };
     };
-    studio.set({"method=prefiltered", "prefilter-samples=1"});
+    fixture.set({"method=prefiltered", "prefilter-samples=1"});
     CHECK(worstDegrees("Mirror", [](glm::vec3 ray, glm::vec3 normal) { return glm::reflect(ray, normal); }) < 1.0F);
     CHECK(worstDegrees("Glass", throughGlass(true)) < 1.0F);
-    studio.set({"refract-twice=false"});
+    fixture.set({"refract-twice=false"});
     CHECK(worstDegrees("Glass", throughGlass(false)) < 1.0F);
     CHECK(worstDegrees("Glass", throughGlass(true)) > 5.0F);
 }
@@ -150,14 +150,15 @@ TEST_CASE_METHOD(
     const TempFolder folder;
     const Panorama sky(skyWithSun());
     const Preset input = underPanorama(folder, sky.image());
-    Studio studio(sceneId, input);
+    SceneFixture fixture(sceneId, input);
     const Size size{192, 108};
 
-    Studio truth(sceneId, input);
+    SceneFixture truth(sceneId, input);
     const FloatImage traced = toFloat(truth.set({"method=reference", "reference-samples=48"}).picture(size));
     const auto relativeRmse = [&](const std::vector<std::string>& settings) {
-        std::ignore = studio.set(settings).picture(size);
-        return Comparison::between(studio.runner(), truth.runner(), "").metrics().rmse / meanOf(traced.withChannels(3));
+        std::ignore = fixture.set(settings).picture(size);
+        return Comparison::between(fixture.runner(), truth.runner(), "").metrics().rmse /
+               meanOf(traced.withChannels(3));
     };
     const double error = relativeRmse({});
     CHECK(error < 0.1);
@@ -166,7 +167,7 @@ TEST_CASE_METHOD(
 
     // Along a great circle from the sun, the harmonics against the integral; the sun itself is then lit exactly.
     const auto ringing = [&](bool separate) {
-        const Panorama matte(studio.set({fmt::format("separate-sun={}", separate)}).buffer("irradiance", size));
+        const Panorama diffuse(fixture.set({fmt::format("separate-sun={}", separate)}).buffer("irradiance", size));
         const glm::mat3 about = basisAround(towardTestSun());
         float worst = 0.0F;
         for (const float angle : {0.0F, 0.5F * pi, 0.7F * pi, pi}) {
@@ -174,7 +175,7 @@ TEST_CASE_METHOD(
             const float sun = separate ? 6496.0F * sky.solidAngle(42) * std::max(std::cos(angle), 0.0F) / pi : 0.0F;
             const float exact =
                 integralOf(sky, [&](glm::vec3 w) { return std::max(glm::dot(w, normal), 0.0F) / pi; }).g;
-            worst = std::max(worst, std::abs(((matte.smoothRadiance(normal).g + sun) / exact) - 1.0F));
+            worst = std::max(worst, std::abs(((diffuse.smoothRadiance(normal).g + sun) / exact) - 1.0F));
         }
         return worst;
     };
@@ -182,9 +183,9 @@ TEST_CASE_METHOD(
     CHECK(ringing(true) < 0.03F);
 
     // The sky is 0.7 at its brightest.
-    studio.set({"gloss=0.3"});
-    CHECK(mostOf(studio.buffer("prefiltered", size)) < 0.72);
-    CHECK(mostOf(studio.set({"separate-sun=false", "filtered-samples=false"}).buffer("prefiltered", size)) > 5.0);
+    fixture.set({"gloss=0.3"});
+    CHECK(maxOf(fixture.buffer("prefiltered", size)) < 0.72);
+    CHECK(maxOf(fixture.set({"separate-sun=false", "filtered-samples=false"}).buffer("prefiltered", size)) > 5.0);
 }
 
 } // namespace vitrine::test

@@ -1,6 +1,6 @@
 #include "core/error.hpp"
 #include "measure/metrics.hpp"
-#include "support/studio.hpp"
+#include "support/scene_fixture.hpp"
 
 namespace vitrine::test {
 namespace {
@@ -22,8 +22,9 @@ Quad levelQuad(float half, float height) {
     return {{{-half, height, -half}, {half, height, -half}, {half, height, half}, {-half, height, half}}};
 }
 
-FloatImage lightOf(Studio& studio, const std::vector<std::string>& settings, std::string_view buffer = "indirect") {
-    return studio.set(settings).buffer(buffer, roomPicture).withChannels(3);
+FloatImage lightOf(SceneFixture& fixture, const std::vector<std::string>& settings,
+                   std::string_view buffer = "indirect") {
+    return fixture.set(settings).buffer(buffer, roomPicture).withChannels(3);
 }
 
 double correlationOf(const FloatImage& a, const FloatImage& b) {
@@ -39,46 +40,46 @@ double correlationOf(const FloatImage& a, const FloatImage& b) {
 } // namespace
 
 TEST_CASE_METHOD(Gl, "indirect-light: the methods follow path tracing, which no constant does") {
-    Studio studio("indirect-light");
-    const FloatImage truth = lightOf(studio, {"method=reference"});
+    SceneFixture fixture("indirect-light");
+    const FloatImage truth = lightOf(fixture, {"method=reference"});
     const double level = meanOf(truth);
     const double flat = distanceBetween(FloatImage(roomPicture, 3, static_cast<float>(level)), truth);
 
-    const FloatImage radiosity = lightOf(studio, {"method=instant-radiosity"});
+    const FloatImage radiosity = lightOf(fixture, {"method=instant-radiosity"});
     CHECK(meanOf(radiosity) == Approx(level).epsilon(0.05));
     CHECK(distanceBetween(radiosity, truth) < 0.5 * flat);
-    CHECK(distanceBetween(lightOf(studio, {"indirect-shadows=off"}), truth) > 1.3 * distanceBetween(radiosity, truth));
+    CHECK(distanceBetween(lightOf(fixture, {"indirect-shadows=off"}), truth) > 1.3 * distanceBetween(radiosity, truth));
 
-    const FloatImage voxels = lightOf(studio, {"method=voxels"});
+    const FloatImage voxels = lightOf(fixture, {"method=voxels"});
     CHECK(correlationOf(voxels, truth) > 0.8);
-    CHECK(meanOf(lightOf(studio, {"voxel-bounces=6"})) == Approx(level).epsilon(0.1));
-    CHECK(meanOf(lightOf(studio, {"voxel-bounces=1"})) < 0.7 * level);
+    CHECK(meanOf(lightOf(fixture, {"voxel-bounces=6"})) == Approx(level).epsilon(0.1));
+    CHECK(meanOf(lightOf(fixture, {"voxel-bounces=1"})) < 0.7 * level);
     // By default the voxels stop after three bounces, which hold five sixths of this room's light.
-    const double threeBounces = meanOf(lightOf(studio, {"method=reference", "reference-bounces=3"}));
+    const double threeBounces = meanOf(lightOf(fixture, {"method=reference", "reference-bounces=3"}));
     CHECK(meanOf(voxels) == Approx(threeBounces).epsilon(0.05));
 }
 
 TEST_CASE_METHOD(Gl, "indirect-light: with nothing in the way, each method finds one bounce") {
     const TempFolder folder;
-    Studio studio("indirect-light", {.input = folder.write("room.obj", objOf(boxFaces({-1, 0, -1}, {1, 2, 1}))),
-                                     .pose = FilePose({0.0, 1.0, 0.9}, {0.0, 1.2, 0.0})});
-    studio.set({"light-position=0,1.8,0", "light-target=0.2,0,0", "light-cone=50"});
-    const FloatImage truth = lightOf(studio, {"method=reference", "reference-bounces=1", "reference-samples=32"});
+    SceneFixture fixture("indirect-light", {.input = folder.write("room.obj", objOf(boxFaces({-1, 0, -1}, {1, 2, 1}))),
+                                            .pose = FilePose({0.0, 1.0, 0.9}, {0.0, 1.2, 0.0})});
+    fixture.set({"light-position=0,1.8,0", "light-target=0.2,0,0", "light-cone=50"});
+    const FloatImage truth = lightOf(fixture, {"method=reference", "reference-bounces=1", "reference-samples=32"});
     for (const std::string method : {"instant-radiosity", "rsm", "voxels"}) {
         INFO(method);
-        const FloatImage found = lightOf(studio, {"method=" + method, "bounces=1", "voxel-bounces=1"});
+        const FloatImage found = lightOf(fixture, {"method=" + method, "bounces=1", "voxel-bounces=1"});
         CHECK(meanOf(found) == Approx(meanOf(truth)).epsilon(0.1));
     }
     // A disc always faces its receiver, which a floor seen from a wall does not.
-    const double discs = meanOf(lightOf(studio, {"method=final-gather", "discs=8"})) / meanOf(truth);
+    const double discs = meanOf(lightOf(fixture, {"method=final-gather", "discs=8"})) / meanOf(truth);
     CHECK((discs > 1.0 && discs < 1.5));
-    CHECK(mostOf(lightOf(studio, {"method=direct"})) == 0.0);
+    CHECK(maxOf(lightOf(fixture, {"method=direct"})) == 0.0);
 }
 
 TEST_CASE_METHOD(Gl, "indirect-light: interleaved and sampled sums agree with whole ones") {
-    Studio studio("indirect-light");
+    SceneFixture fixture("indirect-light");
     const auto onBackWall = [&](const std::vector<std::string>& settings) {
-        return cropOf(lightOf(studio, settings), {40, 9}, {48, 6});
+        return cropOf(lightOf(fixture, settings), {40, 9}, {48, 6});
     };
     const FloatImage whole = onBackWall({"temporal=false", "indirect-shadows=off", "interleave=1"});
     CHECK(distanceBetween(onBackWall({"interleave=4"}), whole) < 0.03 * meanOf(whole));
@@ -92,13 +93,13 @@ TEST_CASE_METHOD(Gl, "indirect-light: interleaved and sampled sums agree with wh
 
 TEST_CASE_METHOD(Gl, "indirect-light: the running mean steadies the light while it and the camera move") {
     const auto changeInAFrame = [](const std::string& temporal) {
-        Studio studio("indirect-light", {.time = 1.0});
-        std::ignore = lightOf(studio, {temporal});
+        SceneFixture fixture("indirect-light", {.time = 1.0});
+        std::ignore = lightOf(fixture, {temporal});
         const auto next = [&](float sideways) {
-            studio.exhibit().time += timeStep;
-            studio.exhibit().camera.pose.eye.x += sideways;
-            studio.runner().draw({.size = roomPicture, .inspected = "indirect"});
-            return studio.runner().buffer("indirect").texture->read().withChannels(3);
+            fixture.instance().time += timeStep;
+            fixture.instance().camera.pose.eye.x += sideways;
+            fixture.runner().draw({.size = roomPicture, .inspected = "indirect"});
+            return fixture.runner().buffer("indirect").texture->read().withChannels(3);
         };
         std::ignore = next(0.3F);
         const FloatImage before = next(-0.3F);
@@ -116,10 +117,11 @@ TEST_CASE_METHOD(Gl, "indirect-light: no light gets into a closed box with walls
     const auto file =
         folder.write("box.obj", "mtllib lamp.mtl\n" + objOf(faces) + "usemtl lamp\n" + objOf({levelQuad(1.0F, 2.9F)}));
     const glm::dvec3 corner = GENERATE(glm::dvec3(0.5, 0.0, 0.5), glm::dvec3(-0.5, 1.0, -0.5));
-    Studio studio("indirect-light", {.input = file, .pose = FilePose({0.0, 0.5, 0.0}, corner), .fovDegrees = 100.0F});
-    CHECK(mostOf(lightOf(studio, {}, "color")) == 0.0);
-    CHECK(mostOf(lightOf(studio, {"light=spot", "light-position=2,2.5,1.5", "light-target=0,0,0"}, "color")) == 0.0);
-    CHECK(meanOf(lightOf(studio, {"indirect-shadows=off"}, "color")) > 0.02);
+    SceneFixture fixture("indirect-light",
+                         {.input = file, .pose = FilePose({0.0, 0.5, 0.0}, corner), .fovDegrees = 100.0F});
+    CHECK(maxOf(lightOf(fixture, {}, "color")) == 0.0);
+    CHECK(maxOf(lightOf(fixture, {"light=spot", "light-position=2,2.5,1.5", "light-target=0,0,0"}, "color")) == 0.0);
+    CHECK(meanOf(lightOf(fixture, {"indirect-shadows=off"}, "color")) > 0.02);
 }
 
 TEST_CASE_METHOD(Gl, "indirect-light: a blocker off screen casts its shadow through the distance map") {
@@ -128,14 +130,14 @@ TEST_CASE_METHOD(Gl, "indirect-light: a blocker off screen casts its shadow thro
     const std::vector<Quad> faces{levelQuad(4.0F, 0.0F),
                                   {{{-4, 0, -4}, {4, 0, -4}, {4, 3, -4}, {-4, 3, -4}}},
                                   {{{-4, 0, -1}, {4, 0, -1}, {4, 3, -1}, {-4, 3, -1}}}};
-    Studio studio("indirect-light", {.input = folder.write("screen.obj", objOf(faces)),
-                                     .pose = FilePose({0.0, 1.0, 1.0}, {0.0, 0.0, 0.99}),
-                                     .fovDegrees = 40.0F});
-    studio.set({"light-position=0,1.5,-2", "light-target=0,1.5,-4", "light-cone=40", "bounces=1"});
-    const double open = meanOf(lightOf(studio, {"indirect-shadows=off"}));
+    SceneFixture fixture("indirect-light", {.input = folder.write("screen.obj", objOf(faces)),
+                                            .pose = FilePose({0.0, 1.0, 1.0}, {0.0, 0.0, 0.99}),
+                                            .fovDegrees = 40.0F});
+    fixture.set({"light-position=0,1.5,-2", "light-target=0,1.5,-4", "light-cone=40", "bounces=1"});
+    const double open = meanOf(lightOf(fixture, {"indirect-shadows=off"}));
     REQUIRE(open > 0.0);
-    CHECK(meanOf(lightOf(studio, {"indirect-shadows=depth-and-cube"})) < 0.1 * open);
-    CHECK(meanOf(lightOf(studio, {"indirect-shadows=depth"})) > 0.9 * open);
+    CHECK(meanOf(lightOf(fixture, {"indirect-shadows=depth-and-cube"})) < 0.1 * open);
+    CHECK(meanOf(lightOf(fixture, {"indirect-shadows=depth"})) > 0.9 * open);
 }
 
 TEST_CASE_METHOD(Gl, "indirect-light: an emissive face lights the floor by its form factor") {
@@ -143,16 +145,16 @@ TEST_CASE_METHOD(Gl, "indirect-light: an emissive face lights the floor by its f
     std::ignore = folder.write("lamp.mtl", "newmtl lamp\nKe 2 2 2\n");
     const auto file = folder.write("lamp.obj", "mtllib lamp.mtl\n" + objOf({levelQuad(2.0F, 0.0F)}) + "usemtl lamp\n" +
                                                    objOf({levelQuad(0.5F, 1.0F)}));
-    Studio studio("indirect-light", {.input = file, .pose = FilePose({0.0, 0.5, 0.0}, glm::dvec3(0.0))});
+    SceneFixture fixture("indirect-light", {.input = file, .pose = FilePose({0.0, 0.5, 0.0}, glm::dvec3(0.0))});
     const double slope = 0.5 / std::sqrt(1.25);
-    CHECK(meanOf(middleOf(lightOf(studio, {}, "direct"), {2, 2})) ==
+    CHECK(meanOf(middleOf(lightOf(fixture, {}, "direct"), {2, 2})) ==
           Approx(2.0 * 4.0 / glm::pi<double>() * slope * std::atan(slope)).epsilon(0.02));
 }
 
 TEST_CASE_METHOD(Gl, "indirect-light: a point that is not three numbers is refused") {
-    Studio studio("indirect-light");
-    CHECK_THROWS_WITH(studio.set({"light-position=1,2"}), has("three numbers"));
-    CHECK_THROWS_AS(studio.set({"map-center=1,2,x"}), InputError);
+    SceneFixture fixture("indirect-light");
+    CHECK_THROWS_WITH(fixture.set({"light-position=1,2"}), has("three numbers"));
+    CHECK_THROWS_AS(fixture.set({"map-center=1,2,x"}), InputError);
 }
 
 } // namespace vitrine::test

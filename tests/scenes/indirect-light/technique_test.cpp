@@ -1,11 +1,13 @@
 // The technique classes, with no scene around them.
 
-#include "render/courtyard/courtyard.hpp"
-#include "render/procedural/sculptor.hpp"
-#include "scenes/indirect-light/final_gather.hpp"
-#include "scenes/indirect-light/instant_radiosity.hpp"
-#include "scenes/indirect-light/room.hpp"
-#include "support/studio.hpp"
+#include "content/courtyard/courtyard.hpp"
+#include "content/procedural/sculptor.hpp"
+#include "content/room/room.hpp"
+#include "pipeline/geometry_pass.hpp"
+#include "reference/world_rays.hpp"
+#include "support/scene_fixture.hpp"
+#include "techniques/indirect/final_gather.hpp"
+#include "techniques/indirect/instant_radiosity.hpp"
 
 #include <glm/gtc/packing.hpp>
 
@@ -15,9 +17,9 @@ namespace {
 /// One small frame of a set.
 struct BareFrame {
     BareFrame(std::shared_ptr<const Model> model, const Pose& pose)
-        : set(std::move(model)),
+        : world(std::move(model)),
           frame({.view = {.camera = {pose}, .size = options.size}}, options, {}, begun(), outputs),
-          surfaces(geometry.draw(frame, set, false)) {}
+          surfaces(geometry.draw(frame, world, false)) {}
 
     gl::PassRecorder& begun() {
         recorder.beginFrame();
@@ -28,7 +30,7 @@ struct BareFrame {
     gl::PassRecorder recorder;
     FrameOutputs outputs;
     GeometryPass geometry;
-    Set set;
+    World world;
     Frame frame;
     const GBuffer& surfaces;
 };
@@ -58,7 +60,7 @@ gl::Texture glowingCube(const std::array<float, gl::cubeFaces>& radiance) {
 
 /// Irradiance over pi on a speck that faces up.
 float gatheredAt(const gl::Texture& map, glm::vec3 position) {
-    const procedural::Finish plain;
+    const procedural::TiledMaterial plain;
     const procedural::Sculptor speck;
     speck.at(position).box(plain, {-0.1F, -0.1F, -0.1F}, {0.1F, 0.0F, 0.1F});
     BareFrame bare(std::make_shared<const Model>(speck.finish()), {position + glm::vec3(0.0F, 1.0F, 0.0F), position});
@@ -75,24 +77,24 @@ float gatheredAt(const gl::Texture& map, glm::vec3 position) {
 TEST_CASE_METHOD(Gl, "indirect-light: photons traced on the GPU land where Embree says") {
     const bool outdoors = GENERATE(false, true);
     BareFrame bare(outdoors ? courtyard::model() : indirect::buildRoom(indirect::Ceiling::Plain), {});
-    const indirect::GpuTracer tracer{indirect::FlatBvh(bare.set.model())};
-    const indirect::Subject subject{bare.set, bare.surfaces, tracer, {.position = {0.5F, 4.0F, 3.0F}}};
+    const indirect::GpuTracer tracer{indirect::FlatBvh(bare.world.model())};
+    const indirect::Inputs inputs{bare.world, bare.surfaces, tracer, {.position = {0.5F, 4.0F, 3.0F}}};
     constexpr int paths = 2048;
     indirect::InstantRadiosity radiosity;
-    radiosity.compute(bare.frame, subject, {.paths = paths, .bounces = 5}, {});
+    radiosity.compute(bare.frame, inputs, {.paths = paths, .bounces = 5}, {});
 
     const auto photons = recordsOf<indirect::PointLight>(radiosity.photons(), 5 * paths);
-    const measure::RayScene& rays = *bare.set.rays().get();
-    const float stepBack = 2.0F * indirect::GpuTracer::clearanceIn(subject.size());
+    const reference::RayScene& rays = *reference::raysOf(bare.world).get();
+    const float stepBack = 2.0F * indirect::GpuTracer::clearanceIn(inputs.size());
     int landed = 0;
     int agreed = 0;
     for (std::size_t i = 0; i < photons.size(); ++i) {
-        const glm::vec3 from = i < paths ? subject.spot.position : photons[i - paths].position;
+        const glm::vec3 from = i < paths ? inputs.spot.position : photons[i - paths].position;
         const float distance = glm::distance(from, photons[i].position);
         if (photons[i].flux != glm::vec4(0.0F) && distance > stepBack) {
             const auto hit = rays.intersect({from, (photons[i].position - from) / distance});
             ++landed;
-            agreed += hit && std::abs(hit->distance - distance - stepBack) < 1e-4F * subject.size() ? 1 : 0;
+            agreed += hit && std::abs(hit->distance - distance - stepBack) < 1e-4F * inputs.size() ? 1 : 0;
         }
     }
     // No path leaves the closed room. Leaves have coarser holes on the GPU.
@@ -101,7 +103,7 @@ TEST_CASE_METHOD(Gl, "indirect-light: photons traced on the GPU land where Embre
 }
 
 TEST_CASE_METHOD(Gl, "indirect-light: the discs' solid angles add up as the formula says") {
-    const auto [side, share] = GENERATE(table<int, double>({{2, 0.9214}, {4, 0.9805}, {8, 0.9950}}));
+    const auto [side, fraction] = GENERATE(table<int, double>({{2, 0.9214}, {4, 0.9805}, {8, 0.9950}}));
     BareFrame bare(indirect::buildRoom(indirect::Ceiling::Plain), {});
     indirect::FinalGather gather;
     gather.shrink(bare.frame, glowingCube({1, 1, 1, 1, 1, 1}), glm::vec3(0.0F), side);
@@ -109,7 +111,7 @@ TEST_CASE_METHOD(Gl, "indirect-light: the discs' solid angles add up as the form
     for (const auto& disc : recordsOf<std::array<glm::vec4, 2>>(gather.discs(), gl::cubeFaces * side * side)) {
         sum += 0.5 * (1.0 - disc[0].w);
     }
-    CHECK(sum == near(share, 1e-3));
+    CHECK(sum == near(fraction, 1e-3));
 }
 
 TEST_CASE_METHOD(Gl,

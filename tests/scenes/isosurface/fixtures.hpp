@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/sampling.hpp"
-#include "support/studio.hpp"
+#include "support/scene_fixture.hpp"
 
 #include <map>
 
@@ -36,9 +36,9 @@ struct Census {
     std::ptrdiff_t euler = 0;
 };
 
-inline Mesh meshOf(Studio& studio, const std::vector<std::string>& settings) {
-    studio.set(settings).runner().drawStill({.size = {8, 8}});
-    return studio.exhibit().exportMesh();
+inline Mesh meshOf(SceneFixture& fixture, const std::vector<std::string>& settings) {
+    fixture.set(settings).runner().drawStill({.size = {8, 8}});
+    return fixture.instance().exportMesh();
 }
 
 /// A volume of bytes as a file.

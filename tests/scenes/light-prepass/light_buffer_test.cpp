@@ -16,13 +16,13 @@ struct Incidence {
 };
 
 Incidence incidenceOf(const lp::Light& light, glm::dvec3 point, glm::dvec3 eye, glm::dvec2 falloff = glm::dvec2(0.0)) {
-    const double share = glm::distance(glm::dvec3(light.position), point) / light.reach;
+    const double fraction = glm::distance(glm::dvec3(light.position), point) / light.reach;
     const glm::dvec3 toLight = glm::normalize(glm::dvec3(light.position) - point);
     const double cone = light.isSpot()
                             ? (glm::dot(-toLight, glm::dvec3(light.axis)) - light.coneCosine) / (1.0 - light.coneCosine)
                             : 1.0;
-    const double window = std::max(1.0 - share * share, 0.0) * std::max(cone, 0.0);
-    return {toLight.z * window * window / (1.0 + falloff.x * share + falloff.y * share * share),
+    const double window = std::max(1.0 - fraction * fraction, 0.0) * std::max(cone, 0.0);
+    return {toLight.z * window * window / (1.0 + falloff.x * fraction + falloff.y * fraction * fraction),
             glm::normalize(toLight + glm::normalize(eye - point)).z};
 }
 
@@ -99,7 +99,7 @@ TEST_CASE_METHOD(Gl, "light-prepass: albedo changes the picture and not one bit 
     LightRig red(pureRed);
     grey.lights = red.lights = {{.position = {0.4F, 0.0F, 1.0F}, .reach = 3.0F}};
     const auto [a, b] = std::pair(grey.draw(), red.draw());
-    CHECK(mostOf(a.stored) > 0.5);
+    CHECK(maxOf(a.stored) > 0.5);
     CHECK((a.stored == b.stored));
     CHECK(distanceBetween(a.radiance, b.radiance) > 0.01);
 }

@@ -1,10 +1,10 @@
 #pragma once
 
-#include "io/model_builder.hpp"
+#include "geometry/model_builder.hpp"
 #include "scenes/light-prepass/inspector.hpp"
 #include "scenes/light-prepass/moon_shadow.hpp"
 #include "scenes/light-prepass/settings.hpp"
-#include "support/studio.hpp"
+#include "support/scene_fixture.hpp"
 
 namespace vitrine::test {
 
@@ -28,15 +28,15 @@ public:
         FloatImage radiance;
     };
 
-    explicit LightRig(glm::vec3 albedo = glm::vec3(0.5F)) : set_(wall(albedo)) { lp::Inspector::declare(buffers_); }
+    explicit LightRig(glm::vec3 albedo = glm::vec3(0.5F)) : world_(wall(albedo)) { lp::Inspector::declare(buffers_); }
 
     [[nodiscard]] Result draw(lp::ShadingModel model = lp::ShadingModel::Standard) {
         recorder_.beginFrame();
         const FrameOptions options{.size = view_.size};
         Frame frame({.view = view_}, options, buffers_, recorder_, outputs_);
-        table_.update(frame, lights, settings.illumination, moon_.update(frame, set_, {0.0F, 0.0F, 1.0F}),
+        table_.update(frame, lights, settings.illumination, moon_.update(frame, world_, {0.0F, 0.0F, 1.0F}),
                       lp::KeptLights::InView);
-        const lp::Subject subject{set_.gpu(), std::span(&model, 1), table_};
+        const lp::LitGeometry subject{world_.drawables().still, std::span(&model, 1), table_};
         const lp::Surfaces& surfaces = firstPass_.drawNormals(frame, subject, settings.normals);
         const lp::LightBuffer& light =
             settings.method == lp::Method::PrepassLuv
@@ -65,14 +65,14 @@ public:
 
 private:
     static std::shared_ptr<const Model> wall(glm::vec3 albedo) {
-        io::Surface surface{.material = {.baseColor = albedo, .roughness = 0.5F}};
+        geometry::Surface surface{.material = {.baseColor = albedo, .roughness = 0.5F}};
         for (const glm::vec2 corner : {glm::vec2(-9, -9), glm::vec2(19, -9), glm::vec2(-9, 19)}) {
             surface.corners.push_back({.position = {corner, 0.0F}, .normal = {0.0F, 0.0F, 1.0F}});
         }
-        return std::make_shared<const Model>(io::buildModel({surface}));
+        return std::make_shared<const Model>(geometry::buildModel({surface}));
     }
 
-    Set set_;
+    World world_;
     View view_{.camera = {.pose = {.eye = {0.0F, 0.0F, 4.0F}}}, .size = {side, side}};
     Buffers buffers_;
     gl::PassRecorder recorder_;

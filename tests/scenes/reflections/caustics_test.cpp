@@ -1,13 +1,13 @@
+#include "content/salon/salon.hpp"
 #include "core/sampling.hpp"
 #include "scenes/reflections/rig.hpp"
-#include "scenes/reflections/salon/salon.hpp"
 
 namespace vitrine::test {
 namespace {
 
 Model floorAt(float level) {
     const procedural::Sculptor sculptor;
-    sculptor.face(whiteMatte, {{-9, level, -9}, {-9, level, 9}, {9, level, 9}, {9, level, -9}});
+    sculptor.face(whiteDiffuse, {{-9, level, -9}, {-9, level, 9}, {9, level, 9}, {9, level, -9}});
     return sculptor.finish();
 }
 
@@ -37,8 +37,8 @@ TEST_CASE_METHOD(Gl,
     const SpotLight& spot = rig.showroom.spot;
     // A smoothstep in the cosine passes half of the band over which it rises.
     const double emitted = spot.intensity.g * tau * (1.0 - (0.5 * (spot.cosInner() + spot.cosOuter())));
-    const glm::vec3 share = rf::reflectance(rf::silver, std::sqrt(0.5F));
-    const double reflected = emitted * (share.r + share.g + share.b) / 3.0;
+    const glm::vec3 fraction = rf::reflectance(rf::silver, std::sqrt(0.5F));
+    const double reflected = emitted * (fraction.r + fraction.g + fraction.b) / 3.0;
     // The picture holds 4 by 4 of a white floor, whose radiance is its irradiance over pi.
     const auto onFloor = [&] { return 16.0 * pi * meanOf(rig.draw().withChannels(3)); };
     for (const rf::CausticSettings caustics : {rf::CausticSettings{.photons = 24},
@@ -98,13 +98,13 @@ TEST_CASE_METHOD(Gl, "reflections: a glass ball focuses near-axis light at n R /
 
 TEST_CASE_METHOD(Gl, "reflections: the salon's caustics put their light where the path tracer's photons do") {
     const Size size{192, 108};
-    Studio studio("reflections", {.pose = FilePose({-0.3, 2.9, 2.0}, {0.25, 0.0, 0.25})});
-    studio.set({"map-scale=1.5", "count-flux=true"});
-    const FloatImage objects = studio.buffer("hit", size);
+    SceneFixture fixture("reflections", {.pose = FilePose({-0.3, 2.9, 2.0}, {0.25, 0.0, 0.25})});
+    fixture.set({"map-scale=1.5", "count-flux=true"});
+    const FloatImage objects = fixture.buffer("hit", size);
     // What caustics add to the room, summed over blocks of 12 pixels a side.
     const auto added = [&](const std::string& setting) {
-        const FloatImage without = studio.set({setting, "caustics=false"}).buffer("color", size);
-        const FloatImage with = studio.set({"caustics=true"}).buffer("color", size);
+        const FloatImage without = fixture.set({setting, "caustics=false"}).buffer("color", size);
+        const FloatImage with = fixture.set({"caustics=true"}).buffer("color", size);
         FloatImage blocks({size.width / 12, size.height / 12}, 1);
         for (int y = 0; y < size.height; ++y) {
             for (int x = 0; x < size.width; ++x) {
@@ -114,9 +114,9 @@ TEST_CASE_METHOD(Gl, "reflections: the salon's caustics put their light where th
         return blocks;
     };
     const FloatImage splatted = added("method=layered");
-    CHECK(studio.counter("splatted-flux") / studio.counter("photon-flux") == near(1.0, 0.03));
+    CHECK(fixture.counter("splatted-flux") / fixture.counter("photon-flux") == near(1.0, 0.03));
 
-    studio.set({"reference-samples=1"});
+    fixture.set({"reference-samples=1"});
     const FloatImage truth = added("method=reference");
     // With no caustics, both of these would be wrong by the whole of it.
     CHECK(meanOf(splatted) / meanOf(truth) == near(1.0, 0.1));

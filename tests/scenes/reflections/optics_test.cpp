@@ -1,7 +1,7 @@
 // What one piece does to light, under a backdrop whose colour says which way a ray left.
 
+#include "content/salon/salon.hpp"
 #include "scenes/reflections/rig.hpp"
-#include "scenes/reflections/salon/salon.hpp"
 
 namespace vitrine::test {
 namespace {
@@ -29,8 +29,8 @@ glm::vec3 compass(glm::vec3 direction) {
 
 /// Of the refracted ray, from a pixel under the compass: what is left when the mirrored light is taken away.
 glm::vec3 exitDirection(const FloatImage& picture, const Touch& touch, const rf::Substance& glass) {
-    const glm::vec3 share = rf::reflectance(glass, touch.cosine());
-    return 2.0F * (colorAt(picture, touch.pixel) - share * compass(touch.mirrored())) / (1.0F - share) - 1.0F;
+    const glm::vec3 fraction = rf::reflectance(glass, touch.cosine());
+    return 2.0F * (colorAt(picture, touch.pixel) - fraction * compass(touch.mirrored())) / (1.0F - fraction) - 1.0F;
 }
 
 /// A ball turns a ray by twice the difference between its angles of incidence and refraction.
@@ -43,7 +43,7 @@ glm::vec3 throughBall(const Touch& touch, float index) {
 
 struct Errors {
     float mean = 0.0F;
-    float most = 0.0F;
+    float largest = 0.0F;
 };
 
 /// For unit vectors that are close, their distance is their angle.
@@ -51,7 +51,7 @@ Errors degreesOff(std::span<const Touch> touches, const std::function<glm::vec3(
     Errors errors;
     for (const Touch& touch : touches) {
         const float degrees = glm::degrees(glm::length(difference(touch)));
-        errors = {errors.mean + (degrees / static_cast<float>(touches.size())), std::max(errors.most, degrees)};
+        errors = {errors.mean + (degrees / static_cast<float>(touches.size())), std::max(errors.largest, degrees)};
     }
     return errors;
 }
@@ -98,7 +98,7 @@ TEST_CASE_METHOD(Gl, "reflections: clear glass vanishes under a uniform backdrop
         rig.settings.method = tinted.settings.method = method;
         const FloatImage picture = rig.draw().withChannels(3);
         CHECK(leastOf(picture) > 0.999);
-        CHECK(mostOf(picture) < 1.001);
+        CHECK(maxOf(picture) < 1.001);
         CHECK(tinted.draw().at(24, 24) == near(std::exp(-1.0), 0.005));
     }
 }
@@ -117,8 +117,8 @@ TEST_CASE_METHOD(Gl, "reflections: rays leave a glass ball where optics says") {
     };
     const rf::Substance crown = rf::glass(1.5F, 0.0F);
     const auto twice = [](const Touch& touch) { return throughBall(touch, 1.5F); };
-    CHECK(errors(crown, twice).most < 1.5F);
-    CHECK(errors(rf::glass(1.0F, 0.0F), &Touch::direction).most < 0.3F);
+    CHECK(errors(crown, twice).largest < 1.5F);
+    CHECK(errors(rf::glass(1.0F, 0.0F), &Touch::direction).largest < 0.3F);
 
     // Each channel shows one coordinate of its own ray.
     const rf::Substance flint = rf::glass(1.5F, 0.3F);
@@ -136,14 +136,14 @@ TEST_CASE_METHOD(Gl, "reflections: rays leave a glass ball where optics says") {
     CHECK(twoSurfaces < 0.5F * errors(crown, twice).mean);
     CHECK(errors(crown, [](const Touch& touch) {
               return glm::refract(touch.direction, touch.normal, 1.0F / 1.5F);
-          }).most < 1.0F);
+          }).largest < 1.0F);
 
     rig.showroom.pieces[0].substance = rf::silver;
     const FloatImage picture = rig.draw();
     CHECK(degreesOff(touches, [&](const Touch& touch) {
               return 2.0F * (colorAt(picture, touch.pixel) / rf::reflectance(rf::silver, touch.cosine()) -
                              compass(touch.mirrored()));
-          }).most < 1.0F);
+          }).largest < 1.0F);
 }
 
 TEST_CASE_METHOD(Gl, "reflections: a ray leaves a slab parallel to the way it came, if both surfaces bend it") {
@@ -160,9 +160,9 @@ TEST_CASE_METHOD(Gl, "reflections: a ray leaves a slab parallel to the way it ca
         return degreesOff(touches,
                           [&](const Touch& touch) { return exitDirection(picture, touch, glass) - touch.direction; });
     };
-    CHECK(errors().most < 0.5F);
+    CHECK(errors().largest < 0.5F);
     rig.settings.method = rf::Method::CubeMap;
-    CHECK(errors().most < 0.5F);
+    CHECK(errors().largest < 0.5F);
     rig.settings.refraction = rf::Refraction::Single;
     CHECK(errors().mean > 5.0F);
 }

@@ -1,8 +1,9 @@
 #pragma once
 
-#include "render/procedural/sculptor.hpp"
-#include "scenes/reflections/renderer.hpp"
-#include "support/studio.hpp"
+#include "content/procedural/sculptor.hpp"
+#include "scenes/reflections/showroom.hpp"
+#include "support/scene_fixture.hpp"
+#include "techniques/reflections/renderer.hpp"
 
 namespace vitrine::test {
 
@@ -74,12 +75,12 @@ private:
     rf::Renderer renderer_;
 };
 
-inline const procedural::Finish whiteMatte{.material = {.name = "white", .baseColor = glm::vec3(1.0F)}};
+inline const procedural::TiledMaterial whiteDiffuse{.material = {.name = "white", .baseColor = glm::vec3(1.0F)}};
 
 /// A box around the origin, turned about an axis.
 inline Model blockOf(glm::vec3 halfSize, float degrees = 0.0F, glm::vec3 axis = {0.0F, 1.0F, 0.0F}) {
     const procedural::Sculptor sculptor;
-    sculptor.turned(degrees, axis).box(whiteMatte, -halfSize, halfSize);
+    sculptor.turned(degrees, axis).box(whiteDiffuse, -halfSize, halfSize);
     return sculptor.finish();
 }
 

@@ -1,7 +1,7 @@
 // Where mirrored rays end, against closed forms and Embree.
 
+#include "content/salon/salon.hpp"
 #include "scenes/reflections/rig.hpp"
-#include "scenes/reflections/salon/salon.hpp"
 
 namespace vitrine::test {
 namespace {
@@ -15,9 +15,9 @@ glm::vec3 onWall(glm::vec3 origin, glm::vec3 direction) {
 
 /// The room, dark but for a glowing tile just inside the wall at +Z.
 Model roomWithMarker(glm::vec2 place, float halfSize) {
-    const procedural::Finish glow{.material = {.name = "glow", .emission = glm::vec3(1.0F)}};
+    const procedural::TiledMaterial glow{.material = {.name = "glow", .emission = glm::vec3(1.0F)}};
     const procedural::Sculptor sculptor;
-    sculptor.box(whiteMatte, -halfRoom, halfRoom);
+    sculptor.box(whiteDiffuse, -halfRoom, halfRoom);
     sculptor.card(glow, {place.x, place.y - halfSize, halfRoom.z - 0.01F}, {-halfSize, 0.0F, 0.0F},
                   {0.0F, 2.0F * halfSize, 0.0F});
     return sculptor.finish();
@@ -50,15 +50,15 @@ TEST_CASE_METHOD(Gl, "reflections: a distance map finds the walls of a box five 
     const auto search = [&](rf::Method method) {
         rig.settings.method = method;
         const FloatImage hits = rig.draw("hit");
-        glm::vec2 meanAndShareNear(0.0F);
+        glm::vec2 meanAndFractionNear(0.0F);
         for (const ShowroomRig::Touch& touch : touches) {
             const glm::vec3 truth = onWall(touch.position, touch.mirrored());
             const glm::vec3 found = colorAt(hits, touch.pixel);
-            meanAndShareNear +=
+            meanAndFractionNear +=
                 glm::vec2(glm::distance(found, truth),
                           glm::distance(glm::normalize(found - center), glm::normalize(truth - center)) < 2.0F * texel);
         }
-        return meanAndShareNear / static_cast<float>(touches.size());
+        return meanAndFractionNear / static_cast<float>(touches.size());
     };
     const glm::vec2 plain = search(rf::Method::CubeMap);
     CHECK(plain.y < 0.2F);
@@ -104,7 +104,7 @@ TEST_CASE_METHOD(Gl, "reflections: screen-space rays find the floor that the pic
     rig.view = {.camera = {.pose = {.eye = {0.0F, -0.4F, 3.5F}, .target = center}, .fovDegrees = 60.0F},
                 .size = {160, 160}};
     rig.settings.mapScale = 0.5F;
-    const auto shareFound = [&](rf::Method method) {
+    const auto fractionFound = [&](rf::Method method) {
         rig.settings.method = method;
         const FloatImage hits = rig.draw("hit");
         glm::vec2 foundAndAll(0.0F);
@@ -116,8 +116,8 @@ TEST_CASE_METHOD(Gl, "reflections: screen-space rays find the floor that the pic
         }
         return foundAndAll.x / foundAndAll.y;
     };
-    CHECK(shareFound(rf::Method::ScreenSpace) > 0.9F);
-    CHECK(shareFound(rf::Method::Parallax) < 0.5F);
+    CHECK(fractionFound(rf::Method::ScreenSpace) > 0.9F);
+    CHECK(fractionFound(rf::Method::Parallax) < 0.5F);
 }
 
 TEST_CASE_METHOD(Gl, "reflections: a marker behind two mirrors shows after a second round, dimmed by both") {
@@ -135,7 +135,7 @@ TEST_CASE_METHOD(Gl, "reflections: a marker behind two mirrors shows after a sec
         CHECK(pixelsOff(picture, rig.view, {0.0F, 0.1F, -2.0F - halfRoom.z}) < 3.0F);
         CHECK(picture.at(24, 22, 2) == near(both, 0.05 * both));
         rig.settings.rounds = rig.settings.bounces = 0;
-        CHECK(mostOf(rig.draw().withChannels(3)) == 0.0);
+        CHECK(maxOf(rig.draw().withChannels(3)) == 0.0);
     }
 }
 
@@ -156,16 +156,16 @@ TEST_CASE_METHOD(Gl, "reflections: the planar mirror shows a marker at its mirro
     const FloatImage planar = rig.draw();
     CHECK(cropOf(planar, {0, 0}, {20, 64}) == cropOf(lookedUp, {0, 0}, {20, 64}));
     // The wall behind the mirror lies between it and the camera that looks from behind, and must be cut away.
-    CHECK(mostOf(planar.withChannels(3)) > 1.0);
+    CHECK(maxOf(planar.withChannels(3)) > 1.0);
 }
 
 TEST_CASE_METHOD(Gl, "reflections: in the salon, each better search comes nearer to ray tracing") {
     const Size size{192, 108};
-    Studio studio("reflections", {.time = 4.0});
-    studio.set({"caustics=false", "map-scale=1.5", "method=reference", "reference-samples=1"});
-    const FloatImage truth = studio.buffer("hit", size);
+    SceneFixture fixture("reflections", {.time = 4.0});
+    fixture.set({"caustics=false", "map-scale=1.5", "method=reference", "reference-samples=1"});
+    const FloatImage truth = fixture.buffer("hit", size);
     const auto error = [&](const std::string& method) {
-        return distanceBetween(studio.set({"method=" + method}).buffer("hit", size), truth);
+        return distanceBetween(fixture.set({"method=" + method}).buffer("hit", size), truth);
     };
     const double traced = error("distance-map");
     CHECK(traced < error("cube-map") / 5.0);

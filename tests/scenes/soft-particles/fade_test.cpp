@@ -56,8 +56,9 @@ TEST_CASE_METHOD(Gl, "soft-particles: alpha follows the analytic fade at distanc
         rig.settings.draw.method = sp::Method::Soft;
         rig.settings.draw.contrast = 3.0F;
         CHECK(worstError(rig.draw(), [&](int x, int y) {
-                  const float share = linear(x, y);
-                  return share < 0.5F ? 4.0F * std::pow(share, 3.0F) : 1.0F - (4.0F * std::pow(1.0F - share, 3.0F));
+                  const float fraction = linear(x, y);
+                  return fraction < 0.5F ? 4.0F * std::pow(fraction, 3.0F)
+                                         : 1.0F - (4.0F * std::pow(1.0F - fraction, 3.0F));
               }) < 2.0F / 255.0F);
     }
 }

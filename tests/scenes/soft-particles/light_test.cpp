@@ -1,6 +1,7 @@
 #include "core/sampling.hpp"
-#include "scenes/soft-particles/black_body.hpp"
+#include "pipeline/lighting.hpp"
 #include "scenes/soft-particles/particle_rig.hpp"
+#include "techniques/particles/black_body.hpp"
 
 namespace vitrine::test {
 

@@ -1,8 +1,8 @@
 #pragma once
 
-#include "scenes/soft-particles/particle_system.hpp"
-#include "scenes/soft-particles/smoke_shadow.hpp"
-#include "support/studio.hpp"
+#include "support/scene_fixture.hpp"
+#include "techniques/particles/particle_system.hpp"
+#include "techniques/particles/smoke_shadow.hpp"
 
 namespace vitrine::test {
 

@@ -1,7 +1,7 @@
+#include "content/effects/effects.hpp"
 #include "core/sampling.hpp"
-#include "scenes/soft-particles/effects.hpp"
 #include "scenes/soft-particles/particle_rig.hpp"
-#include "scenes/soft-particles/simulation.hpp"
+#include "techniques/particles/simulation.hpp"
 
 #include <numeric>
 
@@ -53,7 +53,7 @@ float highestOf(const std::vector<sp::Particle>& list) {
 TEST_CASE_METHOD(Gl, "soft-particles: the GPU sort equals a stable CPU sort") {
     ParticleRig rig;
     sp::DepthSort sort;
-    for (const int count : {35'000, 1, 2, 33, 2049, sp::mostParticles}) {
+    for (const int count : {35'000, 1, 2, 33, 2049, sp::maxParticles}) {
         // Before and behind the eye, over many exponents, with ties.
         Random random(9);
         std::vector<sp::Particle> list(static_cast<std::size_t>(count));
@@ -81,7 +81,7 @@ TEST_CASE_METHOD(Gl, "soft-particles: buoyancy, drag and wind follow their close
     Flight flight;
     sp::Effect effect = burst();
     effect.emitters[0].motion.buoyancy = 3.0F;
-    effect.emitters[0].motion.windShare = 1.0F;
+    effect.emitters[0].motion.windFraction = 1.0F;
     flight.settings.windSpeed = 0.8F;
     flight.settings.windDegrees = 90.0F;
     const glm::vec3 moved = flight.at(2.5, effect)[7].position - flight.at(0.0, effect)[7].position;

@@ -39,7 +39,7 @@ TEST_CASE_METHOD(Gl, "soft-particles: every ray of a wide lens gets its true cho
             const float chord = std::max(along + half - std::max(along - half, rig.view.nearPlane / -ray.z), 0.0F);
             worst = std::max(worst, std::abs(opacity.at(place.x, place.y) - 1.0F + std::exp(-(1.0F - miss) * chord)));
         }
-        CHECK(mostOf(opacity) > 0.1);
+        CHECK(maxOf(opacity) > 0.1);
         CHECK(worst < 1e-3F);
     }
 }

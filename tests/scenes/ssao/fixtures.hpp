@@ -1,29 +1,29 @@
 #pragma once
 
-#include "support/studio.hpp"
+#include "support/scene_fixture.hpp"
 
 #include <cmath>
 
 namespace vitrine::test {
 
 /// The ssao scene on a few quads, seen from `distance` along +Z, showing occlusion alone.
-class QuadStudio {
+class QuadFixture {
 public:
-    QuadStudio(const std::vector<Quad>& quads, float distance, float fovDegrees)
-        : studio_("ssao", {.input = folder_.write("quads.obj", objOf(quads)),
-                           .pose = Pose{{0.0F, 0.0F, distance}, glm::vec3(0.0F)},
-                           .fovDegrees = fovDegrees,
-                           .settings = {{"view", "occlusion"}, {"radius", 1.0F}}}) {}
+    QuadFixture(const std::vector<Quad>& quads, float distance, float fovDegrees)
+        : fixture_("ssao", {.input = folder_.write("quads.obj", objOf(quads)),
+                            .pose = Pose{{0.0F, 0.0F, distance}, glm::vec3(0.0F)},
+                            .fovDegrees = fovDegrees,
+                            .settings = {{"view", "occlusion"}, {"radius", 1.0F}}}) {}
 
     /// Settings add up from call to call.
     [[nodiscard]] FloatImage ao(const std::vector<std::string>& settings, Size size = {128, 128}) {
-        return studio_.set(settings).buffer("ao", size);
+        return fixture_.set(settings).buffer("ao", size);
     }
-    [[nodiscard]] Studio& studio() { return studio_; }
+    [[nodiscard]] SceneFixture& fixture() { return fixture_; }
 
 private:
     TempFolder folder_;
-    Studio studio_;
+    SceneFixture fixture_;
 };
 
 /// A tall strip between two (x, z) points.

@@ -15,30 +15,30 @@ std::vector<Quad> scaledBy(float scale, std::vector<Quad> quads) {
 } // namespace
 
 TEST_CASE_METHOD(Gl, "ssao: gtao leaves a tilted plane open") {
-    QuadStudio plane(tiltedPlane(GENERATE(0.0F, 45.0F, 80.0F)), 3.0F, 70.0F);
+    QuadFixture plane(tiltedPlane(GENERATE(0.0F, 45.0F, 80.0F)), 3.0F, 70.0F);
     CHECK(leastOf(plane.ao({}, {161, 91})) > 0.99);
     CHECK(leastOf(plane.ao(exhaustive, {161, 91})) > 0.99);
 }
 
 TEST_CASE_METHOD(Gl, "ssao: gtao converges on ray tracing where the depth buffer tells all") {
-    QuadStudio crease(groove(GENERATE(30.0F, 45.0F)), 8.0F, 30.0F);
+    QuadFixture crease(groove(GENERATE(30.0F, 45.0F)), 8.0F, 30.0F);
     const FloatImage truth = middleOf(crease.ao({"method=reference"}), {64, 32});
     REQUIRE(distanceBetween(middleOf(crease.ao({"method=off"}), {64, 32}), truth) > 0.05);
-    crease.studio().set(exhaustive).set({"method=gtao", "thickness=2"});
+    crease.fixture().set(exhaustive).set({"method=gtao", "thickness=2"});
     CHECK(distanceBetween(middleOf(crease.ao({}), {64, 32}), truth) < 0.012);
     CHECK(distanceBetween(middleOf(crease.ao({"bitmask=off"}), {64, 32}), truth) < 0.012);
 }
 
 TEST_CASE_METHOD(Gl, "ssao: gtao's bitmask lets light pass behind a thin bar") {
-    QuadStudio bar({strip({-50, 0}, {50, 0}), strip({-0.05F, 0.5F}, {0.05F, 0.5F})}, 8.0F, 20.0F);
+    QuadFixture bar({strip({-50, 0}, {50, 0}), strip({-0.05F, 0.5F}, {0.05F, 0.5F})}, 8.0F, 20.0F);
     const double truth = columnOf(bar.ao({"method=reference"}), 70, 10);
-    bar.studio().set(exhaustive).set({"method=gtao", "thickness=0.1", "thickness-growth=0"});
+    bar.fixture().set(exhaustive).set({"method=gtao", "thickness=0.1", "thickness-growth=0"});
     CHECK(columnOf(bar.ao({}), 70, 10) == near(truth, 0.04));
     CHECK(columnOf(bar.ao({"bitmask=off"}), 70, 10) < truth - 0.15);
 }
 
 TEST_CASE_METHOD(Gl, "ssao: gtao's denoiser and upsampling stop at a depth step") {
-    QuadStudio step(depthStep(0.4F), 10.0F, 20.0F);
+    QuadFixture step(depthStep(0.4F), 10.0F, 20.0F);
     const FloatImage ao = step.ao({}, {130, 128});
     CHECK(columnOf(ao, 64) > 0.99);
     CHECK(columnOf(ao, 65) < 0.85);
@@ -46,7 +46,7 @@ TEST_CASE_METHOD(Gl, "ssao: gtao's denoiser and upsampling stop at a depth step"
 }
 
 TEST_CASE_METHOD(Gl, "ssao: gtao's denoiser and its history each cut the error") {
-    QuadStudio crease(groove(45.0F), 5.0F, 30.0F);
+    QuadFixture crease(groove(45.0F), 5.0F, 30.0F);
     const FloatImage truth = crease.ao({"method=reference"});
     const double noisy = distanceBetween(crease.ao({"method=gtao", "slices=1", "denoise=0"}), truth);
     CHECK(distanceBetween(crease.ao({"denoise=1"}), truth) < 0.7 * noisy);
@@ -54,12 +54,12 @@ TEST_CASE_METHOD(Gl, "ssao: gtao's denoiser and its history each cut the error")
 }
 
 TEST_CASE_METHOD(Gl, "ssao: gtao's history follows a moving camera and leaves no ghost") {
-    QuadStudio step(depthStep(0.5F), 6.0F, 30.0F);
+    QuadFixture step(depthStep(0.5F), 6.0F, 30.0F);
     const FloatImage before = step.ao({"temporal=on"});
-    Pose& pose = step.studio().exhibit().camera.pose;
+    Pose& pose = step.fixture().instance().camera.pose;
     pose = {pose.eye + glm::vec3(0.6F, 0.0F, 0.0F), pose.target + glm::vec3(0.6F, 0.0F, 0.0F)};
-    step.studio().runner().draw({.size = before.size()});
-    const FloatImage moved = captureValues(step.studio().runner(), "ao");
+    step.fixture().runner().draw({.size = before.size()});
+    const FloatImage moved = captureValues(step.fixture().runner(), "ao");
     const FloatImage settled = step.ao({});
     CHECK(distanceBetween(moved, settled) < 0.15 * distanceBetween(before, settled));
 }
@@ -67,10 +67,10 @@ TEST_CASE_METHOD(Gl, "ssao: gtao's history follows a moving camera and leaves no
 TEST_CASE_METHOD(Gl, "ssao: every method gives the same for a model scaled with its radius") {
     std::vector<Quad> quads = groove(35.0F);
     quads.push_back(strip({0.31F, 0.9F}, {0.83F, 0.9F}, 0.57F));
-    QuadStudio unit(quads, 6.0F, 30.0F);
+    QuadFixture unit(quads, 6.0F, 30.0F);
     const float scale = GENERATE(0.001F, 1000.0F);
-    QuadStudio scaled(scaledBy(scale, quads), 6.0F * scale, 30.0F);
-    scaled.studio().set({fmt::format("radius={}", scale)});
+    QuadFixture scaled(scaledBy(scale, quads), 6.0F * scale, 30.0F);
+    scaled.fixture().set({fmt::format("radius={}", scale)});
     for (const std::string method : {"textbook", "crytek", "hbao", "variance", "gather", "gtao", "reference"}) {
         INFO(method);
         const FloatImage expected = unit.ao({"method=" + method}, {64, 64});
@@ -80,14 +80,14 @@ TEST_CASE_METHOD(Gl, "ssao: every method gives the same for a model scaled with 
 }
 
 TEST_CASE_METHOD(Gl, "ssao: occlusion darkens ambient light only") {
-    QuadStudio crease(groove(30.0F), 8.0F, 20.0F);
-    Studio& studio = crease.studio().set({"view=clay", "sun=0,1,1"});
+    QuadFixture crease(groove(30.0F), 8.0F, 20.0F);
+    SceneFixture& fixture = crease.fixture().set({"view=clay", "sun=0,1,1"});
     const auto light = [&](const std::vector<std::string>& settings) {
-        return meanOf(middleOf(studio.set(settings).buffer("color", {64, 64}), {2, 8}));
+        return meanOf(middleOf(fixture.set(settings).buffer("color", {64, 64}), {2, 8}));
     };
     const double open = light({"method=off"});
     const double ambientOccluded = light({"method=reference"});
-    const double visibility = meanOf(middleOf(studio.buffer("ao", {64, 64}), {2, 8}));
+    const double visibility = meanOf(middleOf(fixture.buffer("ao", {64, 64}), {2, 8}));
     CHECK(ambientOccluded < 0.99 * open);
     CHECK(ambientOccluded > (visibility + 0.1) * open);
     const double bounced = light({"multi-bounce=on"});

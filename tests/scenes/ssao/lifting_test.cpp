@@ -1,6 +1,6 @@
-#include "scenes/ssao/gtao.hpp"
 #include "support/catch.hpp"
 #include "support/frame_rig.hpp"
+#include "techniques/ao/gtao.hpp"
 
 namespace vitrine::test {
 

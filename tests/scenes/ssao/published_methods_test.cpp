@@ -30,20 +30,20 @@ std::vector<Quad> terracedPit() {
 } // namespace
 
 TEST_CASE_METHOD(Gl, "ssao: textbook leaves a plane open and darkens a crease") {
-    CHECK(meanOf(middleOf(QuadStudio(tiltedPlane(50.0F), 10.0F, 20.0F).ao({"method=textbook"}), {64, 64})) > 0.99);
+    CHECK(meanOf(middleOf(QuadFixture(tiltedPlane(50.0F), 10.0F, 20.0F).ao({"method=textbook"}), {64, 64})) > 0.99);
     // Half of the hemisphere on one wall of a right angle is inside the other.
-    QuadStudio crease(groove(45.0F), 10.0F, 10.0F);
+    QuadFixture crease(groove(45.0F), 10.0F, 10.0F);
     CHECK(columnOf(crease.ao({"method=textbook", "textbook-bias=0"}, {512, 512}), 255, 2) == near(0.5, 0.1));
 }
 
 TEST_CASE_METHOD(Gl, "ssao: textbook's range check removes the halo of a far occluder") {
-    QuadStudio step(depthStep(8.0F), 10.0F, 20.0F);
+    QuadFixture step(depthStep(8.0F), 10.0F, 20.0F);
     CHECK(columnOf(step.ao({"method=textbook"}), 66) > 0.97);
     CHECK(columnOf(step.ao({"textbook-range-check=off"}), 66) < 0.8);
 }
 
 TEST_CASE_METHOD(Gl, "ssao: crytek reads one half on a wall at any distance") {
-    QuadStudio wall(tiltedPlane(0.0F), GENERATE(1.0F, 30.0F), 90.0F);
+    QuadFixture wall(tiltedPlane(0.0F), GENERATE(1.0F, 30.0F), 90.0F);
     const std::string scramble = GENERATE("rotate", "reflect", "off");
     CHECK(meanOf(wall.ao({"method=crytek", "crytek-scramble=" + scramble})) == near(0.75, 1.0 / 255));
     CHECK(meanOf(wall.ao(plainCrytek)) == near(0.5, 1.0 / 255));
@@ -51,21 +51,21 @@ TEST_CASE_METHOD(Gl, "ssao: crytek reads one half on a wall at any distance") {
 
 TEST_CASE_METHOD(Gl, "ssao: crytek reads a quarter in a crease and three quarters on an edge") {
     const Size size{512, 512};
-    CHECK(columnOf(QuadStudio(groove(45.0F), 5.0F, 90.0F).ao(plainCrytek, size), 255, 2) == near(0.27, 0.06));
-    CHECK(columnOf(QuadStudio(groove(-45.0F), 5.0F, 90.0F).ao(plainCrytek, size), 255, 2) == near(0.77, 0.06));
+    CHECK(columnOf(QuadFixture(groove(45.0F), 5.0F, 90.0F).ao(plainCrytek, size), 255, 2) == near(0.27, 0.06));
+    CHECK(columnOf(QuadFixture(groove(-45.0F), 5.0F, 90.0F).ao(plainCrytek, size), 255, 2) == near(0.77, 0.06));
 }
 
 TEST_CASE_METHOD(Gl, "ssao: crytek's range check falls back to one half") {
-    QuadStudio step(depthStep(8.0F), 10.0F, 90.0F);
+    QuadFixture step(depthStep(8.0F), 10.0F, 90.0F);
     CHECK(columnOf(step.ao(plainCrytek, {512, 512}), 258) == near(0.5, 0.07));
     CHECK(columnOf(step.ao({"crytek-range-check=off"}, {512, 512}), 258) == near(0.27, 0.07));
 }
 
 TEST_CASE_METHOD(Gl, "ssao: crytek's blur removes the tile's pattern") {
-    QuadStudio crease(groove(45.0F), 5.0F, 90.0F);
+    QuadFixture crease(groove(45.0F), 5.0F, 90.0F);
     const auto ripple = [](const FloatImage& ao) {
         const FloatImage column = cropOf(ao, {130, 120}, {1, 16});
-        return mostOf(column) - leastOf(column);
+        return maxOf(column) - leastOf(column);
     };
     CHECK(ripple(crease.ao({"method=crytek", "crytek-blur=box"}, {256, 256})) < 1.5 / 255);
     CHECK(ripple(crease.ao({"crytek-blur=off"}, {256, 256})) > 0.05);
@@ -73,34 +73,34 @@ TEST_CASE_METHOD(Gl, "ssao: crytek's blur removes the tile's pattern") {
 
 TEST_CASE_METHOD(Gl, "ssao: hbao in a groove of slope b is 1 - 2b/pi") {
     const float slope = GENERATE(30.0F, 45.0F);
-    QuadStudio crease(groove(slope), 100.0F, 1.2F);
+    QuadFixture crease(groove(slope), 100.0F, 1.2F);
     CHECK(columnOf(crease.ao(plainHbao, {256, 256}), 127, 2) == near(1.0 - (slope / 90.0), 0.03));
     CHECK(columnOf(crease.ao({"hbao-strength=0"}, {256, 256}), 127, 2) == 1.0);
 }
 
 TEST_CASE_METHOD(Gl, "ssao: hbao's marched rays find the wedge's share of the hemisphere") {
-    QuadStudio crease(groove(45.0F), 100.0F, 1.2F);
-    crease.studio().set(plainHbao);
+    QuadFixture crease(groove(45.0F), 100.0F, 1.2F);
+    crease.fixture().set(plainHbao);
     const std::string search = GENERATE("march-3d", "march-2d");
     CHECK(columnOf(crease.ao({"hbao-search=" + search, "hbao-rays=6"}), 63, 2) == near(0.5, 0.04));
     CHECK(columnOf(crease.ao({"radius=0.1"}), 80) > 0.99);
 }
 
 TEST_CASE_METHOD(Gl, "ssao: hbao's grounding keeps a tilted plane open") {
-    QuadStudio plane(tiltedPlane(60.0F), 100.0F, 2.6F);
+    QuadFixture plane(tiltedPlane(60.0F), 100.0F, 2.6F);
     CHECK(meanOf(middleOf(plane.ao(plainHbao), {48, 48})) >= 0.995);
     CHECK(meanOf(middleOf(plane.ao({"hbao-grounding=off"}), {48, 48})) < 0.985);
 }
 
 TEST_CASE_METHOD(Gl, "ssao: hbao attenuates each rise of the horizon") {
-    QuadStudio pit(terracedPit(), 100.0F, 1.2F);
-    pit.studio().set(plainHbao).set({"hbao-steps=64", "hbao-falloff=quadratic"});
+    QuadFixture pit(terracedPit(), 100.0F, 1.2F);
+    pit.fixture().set(plainHbao).set({"hbao-steps=64", "hbao-falloff=quadratic"});
     CHECK(meanOf(middleOf(pit.ao({}, {192, 192}), {4, 4})) == near(0.408, 0.04));
     CHECK(meanOf(middleOf(pit.ao({"hbao-attenuate-each=off"}, {192, 192}), {4, 4})) == near(0.81, 0.05));
 }
 
 TEST_CASE_METHOD(Gl, "ssao: hbao's blur stops at a depth step, at half size too") {
-    QuadStudio step(depthStep(0.5F), 10.0F, 20.0F);
+    QuadFixture step(depthStep(0.5F), 10.0F, 20.0F);
     const std::string half = GENERATE("off", "on");
     const FloatImage ao = step.ao({"method=hbao", "hbao-half-resolution=" + half});
     CHECK(columnOf(ao, 63) > 0.995);
@@ -110,7 +110,7 @@ TEST_CASE_METHOD(Gl, "ssao: hbao's blur stops at a depth step, at half size too"
 
 TEST_CASE_METHOD(Gl, "ssao: with MSAA hbao blends an edge pixel by its coverage") {
     // With an odd width, the step runs down the middle of a pixel.
-    QuadStudio step(depthStep(0.5F), 10.0F, 20.0F);
+    QuadFixture step(depthStep(0.5F), 10.0F, 20.0F);
     const FloatImage ao = step.ao({"method=hbao", "msaa=on"}, {129, 128});
     const double halfway = 0.5 * (columnOf(ao, 63) + columnOf(ao, 65));
     CHECK(columnOf(ao, 64) == near(halfway, 0.02));
@@ -119,7 +119,7 @@ TEST_CASE_METHOD(Gl, "ssao: with MSAA hbao blends an edge pixel by its coverage"
 
 TEST_CASE_METHOD(Gl, "ssao: variance at a step is the far share of the box, whatever the height") {
     const float height = GENERATE(0.5F, 2.0F);
-    QuadStudio step(depthStep(height), 5.0F, 20.0F);
+    QuadFixture step(depthStep(height), 5.0F, 20.0F);
     const FloatImage ao = step.ao(plainVariance);
     CHECK(columnOf(ao, 67) == near(12.0 / 17.0, 0.01));
     CHECK(columnOf(ao, 60) == 1.0);
@@ -128,18 +128,18 @@ TEST_CASE_METHOD(Gl, "ssao: variance at a step is the far share of the box, what
 }
 
 TEST_CASE_METHOD(Gl, "ssao: variance darkens any crease alike, unless it has a floor") {
-    QuadStudio crease(groove(GENERATE(15.0F, 40.0F)), 3.0F, 20.0F);
+    QuadFixture crease(groove(GENERATE(15.0F, 40.0F)), 3.0F, 20.0F);
     CHECK(columnOf(crease.ao(plainVariance, {129, 128}), 64) == near(0.2526, 0.02));
     CHECK(columnOf(crease.ao({"variance-floor=0.5"}, {129, 128}), 64) > 0.98);
-    CHECK(leastOf(QuadStudio(tiltedPlane(60.0F), 10.0F, 20.0F).ao({"method=variance"})) > 0.99);
+    CHECK(leastOf(QuadFixture(tiltedPlane(60.0F), 10.0F, 20.0F).ao({"method=variance"})) > 0.99);
 }
 
 TEST_CASE_METHOD(Gl, "ssao: gather keeps planes clean and darkens a crease in proportion to its intensity") {
     const std::vector<std::string> plain{"method=gather", "gather-bias=0.05", "gather-intensity=1"};
     for (const float tilt : {0.0F, 45.0F, 75.0F}) {
-        CHECK(meanOf(QuadStudio(tiltedPlane(tilt), 10.0F, 20.0F).ao(plain)) > 0.995);
+        CHECK(meanOf(QuadFixture(tiltedPlane(tilt), 10.0F, 20.0F).ao(plain)) > 0.995);
     }
-    QuadStudio crease(groove(45.0F), 10.0F, 20.0F);
+    QuadFixture crease(groove(45.0F), 10.0F, 20.0F);
     const double once = 1.0 - columnOf(crease.ao(plain), 55, 18);
     CHECK(once > 0.03);
     CHECK(1.0 - columnOf(crease.ao({"gather-intensity=2"}), 55, 18) == near(2.0 * once, 0.004));
@@ -149,7 +149,7 @@ TEST_CASE_METHOD(Gl, "ssao: gather keeps planes clean and darkens a crease in pr
 TEST_CASE_METHOD(Gl, "ssao: gather's back faces add the underside of what floats above") {
     std::vector<Quad> quads = depthStep(3.0F);
     quads.push_back(strip({-0.01F, 0.4F}, {-50.0F, 0.4F})); // Hidden behind the plate, and facing away.
-    QuadStudio slab(quads, 10.0F, 20.0F);
+    QuadFixture slab(quads, 10.0F, 20.0F);
     const double front = columnOf(slab.ao({"method=gather"}), 68);
     CHECK(columnOf(slab.ao({"gather-back-faces=on"}), 68) < front - 0.05);
 }

@@ -1,15 +1,15 @@
 // The mesh and its light, against ray tracing and closed forms.
 
 #include "fixtures.hpp"
-#include "measure/ray_scene.hpp"
+#include "reference/ray_scene.hpp"
 #include "scenes/terrain/flight.hpp"
-#include "scenes/terrain/light_maps.hpp"
+#include "techniques/terrain/light_maps.hpp"
 
 namespace vitrine::test {
 namespace {
 
-/// The share of pixels whose depth is not among those that the reference has within one pixel.
-double shareUnlikeReference(const FloatImage& depth, const FloatImage& reference) {
+/// The fraction of pixels whose depth is not among those that the reference has within one pixel.
+double fractionUnlikeReference(const FloatImage& depth, const FloatImage& reference) {
     int unlike = 0;
     int ground = 0;
     for (int y = 1; y + 1 < depth.height(); ++y) {
@@ -37,29 +37,29 @@ terrain::Ground groundOf(Size size, const std::function<float(glm::vec2)>& heigh
 
 TEST_CASE_METHOD(Gl, "terrain: 99% of pixels are within a pixel of ray tracing, with a fifth of uniform's triangles") {
     constexpr Size size{640, 360};
-    Studio studio("terrain");
-    const FloatImage reference = studio.set({"method=reference"}).buffer("depth", size);
-    CHECK(mostOf(captureValues(studio.runner(), "error")) < 0.01);
+    SceneFixture fixture("terrain");
+    const FloatImage reference = fixture.set({"method=reference"}).buffer("depth", size);
+    CHECK(maxOf(captureValues(fixture.runner(), "error")) < 0.01);
 
-    const FloatImage adaptive = studio.set({"method=adaptive"}).buffer("depth", size);
-    const double triangles = studio.counter("triangles");
-    CHECK(shareOver(captureValues(studio.runner(), "error"), 1.0F, adaptive) < 0.01);
-    CHECK(shareUnlikeReference(adaptive, reference) < 0.01);
+    const FloatImage adaptive = fixture.set({"method=adaptive"}).buffer("depth", size);
+    const double triangles = fixture.counter("triangles");
+    CHECK(fractionOver(captureValues(fixture.runner(), "error"), 1.0F, adaptive) < 0.01);
+    CHECK(fractionUnlikeReference(adaptive, reference) < 0.01);
 
-    const FloatImage coarse = studio.set({"method=coarse"}).buffer("depth", size);
-    CHECK(shareOver(captureValues(studio.runner(), "error"), 1.0F, coarse) > 0.2);
-    CHECK(shareUnlikeReference(coarse, reference) > 0.2);
+    const FloatImage coarse = fixture.set({"method=coarse"}).buffer("depth", size);
+    CHECK(fractionOver(captureValues(fixture.runner(), "error"), 1.0F, coarse) > 0.2);
+    CHECK(fractionUnlikeReference(coarse, reference) > 0.2);
 
-    CHECK(shareUnlikeReference(studio.set({"method=uniform"}).buffer("depth", size), reference) < 0.001);
-    CHECK(triangles < 0.2 * studio.counter("triangles"));
+    CHECK(fractionUnlikeReference(fixture.set({"method=uniform"}).buffer("depth", size), reference) < 0.001);
+    CHECK(triangles < 0.2 * fixture.counter("triangles"));
 }
 
 TEST_CASE_METHOD(Gl, "terrain: triangles follow the picture's resolution, not the map's") {
     const TempFolder folder;
     const auto trianglesOf = [&](int side, const std::vector<std::string>& settings, Size size) {
-        Studio studio("terrain", {.input = writeHills(folder, side), .pose = alongThePath(1)});
-        std::ignore = studio.set({"relief=2000", "pixel-error=0.25", "edge-pixels=2"}).set(settings).picture(size);
-        return studio.counter("triangles");
+        SceneFixture fixture("terrain", {.input = writeHills(folder, side), .pose = alongThePath(1)});
+        std::ignore = fixture.set({"relief=2000", "pixel-error=0.25", "edge-pixels=2"}).set(settings).picture(size);
+        return fixture.counter("triangles");
     };
     CHECK(trianglesOf(513, {}, {320, 180}) < 1.5 * trianglesOf(129, {}, {320, 180}));
     CHECK(trianglesOf(129, {"metric=edge-length"}, {320, 180}) / trianglesOf(129, {"metric=edge-length"}, {160, 90}) ==
@@ -72,10 +72,11 @@ TEST_CASE_METHOD(Gl, "terrain: normals are the analytic ones, however coarse the
         return 0.5F + (0.25F * (std::sin(4 * tau * uv.x) + std::sin(2 * tau * uv.y)));
     };
     const Camera camera{{{300.0F, 6000.0F, 2000.0F}, glm::vec3(0.0F)}, 40.0F};
-    Studio studio("terrain", {.input = writeHeights(folder, 257, waves), .pose = camera.pose, .fovDegrees = 40.0F});
+    SceneFixture fixture("terrain",
+                         {.input = writeHeights(folder, 257, waves), .pose = camera.pose, .fovDegrees = 40.0F});
     constexpr Size size{120, 90};
-    const FloatImage depth = studio.set({"method=coarse", "relief=1500"}).buffer("depth", size);
-    const FloatImage normals = studio.buffer("normals", size);
+    const FloatImage depth = fixture.set({"method=coarse", "relief=1500"}).buffer("depth", size);
+    const FloatImage normals = fixture.buffer("normals", size);
     float worst = 0.0F;
     float steepest = 0.0F;
     for (int i = 0; i < size.width * size.height; i += 7) {
@@ -97,18 +98,18 @@ TEST_CASE_METHOD(Gl, "terrain: normals are the analytic ones, however coarse the
 TEST_CASE_METHOD(Gl, "terrain: rock on a cliff varies upwards as much as sideways, unless it is projected from above") {
     const TempFolder folder;
     const auto cliff = [](glm::vec2 uv) { return glm::clamp(0.5F + (16.0F * (0.5F - uv.y)), 0.0F, 1.0F); };
-    Studio studio(
+    SceneFixture fixture(
         "terrain",
         {.input = writeHeights(folder, 129, cliff), .pose = Pose{{0, 2500, 1500}, {0, 2500, 0}}, .fovDegrees = 15.0F});
-    studio.set({"relief=5000", "snow-line=1.5"});
+    fixture.set({"relief=5000", "snow-line=1.5"});
     const auto stretch = [&] {
-        const FloatImage albedo = studio.buffer("albedo", {128, 128});
+        const FloatImage albedo = fixture.buffer("albedo", {128, 128});
         const FloatImage here = cropOf(albedo, {0, 0}, {127, 127});
         return distanceBetween(here, cropOf(albedo, {1, 0}, here.size())) /
                distanceBetween(here, cropOf(albedo, {0, 1}, here.size()));
     };
     CHECK(stretch() == near(1.0, 0.25));
-    studio.set({"side-projection=false"});
+    fixture.set({"side-projection=false"});
     CHECK(stretch() > 2.0);
 }
 
@@ -129,10 +130,10 @@ TEST_CASE("terrain: the ray caster agrees with Embree on a finely divided surfac
             }
         }
     }
-    model->parts.push_back({.indexCount = static_cast<std::uint32_t>(model->mesh.indices.size())});
+    model->submeshes.push_back({.indexCount = static_cast<std::uint32_t>(model->mesh.indices.size())});
     model->materials.emplace_back();
     model->bounds = ground.bounds();
-    const measure::RayScene embree(model);
+    const reference::RayScene embree(model);
 
     Random random(1);
     int hits = 0;
@@ -140,7 +141,8 @@ TEST_CASE("terrain: the ray caster agrees with Embree on a finely divided surfac
     for (int i = 0; i < 2000; ++i) {
         const glm::vec3 from = glm::vec3(0.0F, 0.7F, 0.0F) + random.direction() * glm::vec3(7.0F, 2.0F, 4.0F);
         const glm::vec3 direction = i % 10 == 0 ? glm::vec3(0.0F, -1.0F, 0.0F) : random.direction();
-        const double expected = embree.intersect({from, direction}).value_or(measure::Hit{.distance = -1.0F}).distance;
+        const double expected =
+            embree.intersect({from, direction}).value_or(reference::Hit{.distance = -1.0F}).distance;
         hits += expected > 0.0 ? 1 : 0;
         disagreements += std::abs(ground.intersect(from, direction).value_or(-1.0) - expected) > 0.05 ? 1 : 0;
     }

@@ -1,6 +1,6 @@
 #include "fixtures.hpp"
-#include "io/images.hpp"
-#include "io/presets.hpp"
+#include "io/image/images.hpp"
+#include "scene/presets.hpp"
 #include "ui/desktop.hpp"
 
 namespace vitrine::test {
@@ -8,56 +8,58 @@ namespace {
 
 constexpr Size editedSize{81, 61};
 
-std::string editsOf(Exhibit& exhibit) {
-    return toText(exhibit.parameters()["edits"].value());
+std::string editsOf(SceneInstance& instance) {
+    return toText(instance.parameters()["edits"].value());
 }
 
 } // namespace
 
 TEST_CASE_METHOD(Gl, "terrain: a click changes shape, normals and shadows in the next frame") {
     const TempFolder folder;
-    Studio studio("terrain", {.input = writeHeights(folder, 129, [](glm::vec2) { return 0.3F; }),
-                              .pose = Pose{{800.0F, 5000.0F, -400.0F}, {800.0F, 0.0F, -400.0F}}});
-    CHECK_THAT(studio.exhibit().staging().warnings.at(0), has("flat"));
-    studio.set({"brush-radius=900", "brush-strength=0.5", "sun=1,0.2,0"});
-    const auto middle = [&](const char* buffer) { return meanOf(middleOf(studio.buffer(buffer, editedSize), {1, 1})); };
+    SceneFixture fixture("terrain", {.input = writeHeights(folder, 129, [](glm::vec2) { return 0.3F; }),
+                                     .pose = Pose{{800.0F, 5000.0F, -400.0F}, {800.0F, 0.0F, -400.0F}}});
+    CHECK_THAT(fixture.instance().contentInfo().warnings.at(0), has("flat"));
+    fixture.set({"brush-radius=900", "brush-strength=0.5", "sun=1,0.2,0"});
+    const auto middle = [&](const char* buffer) {
+        return meanOf(middleOf(fixture.buffer(buffer, editedSize), {1, 1}));
+    };
     CHECK(middle("depth") == near(5000.0, 0.1));
-    CHECK(leastOf(studio.buffer("shadow", editedSize)) == 1.0);
-    const FloatImage level = studio.buffer("normals", editedSize);
+    CHECK(leastOf(fixture.buffer("shadow", editedSize)) == 1.0);
+    const FloatImage level = fixture.buffer("normals", editedSize);
 
-    studio.exhibit().scene().click({0.5F, 0.5F}, false);
-    CHECK_THAT(editsOf(studio.exhibit()), has("crater 800 -400 900 "));
+    fixture.instance().scene().click({0.5F, 0.5F}, false);
+    CHECK_THAT(editsOf(fixture.instance()), has("crater 800 -400 900 "));
     CHECK(middle("depth") == near(5450.0, 10.0));
     CHECK(middle("shadow") == 0.0);
-    CHECK(distanceBetween(studio.buffer("normals", editedSize), level) > 0.01);
+    CHECK(distanceBetween(fixture.buffer("normals", editedSize), level) > 0.01);
 
-    studio.exhibit().scene().click({0.5F, 0.5F}, true);
-    CHECK_THAT(editsOf(studio.exhibit()), has("; raise 800 -400 900 "));
+    fixture.instance().scene().click({0.5F, 0.5F}, true);
+    CHECK_THAT(editsOf(fixture.instance()), has("; raise 800 -400 900 "));
     CHECK(middle("depth") == near(5000.0, 10.0));
-    CHECK(studio.set({"edits="}).buffer("normals", editedSize) == level);
+    CHECK(fixture.set({"edits="}).buffer("normals", editedSize) == level);
 
-    studio.exhibit().camera.pose.target = {800.0F, 6000.0F, 0.0F};
-    std::ignore = studio.picture(editedSize);
-    studio.exhibit().scene().click({0.5F, 0.5F}, false);
-    CHECK(editsOf(studio.exhibit()).empty());
+    fixture.instance().camera.pose.target = {800.0F, 6000.0F, 0.0F};
+    std::ignore = fixture.picture(editedSize);
+    fixture.instance().scene().click({0.5F, 0.5F}, false);
+    CHECK(editsOf(fixture.instance()).empty());
 }
 
 TEST_CASE_METHOD(Gl, "terrain: a saved preset brings back clicked edits exactly, and other content drops them") {
     const TempFolder folder;
-    Studio studio("terrain", {.input = writeHills(folder)});
-    const ByteImage untouched = studio.set({"brush-radius=700"}).picture(editedSize);
+    SceneFixture fixture("terrain", {.input = writeHills(folder)});
+    const ByteImage untouched = fixture.set({"brush-radius=700"}).picture(editedSize);
     for (const float x : {0.4F, 0.47F, 0.7F}) {
-        studio.exhibit().scene().click({x, 0.5F}, x > 0.6F);
-        std::ignore = studio.picture(editedSize);
+        fixture.instance().scene().click({x, 0.5F}, x > 0.6F);
+        std::ignore = fixture.picture(editedSize);
     }
-    CHECK(studio.picture(editedSize) != untouched);
-    io::writePreset(folder / "edited.json", studio.exhibit().snapshot());
+    CHECK(fixture.picture(editedSize) != untouched);
+    io::writePreset(folder / "edited.json", fixture.instance().snapshot());
 
     const Preset saved = io::readPreset(folder / "edited.json");
-    Runner reopened(Exhibit::open(findScene("terrain"), saved));
+    Runner reopened(SceneInstance::open(findScene("terrain"), saved));
     reopened.drawStill({.size = editedSize});
-    CHECK(captureDisplayed(reopened) == studio.picture(editedSize));
-    CHECK(editsOf(*Exhibit::open(findScene("terrain"), saved, {.input = writeHills(folder, 9)})).empty());
+    CHECK(captureDisplayed(reopened) == fixture.picture(editedSize));
+    CHECK(editsOf(*SceneInstance::open(findScene("terrain"), saved, {.input = writeHills(folder, 9)})).empty());
 }
 
 TEST_CASE("terrain: after an edit, bounds and roughness equal those of a fresh survey") {
@@ -78,13 +80,13 @@ TEST_CASE("terrain: after an edit, bounds and roughness equal those of a fresh s
 }
 
 TEST_CASE("terrain: malformed edits are refused with the cause, and the old ones stay") {
-    Exhibit exhibit(findScene("terrain"));
-    Parameter& edits = exhibit.parameters()["edits"];
+    SceneInstance instance(findScene("terrain"));
+    Parameter& edits = instance.parameters()["edits"];
     edits.assign(std::string(" raise  1 2 3 0.5; "));
     CHECK_THROWS_WITH(edits.assign(std::string("dig 1 2 3 0.5")), has("edits: 'dig 1 2 3 0.5' is not crater or raise"));
     CHECK_THROWS_WITH(edits.assign(std::string("crater 1 2 0 0.5")), has("'0' in") && has("write it like"));
     CHECK_THROWS_WITH(edits.assign(std::string("crater 1 nan 3 0.5")), has("'nan' in"));
-    CHECK(editsOf(exhibit) == "raise  1 2 3 0.5;");
+    CHECK(editsOf(instance) == "raise  1 2 3 0.5;");
 }
 
 TEST_CASE_METHOD(Gl, "terrain: the smallest and thinnest maps draw with every method") {
@@ -92,13 +94,13 @@ TEST_CASE_METHOD(Gl, "terrain: the smallest and thinnest maps draw with every me
     for (const Size size : {Size{1, 1}, Size{2, 3}, Size{700, 1}}) {
         ByteImage image(size, 1);
         image.at(0, 0) = 200;
-        Studio studio("terrain", {.input = folder.write("map.png", io::encodePng(image))});
+        SceneFixture fixture("terrain", {.input = folder.write("map.png", io::encodePng(image))});
         for (const std::string method : {"uniform", "adaptive", "clipmap", "reference"}) {
             INFO(size.width << "x" << size.height << ", " << method);
-            studio.set({"method=" + method, "edits=raise 9e8 0 5 1; crater 0 0 1e-9 1"});
-            studio.exhibit().camera = {{{100.0F, 4000.0F, 0.0F}, {100.0F, 0.0F, 0.0F}}, 1.0F};
-            CHECK(meanOf(middleOf(studio.buffer("depth", {9, 9}), {1, 1})) > 0.0);
-            CHECK(std::isfinite(meanOf(captureValues(studio.runner()))));
+            fixture.set({"method=" + method, "edits=raise 9e8 0 5 1; crater 0 0 1e-9 1"});
+            fixture.instance().camera = {{{100.0F, 4000.0F, 0.0F}, {100.0F, 0.0F, 0.0F}}, 1.0F};
+            CHECK(meanOf(middleOf(fixture.buffer("depth", {9, 9}), {1, 1})) > 0.0);
+            CHECK(std::isfinite(meanOf(captureValues(fixture.runner()))));
         }
     }
 }

@@ -1,8 +1,8 @@
 #pragma once
 
+#include "content/mountains/mountains.hpp"
 #include "core/noise.hpp"
-#include "scenes/terrain/mountains/mountains.hpp"
-#include "support/studio.hpp"
+#include "support/scene_fixture.hpp"
 
 namespace vitrine::test {
 
@@ -30,7 +30,7 @@ inline Pose alongThePath(int step) {
     return {eye, eye + glm::vec3(std::cos(1.3F * along), -0.6F, std::sin(1.3F * along))};
 }
 
-inline double shareOver(const FloatImage& values, float limit, const FloatImage& depth) {
+inline double fractionOver(const FloatImage& values, float limit, const FloatImage& depth) {
     return static_cast<double>(std::ranges::count_if(values.values(), [limit](float x) { return x > limit; })) /
            static_cast<double>(std::ranges::count_if(depth.values(), [](float x) { return x > 0.0F; }));
 }

@@ -1,0 +1,43 @@
+# Shared by the build and by the installed package.
+
+# vitrine_dependency(<name> PACKAGE <apt package> HEADER <file>... [SUFFIXES <dir>...] [LIBRARY <name>...]
+#                    [IMPLEMENTATION <line>...] [OPTIONAL <what is lost without it>])
+# defines the target vitrine_dep::<name>. Several headers or libraries are alternatives. Some systems ship a single-header
+# library as its header alone; the lines of IMPLEMENTATION then compile it.
+function(vitrine_dependency name)
+    cmake_parse_arguments(PARSE_ARGV 1 arg "" "PACKAGE;OPTIONAL" "HEADER;SUFFIXES;LIBRARY;IMPLEMENTATION")
+    if(TARGET vitrine_dep::${name})
+        return()
+    endif()
+    find_path(${name}_INCLUDE_DIR NAMES ${arg_HEADER} PATH_SUFFIXES ${arg_SUFFIXES})
+    if(arg_LIBRARY)
+        find_library(${name}_LIBRARY NAMES ${arg_LIBRARY})
+    endif()
+    if(NOT ${name}_INCLUDE_DIR OR (arg_LIBRARY AND NOT ${name}_LIBRARY AND NOT arg_IMPLEMENTATION))
+        if(arg_OPTIONAL)
+            message(WARNING "${name} was not found (${arg_PACKAGE} on Debian or Ubuntu), so ${arg_OPTIONAL}.")
+        else()
+            set(missing_packages ${missing_packages} ${arg_PACKAGE} PARENT_SCOPE)
+        endif()
+        return()
+    endif()
+    add_library(vitrine_dep::${name} INTERFACE IMPORTED GLOBAL)
+    target_include_directories(vitrine_dep::${name} INTERFACE "${${name}_INCLUDE_DIR}")
+    if(${name}_LIBRARY)
+        target_link_libraries(vitrine_dep::${name} INTERFACE "${${name}_LIBRARY}")
+    elseif(arg_IMPLEMENTATION)
+        list(JOIN arg_IMPLEMENTATION "\n" text)
+        file(CONFIGURE OUTPUT "${PROJECT_BINARY_DIR}/generated/${name}.cpp" CONTENT "${text}\n")
+        add_library(${name}_compiled STATIC "${PROJECT_BINARY_DIR}/generated/${name}.cpp")
+        target_include_directories(${name}_compiled SYSTEM PRIVATE "${${name}_INCLUDE_DIR}")
+        target_link_libraries(vitrine_dep::${name} INTERFACE ${name}_compiled)
+    endif()
+endfunction()
+
+# vitrine_require_dependencies() stops with the names of the packages that were not found.
+function(vitrine_require_dependencies)
+    if(missing_packages)
+        list(JOIN missing_packages " " package_names)
+        message(FATAL_ERROR "Missing dependencies. On Debian or Ubuntu:\n  sudo apt-get install ${package_names}")
+    endif()
+endfunction()

@@ -1,0 +1,4 @@
+#pragma once
+
+#include "core/parameters.hpp"
+#include "scene/preset.hpp"

@@ -1,0 +1,4 @@
+#pragma once
+
+#include "platform/window.hpp"
+#include "released_names.hpp"

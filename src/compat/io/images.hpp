@@ -1,0 +1,4 @@
+#pragma once
+
+#include "io/image/images.hpp"
+#include "released_names.hpp"

@@ -1,0 +1,4 @@
+#pragma once
+
+#include "core/parameter.hpp"
+#include "scene/json.hpp"

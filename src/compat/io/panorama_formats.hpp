@@ -1,0 +1,4 @@
+#pragma once
+
+#include "io/image/panorama_formats.hpp"
+#include "released_names.hpp"

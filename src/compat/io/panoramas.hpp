@@ -1,0 +1,4 @@
+#pragma once
+
+#include "io/image/panoramas.hpp"
+#include "released_names.hpp"

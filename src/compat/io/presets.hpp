@@ -1,0 +1,4 @@
+#pragma once
+
+#include "core/preset.hpp"
+#include "scene/presets.hpp"

@@ -1,0 +1,4 @@
+#pragma once
+
+#include "io/volume/volumes.hpp"
+#include "released_names.hpp"

@@ -1,0 +1,4 @@
+#pragma once
+
+#include "reference/progressive_image.hpp"
+#include "released_names.hpp"

@@ -1,0 +1,5 @@
+#pragma once
+
+#include "measure/bsdf.hpp"
+#include "measure/ray_scene.hpp"
+#include "reference/surface_point.hpp"

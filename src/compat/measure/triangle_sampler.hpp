@@ -1,0 +1,4 @@
+#pragma once
+
+#include "measure/ray_scene.hpp"
+#include "reference/triangle_sampler.hpp"

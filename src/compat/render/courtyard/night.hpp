@@ -1,0 +1,4 @@
+#pragma once
+
+#include "content/courtyard/night.hpp"
+#include "render/courtyard/courtyard.hpp"

@@ -1,0 +1,4 @@
+#pragma once
+
+#include "content/courtyard/plan.hpp"
+#include "render/procedural/palette.hpp"

@@ -1,0 +1,4 @@
+#pragma once
+
+#include "gpu/distance_map.hpp"
+#include "render/frame.hpp"

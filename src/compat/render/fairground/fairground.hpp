@@ -1,0 +1,4 @@
+#pragma once
+
+#include "content/fairground/fairground.hpp"
+#include "render/set.hpp"

@@ -1,0 +1,4 @@
+#pragma once
+
+#include "render/sky.hpp"
+#include "techniques/sky/haze.hpp"

@@ -1,0 +1,5 @@
+#pragma once
+
+#include "pipeline/lighting.hpp"
+#include "render/gbuffer.hpp"
+#include "render/sky.hpp"

@@ -1,0 +1,8 @@
+#pragma once
+
+#include "gpu/motion.hpp"
+#include "render/gbuffer.hpp"
+
+namespace vitrine {
+using Earlier = PreviousFrame;
+} // namespace vitrine

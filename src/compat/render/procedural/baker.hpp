@@ -1,0 +1,4 @@
+#pragma once
+
+#include "content/procedural/baker.hpp"
+#include "render/procedural/sculptor.hpp"

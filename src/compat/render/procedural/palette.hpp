@@ -1,0 +1,4 @@
+#pragma once
+
+#include "content/procedural/palette.hpp"
+#include "render/procedural/sculptor.hpp"

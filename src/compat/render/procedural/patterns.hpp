@@ -1,0 +1,4 @@
+#pragma once
+
+#include "content/procedural/patterns.hpp"
+#include "render/procedural/baker.hpp"

@@ -1,0 +1,4 @@
+#pragma once
+
+#include "content/procedural/plants.hpp"
+#include "render/procedural/sculptor.hpp"

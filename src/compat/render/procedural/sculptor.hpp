@@ -1,0 +1,4 @@
+#pragma once
+
+#include "content/procedural/sculptor.hpp"
+#include "io/model_builder.hpp"

@@ -1,0 +1,4 @@
+#pragma once
+
+#include "gpu/resampler.hpp"
+#include "released_names.hpp"

@@ -1,0 +1,4 @@
+#pragma once
+
+#include "content/ruins/belvedere.hpp"
+#include "released_names.hpp"

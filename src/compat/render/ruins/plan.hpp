@@ -1,0 +1,4 @@
+#pragma once
+
+#include "content/ruins/plan.hpp"
+#include "render/procedural/palette.hpp"

@@ -1,0 +1,4 @@
+#pragma once
+
+#include "content/ruins/ruins.hpp"
+#include "released_names.hpp"

@@ -1,0 +1,4 @@
+#pragma once
+
+#include "reference/sample_mean.hpp"
+#include "render/frame.hpp"

@@ -1,0 +1,27 @@
+#pragma once
+
+#include "core/preset.hpp"
+#include "core/up_axis.hpp"
+#include "measure/ray_scene.hpp"
+#include "reference/world_rays.hpp"
+#include "render/gpu_model.hpp"
+#include "render/staging.hpp"
+#include "scene/world_loading.hpp"
+#include "world/world.hpp"
+
+namespace vitrine {
+class Set : public World {
+public:
+    explicit Set(std::shared_ptr<const Model> model) : World(std::move(model)) {}
+    Set(World world) : World(std::move(world)) {} // NOLINT(*-explicit-*)
+
+    [[nodiscard]] static Set load(const Input& input, UpAxis up) { return loadWorld(input, up); }
+
+    [[nodiscard]] std::span<const Mover> movers() const { return instances(); }
+    void host(Guest guest) { setCustomDrawable(std::move(guest)); }
+    void dismissGuest() { clearCustomDrawable(); }
+    [[nodiscard]] const std::optional<Guest>& guest() const { return drawables().custom; }
+    [[nodiscard]] const Staging& staging() const { return contentInfo(); }
+    [[nodiscard]] auto rays() const { return reference::raysOf(*this); }
+};
+} // namespace vitrine

@@ -1,0 +1,5 @@
+#pragma once
+
+#include "gpu/drawables.hpp"
+#include "render/frame.hpp"
+#include "render/set.hpp"

@@ -1,0 +1,5 @@
+#pragma once
+
+#include "render/atmosphere.hpp"
+#include "render/frame.hpp"
+#include "techniques/sky/sky.hpp"

@@ -1,0 +1,4 @@
+#pragma once
+
+#include "render/atmosphere.hpp"
+#include "techniques/sky/sky_tables.hpp"

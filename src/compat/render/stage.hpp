@@ -1,0 +1,20 @@
+#pragma once
+
+#include "pipeline/pipeline.hpp"
+#include "render/lighting.hpp"
+#include "render/sun_shadow.hpp"
+#include "scene/scene_pipeline.hpp"
+
+namespace vitrine {
+class Stage : public ScenePipeline {
+public:
+    using ScenePipeline::ScenePipeline;
+
+    Staging load(const Input& input) { return use(Set::load(input, up())).staging(); }
+    Set& use(Set set) { return static_cast<Set&>(Pipeline::use(std::make_shared<Set>(std::move(set)))); }
+    [[nodiscard]] Set& set() { return static_cast<Set&>(world()); }
+
+    void setMultisampled(bool multisampled) { settings.multisampled = multisampled; }
+    [[nodiscard]] bool multisampled() const { return settings.multisampled; }
+};
+} // namespace vitrine

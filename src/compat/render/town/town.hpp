@@ -1,0 +1,4 @@
+#pragma once
+
+#include "content/town/town.hpp"
+#include "render/set.hpp"

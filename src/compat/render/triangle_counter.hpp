@@ -1,0 +1,4 @@
+#pragma once
+
+#include "gpu/triangle_counter.hpp"
+#include "render/frame.hpp"

@@ -1,0 +1,4 @@
+#pragma once
+
+#include "core/parameter.hpp"
+#include "gpu/view.hpp"

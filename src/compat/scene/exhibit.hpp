@@ -1,0 +1,4 @@
+#pragma once
+
+#include "render/display.hpp"
+#include "scene/scene_instance.hpp"

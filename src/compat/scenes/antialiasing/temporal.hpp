@@ -1,0 +1,5 @@
+#pragma once
+
+#include "render/frame.hpp"
+#include "render/resampler.hpp"
+#include "techniques/antialiasing/temporal.hpp"

@@ -1,0 +1,5 @@
+#pragma once
+
+#include "scenes/camera-effects/defocus.hpp"
+#include "scenes/camera-effects/tile_maximum.hpp"
+#include "techniques/camera/bokeh.hpp"

@@ -1,0 +1,4 @@
+#pragma once
+
+#include "scenes/camera-effects/defocus.hpp"
+#include "techniques/camera/disc_blur.hpp"

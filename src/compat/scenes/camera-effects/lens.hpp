@@ -1,0 +1,4 @@
+#pragma once
+
+#include "render/view.hpp"
+#include "techniques/camera/lens.hpp"

@@ -1,0 +1,4 @@
+#pragma once
+
+#include "io/detail_levels.hpp"
+#include "techniques/culling/catalogue.hpp"

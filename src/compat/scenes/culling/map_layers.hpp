@@ -1,0 +1,4 @@
+#pragma once
+
+#include "scenes/culling/catalogue.hpp"
+#include "techniques/culling/map_layers.hpp"

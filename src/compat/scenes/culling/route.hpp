@@ -1,0 +1,4 @@
+#pragma once
+
+#include "content/city/route.hpp"
+#include "released_names.hpp"

@@ -1,0 +1,4 @@
+#pragma once
+
+#include "scenes/culling/gpu_world.hpp"
+#include "techniques/culling/submission/batch.hpp"

@@ -1,0 +1,5 @@
+#pragma once
+
+#include "scenes/culling/submission/batch.hpp"
+#include "scenes/culling/submission/submitter.hpp"
+#include "techniques/culling/submission/static_batches.hpp"

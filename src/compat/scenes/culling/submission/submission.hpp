@@ -1,0 +1,4 @@
+#pragma once
+
+#include "scenes/culling/submission/submitter.hpp"
+#include "techniques/culling/submission/submission.hpp"

@@ -1,0 +1,5 @@
+#pragma once
+
+#include "scenes/culling/visibility/node_history.hpp"
+#include "scenes/culling/visibility/query_walk.hpp"
+#include "techniques/culling/visibility/chc_plus_plus.hpp"

@@ -1,0 +1,4 @@
+#pragma once
+
+#include "scenes/displacement/relief.hpp"
+#include "techniques/displacement/distance_volume.hpp"

@@ -1,0 +1,4 @@
+#pragma once
+
+#include "content/garden/carvings.hpp"
+#include "scenes/displacement/relief.hpp"

@@ -1,0 +1,4 @@
+#pragma once
+
+#include "content/garden/garden.hpp"
+#include "scenes/displacement/site.hpp"

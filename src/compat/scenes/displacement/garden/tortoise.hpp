@@ -1,0 +1,4 @@
+#pragma once
+
+#include "content/garden/tortoise.hpp"
+#include "scenes/displacement/figure_baker.hpp"

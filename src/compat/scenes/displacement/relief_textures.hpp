@@ -1,0 +1,4 @@
+#pragma once
+
+#include "scenes/displacement/distance_volume.hpp"
+#include "techniques/displacement/relief_textures.hpp"

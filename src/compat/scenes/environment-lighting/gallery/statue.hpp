@@ -1,0 +1,4 @@
+#pragma once
+
+#include "content/gallery/statue.hpp"
+#include "released_names.hpp"

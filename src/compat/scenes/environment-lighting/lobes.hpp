@@ -1,0 +1,4 @@
+#pragma once
+
+#include "measure/bsdf.hpp"
+#include "techniques/environment/lobes.hpp"

@@ -1,0 +1,4 @@
+#pragma once
+
+#include "content/room/room.hpp"
+#include "released_names.hpp"

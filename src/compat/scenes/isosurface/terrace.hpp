@@ -1,0 +1,4 @@
+#pragma once
+
+#include "content/terrace/terrace.hpp"
+#include "released_names.hpp"

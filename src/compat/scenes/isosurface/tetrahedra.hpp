@@ -1,0 +1,5 @@
+#pragma once
+
+#include "scenes/isosurface/field.hpp"
+#include "scenes/isosurface/surface_mesh.hpp"
+#include "techniques/isosurface/tetrahedra.hpp"

@@ -1,0 +1,4 @@
+#pragma once
+
+#include "scenes/light-prepass/subject.hpp"
+#include "techniques/lights/glass_pass.hpp"

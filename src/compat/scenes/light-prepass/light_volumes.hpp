@@ -1,0 +1,4 @@
+#pragma once
+
+#include "scenes/light-prepass/light_table.hpp"
+#include "techniques/lights/light_volumes.hpp"

@@ -1,0 +1,6 @@
+#pragma once
+
+#include "scenes/light-prepass/light_buffer.hpp"
+#include "scenes/light-prepass/light_volumes.hpp"
+#include "scenes/light-prepass/surfaces.hpp"
+#include "techniques/lights/luv_lighting.hpp"

@@ -1,0 +1,5 @@
+#pragma once
+
+#include "scenes/light-prepass/light_buffer.hpp"
+#include "scenes/light-prepass/surfaces.hpp"
+#include "techniques/lights/material_pass.hpp"

@@ -1,0 +1,4 @@
+#pragma once
+
+#include "content/salon/finishes.hpp"
+#include "render/procedural/sculptor.hpp"

@@ -1,0 +1,4 @@
+#pragma once
+
+#include "content/salon/salon.hpp"
+#include "released_names.hpp"

@@ -1,0 +1,4 @@
+#pragma once
+
+#include "scenes/reflections/context.hpp"
+#include "techniques/reflections/shape_maps.hpp"

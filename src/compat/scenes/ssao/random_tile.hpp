@@ -1,0 +1,4 @@
+#pragma once
+
+#include "released_names.hpp"
+#include "techniques/ao/random_tile.hpp"

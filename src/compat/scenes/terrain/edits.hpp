@@ -1,0 +1,4 @@
+#pragma once
+
+#include "scenes/terrain/ground.hpp"
+#include "techniques/terrain/edits.hpp"

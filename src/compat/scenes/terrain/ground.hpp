@@ -1,0 +1,4 @@
+#pragma once
+
+#include "scenes/terrain/height_field.hpp"
+#include "techniques/terrain/ground.hpp"

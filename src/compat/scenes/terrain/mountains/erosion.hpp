@@ -1,0 +1,4 @@
+#pragma once
+
+#include "content/mountains/erosion.hpp"
+#include "released_names.hpp"

@@ -1,0 +1,4 @@
+#pragma once
+
+#include "content/mountains/mountains.hpp"
+#include "scenes/terrain/landscape.hpp"

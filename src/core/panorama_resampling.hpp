@@ -1,0 +1,10 @@
+#pragma once
+
+#include "core/image.hpp"
+
+namespace vitrine {
+
+/// Averages by solid angle, so that no light is lost or gained. An image that is narrow enough is returned as it is.
+[[nodiscard]] FloatImage narrowedPanorama(FloatImage radiance, int width);
+
+} // namespace vitrine

@@ -1,0 +1,12 @@
+#pragma once
+
+namespace vitrine {
+
+/// Both ends are included.
+template <class T>
+struct Range {
+    T min{};
+    T max{};
+};
+
+} // namespace vitrine

@@ -1,0 +1,68 @@
+#include "gpu/drawables.hpp"
+
+#include "shaders/common/material_uniforms.glsl"
+
+#include <algorithm>
+
+namespace vitrine {
+namespace {
+
+void cullFor(const Material& material, Faces faces) {
+    const bool both = faces == Faces::Both || (faces == Faces::OfMaterial && material.twoSided);
+    (both ? glDisable : glEnable)(GL_CULL_FACE);
+    glCullFace(faces == Faces::Back ? GL_FRONT : GL_BACK);
+}
+
+} // namespace
+
+const Material& plainMaterial() {
+    static const Material plain;
+    return plain;
+}
+
+void DrawCall::draw(const gl::Pass& pass, Faces faces) const {
+    pass.uniforms(glsl::MaterialUniforms{.baseColor = material->baseColor,
+                                         .roughness = material->roughness,
+                                         .emission = material->emission,
+                                         .metallic = material->metallic,
+                                         .translucency = material->translucency},
+                  gl::UniformSlot::Draw);
+    cullFor(*material, faces);
+    submit(pass, DrawNeeds::Surface);
+}
+
+void DrawCall::drawShape(const gl::Pass& pass, Faces faces) const {
+    cullFor(*material, faces);
+    submit(pass, DrawNeeds::Shape);
+}
+
+void DrawGroup::add(DrawCall call) {
+    bounds.include(call.bounds.min);
+    bounds.include(call.bounds.max);
+    calls.push_back(std::move(call));
+}
+
+std::span<const DrawCall* const> DrawGroup::visible(const glm::mat4& toClip, glm::vec3 eye) const {
+    visible_.clear();
+    visible_.reserve(calls.size());
+    for (const DrawCall& call : calls) {
+        if (!call.hidden && call.bounds.mayBeSeenBy(toClip)) {
+            visible_.push_back(&call);
+        }
+    }
+    // By the far corner, which leaves floors and walls until after what stands in front of them.
+    std::ranges::sort(visible_, {},
+                      [eye](const DrawCall* call) { return std::pair(call->bounds.farthestFrom(eye), call); });
+    return visible_;
+}
+
+Bounds Drawables::bounds() const {
+    Bounds all = still.bounds;
+    for (const MovingGroup& group : moving) {
+        all.include(group.range.min);
+        all.include(group.range.max);
+    }
+    return all.min.x > all.max.x && custom ? custom->bounds : all;
+}
+
+} // namespace vitrine

@@ -1,0 +1,119 @@
+#include "io/image/images.hpp"
+
+#include "core/error.hpp"
+#include "io/files.hpp"
+
+#include <stb_image.h>
+#include <tinyexr.h>
+
+#include <bit>
+#include <cstdlib>
+#include <limits>
+#include <memory>
+
+namespace vitrine::io {
+namespace {
+
+struct MallocDeleter {
+    void operator()(void* memory) const { std::free(memory); } // NOLINT(*-no-malloc): the C libraries allocate with it
+};
+
+std::string encodePfm(const FloatImage& image) {
+    FloatImage stored = image.withChannels(image.channels() == 1 ? 1 : 3);
+    stored.flipRows();
+    const std::span<const std::byte> bytes = std::as_bytes(stored.values());
+    return fmt::format("{}\n{} {}\n{}\n", stored.channels() == 1 ? "Pf" : "PF", image.width(), image.height(),
+                       std::endian::native == std::endian::little ? "-1.0" : "1.0")
+        .append(reinterpret_cast<const char*>(bytes.data()), bytes.size());
+}
+
+std::string encodeExr(const std::filesystem::path& file, const FloatImage& image) {
+    const auto count = static_cast<std::size_t>(image.channels());
+    std::vector<std::vector<float>> planes(count, std::vector<float>(image.size().area()));
+    std::vector<unsigned char*> planePointers(count);
+    std::vector<EXRChannelInfo> channels(count);
+    std::vector<int> types(count, TINYEXR_PIXELTYPE_FLOAT);
+    for (std::size_t plane = 0; plane < count; ++plane) {
+        // The format wants channels in alphabetical order, which is RGBA backwards.
+        const std::size_t source = count - 1 - plane;
+        for (std::size_t pixel = 0; pixel < image.size().area(); ++pixel) {
+            planes[plane][pixel] = image.values()[(pixel * count) + source];
+        }
+        planePointers[plane] = reinterpret_cast<unsigned char*>(planes[plane].data());
+        channels[plane].name[0] = count == 1 ? 'Y' : std::string_view("RGBA")[source];
+    }
+
+    EXRImage exr;
+    InitEXRImage(&exr);
+    exr.images = planePointers.data();
+    exr.width = image.width();
+    exr.height = image.height();
+    exr.num_channels = image.channels();
+    EXRHeader header;
+    InitEXRHeader(&header);
+    header.num_channels = image.channels();
+    header.channels = channels.data();
+    header.pixel_types = types.data();
+    header.requested_pixel_types = types.data();
+    header.compression_type = TINYEXR_COMPRESSIONTYPE_ZIP;
+
+    unsigned char* memory = nullptr;
+    const std::size_t size = SaveEXRImageToMemory(&exr, &header, &memory, nullptr);
+    const std::unique_ptr<unsigned char, MallocDeleter> owner(memory);
+    if (size == 0) {
+        throw FileError(file, "cannot encode the image as OpenEXR; try .pfm");
+    }
+    return {reinterpret_cast<const char*>(memory), size};
+}
+
+} // namespace
+
+template <class Sample>
+Image<Sample> decodeImage(std::string_view bytes, int channels) {
+    const auto* memory = reinterpret_cast<const stbi_uc*>(bytes.data());
+    const auto length = static_cast<int>(std::min<std::size_t>(bytes.size(), std::numeric_limits<int>::max()));
+    Size size;
+    const bool known = stbi_info_from_memory(memory, length, &size.width, &size.height, nullptr) != 0;
+    const auto [width, height] = isPng(bytes)
+                                     ? pngDimensions(bytes)
+                                     : std::pair<std::uint64_t, std::uint64_t>(known ? std::abs(size.width) : 0,
+                                                                               known ? std::abs(size.height) : 0);
+    if (std::max(width, height) > limits::imageSide) {
+        throw InputError("it is {}x{}, beyond the limit of {} a side; scale it down", width, height, limits::imageSide);
+    }
+    if (isPng(bytes)) {
+        requireBoundedPng(bytes);
+    }
+    int channelsInFile = 0;
+    std::unique_ptr<Sample, MallocDeleter> pixels;
+    if constexpr (sizeof(Sample) == 1) {
+        pixels.reset(stbi_load_from_memory(memory, length, &size.width, &size.height, &channelsInFile, channels));
+    } else {
+        pixels.reset(stbi_load_16_from_memory(memory, length, &size.width, &size.height, &channelsInFile, channels));
+    }
+    if (!pixels || size.area() == 0) {
+        const char* reason = stbi_failure_reason();
+        throw InputError("cannot decode the image ({}); save it again, as PNG or JPEG",
+                         reason != nullptr ? reason : "damaged");
+    }
+    Image<Sample> image(size, channels);
+    std::copy_n(pixels.get(), image.values().size(), image.values().begin());
+    return image;
+}
+
+template ByteImage decodeImage(std::string_view, int);
+template Image<std::uint16_t> decodeImage(std::string_view, int);
+
+ByteImage readImage(const std::filesystem::path& file, int channels) {
+    return blamingFile(file, [&] { return decodeImage<std::uint8_t>(readFile(file), channels); });
+}
+
+void writePng(const std::filesystem::path& file, const ByteImage& image) {
+    writeFile(file, encodePng(image));
+}
+
+void writeFloatImage(const std::filesystem::path& file, const FloatImage& image) {
+    writeFile(file, extensionOf(file) == ".pfm" ? encodePfm(image) : encodeExr(file, image));
+}
+
+} // namespace vitrine::io

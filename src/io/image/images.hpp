@@ -1,0 +1,23 @@
+#pragma once
+
+#include "io/image/png.hpp"
+
+#include <filesystem>
+#include <string>
+
+namespace vitrine::io {
+
+/// Any format stb_image reads, converted to the given number of channels. Throws FileError.
+[[nodiscard]] ByteImage readImage(const std::filesystem::path& file, int channels);
+
+/// The same from memory, in 8 or 16 bits a channel. Throws InputError.
+template <class Sample>
+[[nodiscard]] Image<Sample> decodeImage(std::string_view bytes, int channels);
+
+void writePng(const std::filesystem::path& file, const ByteImage& image);
+
+/// Writes .exr or .pfm, by extension, in 32-bit floats. PFM holds one channel or three: a second is padded with zero
+/// and a fourth is left out.
+void writeFloatImage(const std::filesystem::path& file, const FloatImage& image);
+
+} // namespace vitrine::io

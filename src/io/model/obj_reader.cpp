@@ -1,0 +1,203 @@
+#include "io/model/obj_reader.hpp"
+
+#include "core/error.hpp"
+#include "core/limits.hpp"
+#include "core/load_progress.hpp"
+#include "core/text.hpp"
+#include "geometry/model_builder.hpp"
+#include "geometry/normals.hpp"
+#include "geometry/polygon.hpp"
+#include "io/files.hpp"
+#include "io/model/obj_materials.hpp"
+#include "io/model/obj_text.hpp"
+
+#include <tiny_obj_loader.h>
+
+#include <cmath>
+#include <istream>
+
+namespace vitrine::io {
+namespace {
+
+/// Hands out text a piece at a time, to tell how far its reader has come.
+class ReportingBuffer : public std::streambuf {
+public:
+    explicit ReportingBuffer(std::string text) : text_(std::move(text)) {}
+
+protected:
+    int_type underflow() override {
+        if (next_ == text_.size()) {
+            return traits_type::eof();
+        }
+        reportLoading("parsing", next_, text_.size());
+        char* first = &text_[next_];
+        next_ = std::min(next_ + (4 * limits::mebibyte), text_.size());
+        setg(first, first, &text_[next_]);
+        return traits_type::to_int_type(*first);
+    }
+
+private:
+    std::string text_;
+    std::size_t next_ = 0;
+};
+
+struct ObjGeometry {
+    tinyobj::attrib_t attributes;
+    std::vector<tinyobj::index_t> corners;
+};
+
+ObjGeometry parseGeometry(std::string text) {
+    ReportingBuffer buffer(std::move(text));
+    std::istream stream(&buffer);
+    stream.exceptions(std::ios::badbit); // So that an abandoned load is not taken for the end of the text.
+    ObjGeometry geometry;
+    std::vector<tinyobj::shape_t> shapes;
+    std::vector<tinyobj::material_t> noMaterials;
+    std::string chatter;
+    std::string error;
+    // The library's own triangulation loses triangles of concave polygons.
+    if (!tinyobj::LoadObj(&geometry.attributes, &shapes, &noMaterials, &chatter, &error, &stream, nullptr, false)) {
+        throw InputError("cannot parse it: {}", trim(error.substr(0, error.find('\n'))));
+    }
+    geometry.corners = std::move(shapes.at(0).mesh.indices);
+    return geometry;
+}
+
+template <int Length>
+std::optional<glm::vec<Length, float>> elementOf(const std::vector<float>& values, int index) {
+    if (index < 0 || (static_cast<std::size_t>(index) + 1) * Length > values.size()) {
+        return std::nullopt;
+    }
+    glm::vec<Length, float> element;
+    std::copy_n(&values[static_cast<std::size_t>(index) * Length], Length, &element.x);
+    return element;
+}
+
+/// Triangles in the file's order. geometry::Surface 2m has material m, and 2m+1 has it without textures, for faces with
+/// no UVs.
+struct Soup {
+    std::vector<Vertex> corners;
+    std::vector<std::uint32_t> smoothing;
+    std::vector<std::uint32_t> surfaces;
+};
+
+Vertex cornerOf(const tinyobj::attrib_t& attributes, tinyobj::index_t index, const glm::mat3& turn) {
+    Vertex corner{.position =
+                      turn * elementOf<3>(attributes.vertices, index.vertex_index).value_or(glm::vec3(0.0F)) + 0.0F};
+    const glm::vec3 normal = elementOf<3>(attributes.normals, index.normal_index).value_or(glm::vec3(0.0F));
+    if (std::isnormal(glm::dot(normal, normal))) {
+        corner.normal = turn * glm::normalize(normal);
+    }
+    if (const auto srgb = elementOf<3>(attributes.colors, index.vertex_index); srgb && *srgb != glm::vec3(1.0F)) {
+        const glm::vec3 linear = glm::pow(glm::max(*srgb, 0.0F), glm::vec3(2.2F));
+        corner.color = {toByte(linear.r), toByte(linear.g), toByte(linear.b), 255};
+    }
+    return corner;
+}
+
+Soup triangulateFaces(const ObjGeometry& geometry, std::span<const ObjFace> faces,
+                      std::span<const ObjMaterial> materials, const glm::mat3& turn) {
+    Soup soup;
+    soup.corners.reserve(3 * (geometry.corners.size() - (2 * faces.size())));
+    std::vector<Vertex> polygon;
+    std::vector<glm::vec3> outline;
+    std::size_t next = 0;
+    for (const ObjFace& face : faces) {
+        const ObjMaterial& source = materials[face.material];
+        bool lacksUvs = false;
+        polygon.clear();
+        outline.clear();
+        while (polygon.size() < face.corners) {
+            const tinyobj::index_t index = geometry.corners.at(next++);
+            const std::optional<glm::vec2> uv = elementOf<2>(geometry.attributes.texcoords, index.texcoord_index);
+            lacksUvs = lacksUvs || !uv;
+            polygon.emplace_back(cornerOf(geometry.attributes, index, turn)).uv =
+                uv ? *uv * source.uvScale + source.uvOffset : glm::vec2(0.0F);
+            outline.push_back(polygon.back().position);
+        }
+        const std::vector<std::size_t> order = geometry::triangulate(outline);
+        for (std::size_t i = 0; i < order.size(); i += 3) {
+            if (geometry::faceNormal(outline[order[i]], outline[order[i + 1]], outline[order[i + 2]]) !=
+                glm::vec3(0.0F)) {
+                soup.corners.insert(soup.corners.end(),
+                                    {polygon[order[i]], polygon[order[i + 1]], polygon[order[i + 2]]});
+                soup.smoothing.push_back(face.smoothing);
+                soup.surfaces.push_back((2 * face.material) +
+                                        (lacksUvs && (source.material.colorMap || source.material.normalMap) ? 1 : 0));
+            }
+        }
+    }
+    return soup;
+}
+
+std::vector<geometry::Surface> sortIntoSurfaces(const Soup& soup, std::span<const ObjMaterial> materials) {
+    std::vector<geometry::Surface> surfaces;
+    for (const ObjMaterial& source : materials) {
+        surfaces.push_back({.material = source.material});
+        Material& plain = surfaces.emplace_back(geometry::Surface{.material = source.material}).material;
+        plain.colorMap = nullptr;
+        plain.normalMap = nullptr;
+        plain.cutout = false;
+    }
+    for (std::size_t triangle = 0; triangle < soup.surfaces.size(); ++triangle) {
+        std::ranges::copy(std::span(soup.corners).subspan(3 * triangle, 3),
+                          std::back_inserter(surfaces[soup.surfaces[triangle]].corners));
+    }
+    return surfaces;
+}
+
+/// Some exporters write d or Tr the wrong way round, so a model that would vanish whole is drawn opaque.
+void applyOpacity(std::span<geometry::Surface> surfaces, std::span<const ObjMaterial> materials,
+                  std::vector<std::string>& warnings) {
+    const auto opacityOf = [&](const geometry::Surface& surface) {
+        return materials[static_cast<std::size_t>(&surface - surfaces.data()) / 2].opacity;
+    };
+    const bool anyShows = std::ranges::any_of(surfaces, [&](const geometry::Surface& surface) {
+        return !surface.corners.empty() && opacityOf(surface) > 0.0F;
+    });
+    for (geometry::Surface& surface : surfaces) {
+        if (const float opacity = opacityOf(surface); opacity < 1.0F && !surface.corners.empty()) {
+            const bool hidden = anyShows && opacity <= 0.0F;
+            warnings.push_back(fmt::format("material '{}' has an opacity of {:.2g}, and is {}", surface.material.name,
+                                           opacity, hidden ? "left out" : "drawn opaque"));
+            surface.corners.resize(hidden ? 0 : surface.corners.size());
+        }
+    }
+}
+
+Model modelFrom(RepairedObj obj, const std::filesystem::path& folder, UpAxis up) {
+    const std::vector<ObjMaterial> materials = readMaterials(folder, obj.libraries, obj.materialNames, obj.warnings);
+    const glm::mat3 turn = uprightFrom(up);
+    Soup soup = triangulateFaces(parseGeometry(std::move(obj.geometry)), obj.faces, materials, turn);
+    if (soup.corners.empty()) {
+        throw InputError("none of its faces has any area; give a model with faces");
+    }
+    geometry::generateMissingNormals(soup.corners, soup.smoothing);
+    std::vector<geometry::Surface> surfaces = sortIntoSurfaces(std::exchange(soup, {}), materials);
+    applyOpacity(surfaces, materials, obj.warnings);
+
+    Model model = geometry::buildModel(std::move(surfaces));
+    if (model.bounds.diagonal() < 1e-9F) {
+        throw InputError("it is under 1e-9 units across; export it in smaller units");
+    }
+    model.origin = glm::dmat3(turn) * obj.origin;
+    model.warnings = std::move(obj.warnings);
+    return model;
+}
+
+} // namespace
+
+Model readObj(const std::filesystem::path& file, UpAxis up) {
+    std::error_code ignored;
+    if (extensionOf(file) != ".obj" && std::filesystem::is_regular_file(file, ignored)) {
+        throw FileError(file, "not a model format that can be read; give a Wavefront .obj file");
+    }
+    return blamingFile(file, [&] {
+        RepairedObj obj = repairObj(readText(file, limits::modelBytes));
+        Model model = modelFrom(std::move(obj), file.parent_path(), up);
+        nameFileIn(model.warnings, file);
+        return model;
+    });
+}
+
+} // namespace vitrine::io

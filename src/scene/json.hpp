@@ -1,0 +1,19 @@
+#pragma once
+
+#include "scene/parameter.hpp"
+
+#include <nlohmann/json.hpp>
+
+#include <string>
+
+namespace vitrine::io {
+
+using Json = nlohmann::ordered_json;
+
+/// A float with the fewest digits that read back as it: 0.1, not 0.10000000149011612.
+[[nodiscard]] Json toJson(const Value& value);
+
+/// Indented, with a final newline. Bytes that are not UTF-8 become U+FFFD.
+[[nodiscard]] std::string formatJson(const Json& document);
+
+} // namespace vitrine::io

@@ -1,0 +1,115 @@
+#pragma once
+
+#include "core/levels.hpp"
+#include "core/range.hpp"
+
+#include <glm/glm.hpp>
+
+#include <functional>
+#include <string>
+#include <string_view>
+#include <variant>
+#include <vector>
+
+namespace vitrine {
+
+/// A parameter's value. A choice is the name of its option.
+using Value = std::variant<bool, int, float, glm::vec3, std::string>;
+
+/// The value as `--set` takes it. Numbers read back exactly.
+[[nodiscard]] std::string toText(const Value& value);
+
+enum class ParameterType {
+    Toggle,
+    Integer,
+    Number,
+    Length, ///< A number in the input's own units: its default and range follow the input's size.
+    Level,  ///< One of the input's own values: its default and range come from the data.
+    Choice,
+    Direction,
+    Text, ///< Places in the input, in a form of the scene's own, such as a list of edits.
+};
+
+struct Option {
+    std::string name;
+    std::string help;
+    std::string credit; ///< Authors, title and year, where the option is a published method.
+};
+
+/// What a text parameter accepts.
+struct TextForm {
+    std::string example;                         ///< A valid value other than the default.
+    std::function<void(std::string_view)> check; ///< Throws InputError with the cause.
+};
+
+/// One setting of a scene, bound to the variable that holds it.
+class Parameter {
+public:
+    struct Declaration {
+        ParameterType type = ParameterType::Toggle;
+        std::string name;
+        std::string help;
+        std::string group;
+        Range<float> range;
+        std::vector<Option> options;
+        TextForm form;
+        std::function<Value()> read;
+        std::function<void(const Value&)> write;
+    };
+
+    explicit Parameter(Declaration declaration);
+
+    /// Limits the configurations in which the parameter has an effect. Conditions add up.
+    Parameter& when(std::function<bool()> condition);
+
+    /// Says that the parameter steers how a file is read, and so has no effect on one that is already loaded.
+    Parameter& atLoad();
+    [[nodiscard]] bool steersLoading() const { return steersLoading_; }
+
+    /// Says that the parameter steers what a click does, and so has no effect until the next one.
+    Parameter& atClick();
+    [[nodiscard]] bool steersClicks() const { return steersClicks_; }
+
+    [[nodiscard]] const std::string& name() const { return declared_.name; }
+    [[nodiscard]] const std::string& help() const { return declared_.help; }
+    [[nodiscard]] const std::string& group() const { return declared_.group; }
+    [[nodiscard]] ParameterType type() const { return declared_.type; }
+    [[nodiscard]] std::string_view typeName() const;
+    [[nodiscard]] const std::vector<Option>& options() const { return declared_.options; }
+    [[nodiscard]] const std::string& example() const { return declared_.form.example; }
+    [[nodiscard]] bool hasRange() const { return declared_.range.min < declared_.range.max; }
+    [[nodiscard]] Range<float> range() const;
+    [[nodiscard]] Value value() const { return declared_.read(); }
+    [[nodiscard]] Value defaultValue() const;
+    [[nodiscard]] bool isDefault() const { return value() == defaultValue(); }
+    [[nodiscard]] bool applies() const;
+
+    /// Takes a value of the parameter's type, or its text. Throws InputError and keeps the old value if it is invalid.
+    void assign(const Value& value);
+    void reset() { declared_.write(defaultValue()); } // NOLINT(*-function-const): it writes the variable
+
+    /// Scales a length's default and range to the input, and resets it. Other types are unaffected.
+    void setLengthScale(float scale);
+    /// Gives a level the default and range of the data, and resets it. Other types are unaffected.
+    void setLevels(const Levels& levels);
+    /// Whether its value means something only for the content that it was chosen for.
+    [[nodiscard]] bool isInContentUnits() const {
+        return type() == ParameterType::Length || type() == ParameterType::Level || type() == ParameterType::Text;
+    }
+    /// Of the data, over a level's range. Otherwise empty.
+    [[nodiscard]] const std::vector<double>& histogram() const { return histogram_; }
+
+private:
+    [[nodiscard]] Value parse(const std::string& text) const;
+    [[nodiscard]] Value parseNumeric(const std::string& text) const;
+
+    Declaration declared_;
+    Value default_;
+    float lengthScale_ = 1.0F;
+    bool steersLoading_ = false;
+    bool steersClicks_ = false;
+    std::vector<double> histogram_;
+    std::vector<std::function<bool()>> conditions_;
+};
+
+} // namespace vitrine

@@ -1,0 +1,35 @@
+#pragma once
+
+#include "pipeline/pipeline.hpp"
+#include "scene/world_loading.hpp"
+
+namespace vitrine {
+
+/// The pipeline with its parameters and its content: all that a scene needs around its own technique.
+class ScenePipeline : public Pipeline {
+public:
+    using Pipeline::Pipeline;
+
+    enum class Msaa { Offered, Withheld };
+
+    void declare(Parameters& parameters, Buffers& buffers, Msaa msaa = Msaa::Offered) {
+        parameters.group("Stage");
+        parameters.direction("sun", settings.towardSun, "The direction towards the sun");
+        if (msaa == Msaa::Offered) {
+            parameters.toggle("msaa", settings.multisampled,
+                              "Four samples a pixel in the G-buffer, each of them shaded");
+        }
+        declareUpAxis(parameters, up_);
+        Pipeline::declare(buffers);
+    }
+
+    /// Uses the user's model or the courtyard. Needs no GL.
+    ContentInfo load(const Input& input) { return use(loadWorld(input, up_)).contentInfo(); }
+
+    [[nodiscard]] UpAxis up() const { return up_; }
+
+private:
+    UpAxis up_ = UpAxis::Y;
+};
+
+} // namespace vitrine

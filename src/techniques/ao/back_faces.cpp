@@ -1,0 +1,15 @@
+#include "techniques/ao/back_faces.hpp"
+
+namespace vitrine::ssao {
+
+const gl::Texture& BackFaces::draw(Frame& frame, const Drawables& drawables) {
+    depth_.ensure({.format = gl::Format::Depth32F, .size = frame.size()});
+    const auto pass = frame.pass("ao/back-faces", {.depth = depth_, .clearDepth = true});
+    for (const DrawCall* call : drawables.still.visible(frame.view().worldToClip(), frame.view().camera.pose.eye)) {
+        pass.program(program_, {{"CUTOUT", call->material->cutout}});
+        call->draw(pass, Faces::Back);
+    }
+    return depth_;
+}
+
+} // namespace vitrine::ssao

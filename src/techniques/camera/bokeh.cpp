@@ -1,0 +1,83 @@
+#include "techniques/camera/bokeh.hpp"
+
+#include "shaders/camera-effects/highlight_uniforms.glsl"
+
+namespace vitrine::optics {
+namespace {
+
+constexpr int tileSide = 8; // As in bokeh_gather.frag.
+constexpr std::size_t bytesForHighlight = 12;
+/// A draw command for strips of four vertices, whose instances the reduction counts up.
+constexpr std::array<GLuint, 4> noHighlights{4, 0, 0, 0};
+
+} // namespace
+
+void Bokeh::declare(Buffers& buffers) {
+    buffers.push_back(
+        {"far-field", "The blurred layer behind the plane of focus, for method=bokeh", BufferKind::Light});
+    buffers.push_back({"near-field", "The one in front, times its coverage", BufferKind::Light});
+}
+
+void Bokeh::draw(Frame& frame, const gl::Texture& target, const Defocus& defocus, const BokehSettings& settings) {
+    reduce(frame, defocus, settings);
+    scatter(frame, defocus);
+    const float spread = 0.5F * defocus.lens.iris.outerRadius();
+    const gl::Texture& tiles = nearTiles_.find(
+        frame, "lens/tiles", halved_, {Largest::NegativeAlpha, tileSide, spread, spread * defocus.largestRadius});
+
+    farGathered_.ensure(halved_.spec());
+    nearGathered_.ensure(halved_.spec());
+    far_.ensure({.format = gl::Format::Rgba16F, .size = halved_.size(), .filter = gl::Filter::Linear});
+    near_.ensure(far_.spec());
+    {
+        const auto pass = frame.pass("lens/gather", {.color = {farGathered_, nearGathered_}});
+        bindLens(pass, frame.view(), defocus, settings.taps);
+        pass.program(gatherProgram_).textures({halved_, tiles}).drawFullscreen(gl::Loops(2 * settings.taps));
+    }
+    frame.pass("lens/smooth", {.color = {far_, near_}})
+        .program(smoothProgram_)
+        .textures({halved_, farGathered_, nearGathered_, sprites_})
+        .drawFullscreen();
+    const auto pass = frame.pass("lens/combine", {.color = target});
+    bindLens(pass, frame.view(), defocus);
+    pass.program(combineProgram_).textures({defocus.color, defocus.depth, far_, near_}).drawFullscreen();
+    frame.expose("far-field", far_);
+    frame.expose("near-field", near_);
+    frame.count("lens-taps", settings.taps);
+}
+
+void Bokeh::reduce(Frame& frame, const Defocus& defocus, const BokehSettings& settings) {
+    if (halved_.ensure({.format = gl::Format::Rgba16F, .size = frame.size().dividedBy(2)})) {
+        // Room for every texel: a list that overflowed would keep whichever came first, and flicker.
+        highlights_ = gl::Buffer(sizeof(noHighlights) + (bytesForHighlight * halved_.size().area()));
+        highlightLayout_ = gl::Object(gl::ObjectKind::VertexArray);
+        glVertexArrayVertexBuffer(highlightLayout_.name(), 0, highlights_.name(), sizeof(noHighlights),
+                                  bytesForHighlight);
+        glVertexArrayBindingDivisor(highlightLayout_.name(), 0, 1);
+        glVertexArrayAttribIFormat(highlightLayout_.name(), 0, 3, GL_UNSIGNED_INT, 0);
+        glEnableVertexArrayAttrib(highlightLayout_.name(), 0);
+    }
+    const auto pass = frame.pass("lens/reduce", {.color = halved_});
+    glNamedBufferSubData(highlights_.name(), 0, sizeof(noHighlights), noHighlights.data());
+    bindLens(pass, frame.view(), defocus);
+    pass.program(reduceProgram_, {{"SCATTER", settings.scatterHighlights}})
+        .textures({defocus.color, defocus.depth})
+        .storage({highlights_})
+        .uniforms(glsl::HighlightUniforms{.threshold = settings.highlightThreshold}, gl::UniformSlot::Draw)
+        .drawFullscreen();
+    glMemoryBarrier(GL_COMMAND_BARRIER_BIT | GL_VERTEX_ATTRIB_ARRAY_BARRIER_BIT | GL_BUFFER_UPDATE_BARRIER_BIT);
+}
+
+void Bokeh::scatter(Frame& frame, const Defocus& defocus) {
+    sprites_.ensure({.format = gl::Format::Rgba32F, .size = {halved_.size().width, 2 * halved_.size().height}});
+    const auto pass =
+        frame.pass("lens/sprites", {.color = sprites_, .blend = gl::Blend::Add, .clearColor = glm::vec4(0.0F)});
+    bindLens(pass, frame.view(), defocus);
+    pass.program(spriteProgram_).textures({halved_});
+    glBindVertexArray(highlightLayout_.name());
+    glBindBuffer(GL_DRAW_INDIRECT_BUFFER, highlights_.name());
+    glDrawArraysIndirect(GL_TRIANGLE_STRIP, nullptr);
+    glBindBuffer(GL_DRAW_INDIRECT_BUFFER, 0);
+}
+
+} // namespace vitrine::optics

@@ -1,0 +1,123 @@
+#include "techniques/culling/renderer.hpp"
+
+#include "techniques/culling/visibility/stop_and_wait.hpp"
+
+namespace vitrine::culling {
+namespace {
+
+template <class T, class... Arguments>
+T& made(std::optional<T>& slot, Arguments&... arguments) {
+    return slot ? *slot : slot.emplace(arguments...);
+}
+
+} // namespace
+
+Renderer::Renderer(const GpuObjects& gpu)
+    : gpu_(gpu),
+      submitter_(makeSubmitter(gpu, settings_.submission)),
+      painter_(gpu, *submitter_, Output::Surfaces),
+      drawList_(gpu.table().objects.size()) {}
+
+gl::PassState Renderer::targets(bool clear) const {
+    return {.color = {surfaces_.albedo.words(), surfaces_.shadingNormal.words(),
+                      labelled_ ? gl::Attachment(labels_) : gl::Attachment()},
+            .depth = surfaces_.depth,
+            // Lighting reads nothing where the depth is empty.
+            .clearColor = clear && labelled_ ? std::optional(glm::vec4(0.0F)) : std::nullopt,
+            .clearDepth = clear};
+}
+
+const GBuffer& Renderer::draw(Frame& frame, const RendererSettings& settings, bool labelled) {
+    if (settings.submission != settings_.submission) {
+        submitter_ = makeSubmitter(gpu_, settings.submission);
+    }
+    settings_ = settings;
+    labelled_ = labelled;
+    surfaces_.ensure(frame.size(), 1);
+    if (labelled) {
+        labels_.ensure({.format = gl::Format::R32F, .size = frame.size()});
+    }
+    painter_.begin(*submitter_, labelled ? Output::Labels : Output::Surfaces);
+
+    const bool isReference = settings.visibility == Visibility::Reference;
+    viewpoint_ = Viewpoint::of(frame.view(), settings.levelsOfDetail && !isReference ? settings.pixelError : 0.0F);
+    if (settings.visibility == Visibility::HiZ) {
+        drawByHiZ(frame, viewpoint_);
+    } else if (settings.usesQueries()) {
+        drawByQueries(frame, viewpoint_);
+    } else {
+        const auto pass = frame.pass("cull/draw", targets(true));
+        viewpoint_.frustum = settings.visibility == Visibility::Frustum ? viewpoint_.frustum : Frustum();
+        draws_.clear();
+        viewpoint_.collect(gpu_.table(), gpu_.table().nodes.front(), draws_);
+        painter_.draw(pass, draws_);
+    }
+    work_ = painter_.work();
+    work_.storedVertices = gpu_.catalogue().positions.size() + submitter_->storedVertices();
+    return surfaces_;
+}
+
+void Renderer::drawByQueries(Frame& frame, const Viewpoint& viewpoint) {
+    QueryWalk& walk = made(walk_, painter_);
+    const bool cut = frame.index() == 0;
+    const auto pass = frame.pass("cull/draw", targets(true));
+    if (settings_.visibility == Visibility::ChcPlusPlus && !cut) {
+        made(chcPlusPlus_, walk).collectLastFrame();
+    }
+    walk.begin(pass, frame.view(), viewpoint, settings_.queries);
+    if (settings_.visibility == Visibility::ChcPlusPlus) {
+        made(chcPlusPlus_, walk).run(cut, settings_.chcPlusPlus);
+    } else if (settings_.visibility == Visibility::Chc) {
+        made(chc_, walk).run(cut);
+    } else {
+        stopAndWait(walk);
+    }
+    walk.end();
+}
+
+void Renderer::drawPhase(const gl::Pass& pass, HiZ::Phase phase, glm::vec3 eye) {
+    if (settings_.staysOnGpu()) {
+        hiZ_.value().draw(pass, painter_, phase);
+        return;
+    }
+    drawList_.read(painter_.drawn().size(), draws_);
+    const ObjectTable& table = gpu_.table();
+    std::ranges::sort(draws_, {}, [&table, eye](const Draw& draw) {
+        return std::pair(table.boxes[draw.object].distanceTo(eye), draw.object);
+    });
+    painter_.draw(pass, draws_);
+    ++painter_.work().stalls;
+    painter_.work().lateObjects = phase == HiZ::Phase::Late ? draws_.size() : 0;
+}
+
+void Renderer::drawByHiZ(Frame& frame, const Viewpoint& viewpoint) {
+    HiZ& hiZ = made(hiZ_, gpu_, drawList_);
+    hiZ.selectEarly(frame, viewpoint, settings_.hiZ);
+    drawPhase(frame.pass("cull/draw", targets(true)), HiZ::Phase::Early, viewpoint.eye);
+    hiZ.selectLate(frame, pyramid_.build(frame, surfaces_.depth));
+    drawPhase(frame.pass("cull/draw-late", targets(false)), HiZ::Phase::Late, viewpoint.eye);
+    if (settings_.staysOnGpu()) {
+        hiZ.count(frame, painter_.work());
+    }
+}
+
+void Renderer::redraw(Frame& frame) {
+    const auto pass = frame.pass("inspect/redraw", targets(true));
+    if (settings_.staysOnGpu()) {
+        hiZ_.value().draw(pass, painter_, HiZ::Phase::Early);
+        hiZ_.value().draw(pass, painter_, HiZ::Phase::Late);
+    } else {
+        draws_ = painter_.drawn();
+        painter_.begin(*submitter_, labelled_ ? Output::Labels : Output::Surfaces);
+        painter_.draw(pass, draws_);
+    }
+}
+
+const DrawList& Renderer::drawList() {
+    if (settings_.visibility != Visibility::HiZ) {
+        drawList_.assign(painter_.drawn());
+    }
+    return drawList_;
+}
+
+} // namespace vitrine::culling

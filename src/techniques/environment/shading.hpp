@@ -1,0 +1,57 @@
+#pragma once
+
+#include "techniques/environment/environment.hpp"
+#include "techniques/environment/shaded_view.hpp"
+#include "techniques/environment/shadow_maps.hpp"
+#include "techniques/environment/stand_ins.hpp"
+
+namespace vitrine::environment {
+
+/// The first five are in the order of METHOD in rough.frag.
+enum class Method { Hemispheres, Prefiltered, Lights, VisibilityFit, Ratio, Reference };
+
+[[nodiscard]] constexpr bool samplesLights(Method method) {
+    return method == Method::Lights || method == Method::VisibilityFit || method == Method::Ratio;
+}
+
+/// What is near enough for its place to matter in reflections.
+struct Nearby {
+    const Material* floor = nullptr;
+    const gl::Texture* floorMap = nullptr;
+    const gl::Texture* floorDepth = nullptr;
+    std::span<const StandIn> standIns;
+};
+
+/// Everything that a method lights with. What it does not use stays empty.
+struct Illumination {
+    Method method = Method::Ratio;
+    const Environment& environment;
+    glsl::EnvironmentUniforms uniforms;
+    const gl::Texture* sunMap = nullptr;
+    std::span<const LightBatch> lights;
+    const gl::Texture* visibility = nullptr; ///< At half size: the ratios, or the fitted harmonics.
+    const gl::Texture* penumbra = nullptr;
+    const gl::Texture* receiverDepth = nullptr;
+    const Nearby* nearby = nullptr;
+};
+
+/// Draws and lights a subject in one pass, so that mirrors get their normals at full precision.
+class Shading {
+public:
+    /// Clears both targets first, but not the frame's own, which the backdrop fills. `passName` is a literal.
+    void draw(Frame& frame, std::string_view passName, const ShadedView& shaded, const Illumination& light,
+              const gl::Texture& color, const gl::Texture& depth);
+
+private:
+    void bindRough(const gl::Pass& pass, const Material& material, const RoughLook& look, const Illumination& light,
+                   std::size_t batch) const;
+    void bindSmooth(const gl::Pass& pass, const Material& material, const Look& look, const Illumination& light) const;
+    void uploadTables(const Looks& looks);
+
+    gl::Texture reflectance_;
+    std::map<std::shared_ptr<const FloatImage>, gl::Texture> coatings_;
+    gl::Program roughProgram_{"common/surface.vert", "environment-lighting/rough.frag"};
+    gl::Program smoothProgram_{"common/surface.vert", "environment-lighting/smooth.frag"};
+};
+
+} // namespace vitrine::environment

@@ -1,0 +1,55 @@
+#include "techniques/indirect/diffuse_shading.hpp"
+
+#include "shaders/indirect-light/shade_uniforms.glsl"
+
+namespace vitrine::indirect {
+namespace {
+
+constexpr int directMapSide = 1024;
+constexpr int directRows = 360; // Soft shadows of direct light have more contrast than those of indirect light.
+
+} // namespace
+
+void DiffuseShading::prepare(Frame& frame, const Inputs& inputs, SpotShadows shadows) {
+    emitted_ = {};
+    if (inputs.emitters != nullptr) {
+        source_ = Source::Emitters;
+        emitted_ = emitterGather_.gather(frame, inputs, *inputs.emitters, {}, {.rows = directRows});
+    } else if (shadows == SpotShadows::Map) {
+        source_ = Source::SpotMap;
+        shadow_.draw(frame, "direct/shadow-map", inputs.drawables, inputs.lightView(directMapSide));
+    } else {
+        source_ = Source::SpotRays;
+    }
+}
+
+void DiffuseShading::shade(Frame& frame, const gl::Texture& target, const Inputs& inputs, Component component,
+                           const GatheredLight& indirect, glm::vec3 ambient) const {
+    const GBuffer& surfaces = inputs.surfaces;
+    const auto pass = frame.pass(component == Component::All ? "shading/light" : "inspect/light",
+                                 {.color = target,
+                                  .depth = surfaces.depth,
+                                  .depthTest = gl::DepthTest::Farther,
+                                  .writeDepth = false,
+                                  .clearColor = glm::vec4(0.0F)});
+    inputs.tracer.bind(pass);
+    if (indirect.cells != nullptr) {
+        pass.textures({*indirect.cells}, 4);
+    }
+    if (source_ != Source::SpotRays) {
+        pass.textures({source_ == Source::SpotMap ? shadow_.map() : *emitted_.cells}, 5);
+    }
+    const glm::vec3 weights(component != Component::Indirect, component != Component::Direct,
+                            component == Component::All);
+    pass.program(program_, {{"DIRECT", static_cast<int>(source_)},
+                            {"INDIRECT", indirect.cells != nullptr},
+                            {"CUTOUTS", inputs.tracer.hasCutouts()}})
+        .textures({surfaces.depth, surfaces.faceNormal, surfaces.shadingNormal, surfaces.albedo})
+        .uniforms(spotUniforms(inputs.spot, inputs.lightView(directMapSide)), gl::UniformSlot::Lights)
+        .uniforms(indirect.cells != nullptr ? indirect.grid : emitted_.grid, gl::UniformSlot::Draw)
+        .uniforms(glsl::DiffuseShadeUniforms{
+            .ambient = ambient, .directSpacing = static_cast<float>(emitted_.grid.spacing), .weights = weights})
+        .drawFullscreen(gl::Loops(8 + (source_ == Source::SpotRays ? inputs.tracer.stepsInRay() : 0)));
+}
+
+} // namespace vitrine::indirect

@@ -1,0 +1,33 @@
+#pragma once
+
+#include "techniques/indirect/point_gather.hpp"
+
+namespace vitrine::indirect {
+
+enum class SpotShadows { Rays, Map };
+
+/// The light that a shading pass adds up.
+enum class Component { All, Direct, Indirect };
+
+/// Lambertian surfaces under direct light, and under indirect light from any method.
+class DiffuseShading {
+public:
+    /// Works out what the direct light needs: the spot's shadow map, or the soft light of the emitters.
+    void prepare(Frame& frame, const Inputs& inputs, SpotShadows shadows);
+
+    /// `ambient` stands in if nothing was gathered. A single component is drawn on white.
+    void shade(Frame& frame, const gl::Texture& target, const Inputs& inputs, Component component,
+               const GatheredLight& indirect, glm::vec3 ambient) const;
+
+private:
+    /// In the order of DIRECT in shade.frag.
+    enum class Source { SpotRays, SpotMap, Emitters };
+
+    Source source_ = Source::SpotRays;
+    SpotShadow shadow_;
+    PointGather emitterGather_{{"direct/gather", "direct/recombine"}};
+    GatheredLight emitted_;
+    gl::Program program_ = gl::Program::fullscreen("indirect-light/shade.frag");
+};
+
+} // namespace vitrine::indirect

@@ -1,0 +1,24 @@
+#pragma once
+
+#include "gpu/drawables.hpp"
+#include "gpu/gbuffer.hpp"
+#include "techniques/indirect/gpu_tracer.hpp"
+#include "techniques/indirect/point_lights.hpp"
+#include "techniques/shadows/spot_shadow.hpp"
+
+namespace vitrine::indirect {
+
+/// What every method is given. The world stands still; the light may move.
+struct Inputs {
+    const Drawables& drawables;
+    const GBuffer& surfaces;
+    const GpuTracer& tracer;
+    /// The light. Where emitters are, it has their flux, and stands in for them in methods that look from one point.
+    SpotLight spot;
+    const PointLights* emitters = nullptr;
+
+    [[nodiscard]] float size() const { return drawables.still.bounds.diagonal(); }
+    [[nodiscard]] View lightView(int side) const { return viewFrom(spot, side, size()); }
+};
+
+} // namespace vitrine::indirect

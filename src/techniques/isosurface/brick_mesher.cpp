@@ -1,0 +1,113 @@
+#include "techniques/isosurface/brick_mesher.hpp"
+
+#include "core/error.hpp"
+#include "techniques/isosurface/case_table.hpp"
+
+#include <cstddef>
+
+namespace vitrine::iso {
+namespace {
+
+// As in shaders/isosurface/compaction.glsl.
+constexpr std::size_t groupSize = 64;
+constexpr std::size_t chunkSize = 64;
+constexpr std::size_t runLength = 32;
+// One dispatch may have no more groups than this on every driver.
+constexpr std::size_t maxCrossedBricks = 65'535 * groupSize;
+
+std::size_t partsOf(std::size_t count, std::size_t each) {
+    return (count + each - 1) / each;
+}
+
+void dispatchOver(const gl::Pass& pass, std::size_t invocations) {
+    pass.dispatch({partsOf(invocations, groupSize), 1, 1});
+}
+
+void dispatchOverCrossedBricks(const gl::Pass& /*pass*/, const SurfaceMesh& mesh) {
+    glBindBuffer(GL_DISPATCH_INDIRECT_BUFFER, mesh.totals.name());
+    glDispatchComputeIndirect(offsetof(MeshTotals, brickGroups));
+    glMemoryBarrier(GL_ALL_BARRIER_BITS);
+}
+
+} // namespace
+
+void BrickMesher::extract(Frame& frame, const Field& field, float iso, Topology topology, SurfaceMesh& mesh) {
+    allocate(field);
+    mesh.indexed = true;
+    glsl::ExtractUniforms uniforms = field.uniformsFor(iso);
+    uniforms.brickCapacity = static_cast<std::uint32_t>(brickCapacity_);
+    uniforms.vertexCapacity = mesh.vertexCapacity();
+    uniforms.triangleCapacity = mesh.triangleCapacity();
+    const gl::Define nets("NETS", topology == Topology::SurfaceNets);
+    const std::size_t runs = partsOf(field.brickCount(), runLength);
+
+    // Bindings last from one of these passes to the next.
+    {
+        const auto pass = frame.pass("extract/select");
+        field.bind(pass);
+        pass.uniforms(uniforms).storage({mesh.totals, items_.buffer(), chunks_.buffer(), runMasks_.buffer()});
+        brickList_.bindImage(pass, 0);
+        slotOfBrick_.bindImage(pass, 1);
+        dispatchOver(pass.program(selectProgram_, {{"LIST", false}}), runs);
+        scan(pass, false, runs);
+        dispatchOver(pass.program(selectProgram_, {{"LIST", true}}), runs);
+    }
+    {
+        const auto pass = frame.pass("extract/classify");
+        brickList_.bind(pass, 2);
+        caseTable_.bind(pass, 3);
+        signs_.bindImage(pass, 0);
+        dispatchOverCrossedBricks(pass.program(classifyProgram_, {nets}), mesh);
+        scan(pass, true, brickCapacity_);
+    }
+    {
+        const auto pass = frame.pass("extract/vertices");
+        signs_.bind(pass, 4);
+        mesh.vertices.bindImage(pass, 0);
+        records_.bindImage(pass, 1);
+        dispatchOverCrossedBricks(pass.program(verticesProgram_, {nets}), mesh);
+    }
+    const auto pass = frame.pass("extract/triangles");
+    slotOfBrick_.bind(pass, 5);
+    records_.bind(pass, 6);
+    mesh.indices.bindImage(pass, 0);
+    dispatchOverCrossedBricks(pass.program(trianglesProgram_, {nets}), mesh);
+}
+
+bool BrickMesher::reserve(const MeshTotals& totals, SurfaceMesh& mesh) {
+    if (totals.bricks <= brickCapacity_ && totals.vertices <= mesh.vertexCapacity() &&
+        totals.triangles <= mesh.triangleCapacity()) {
+        return false;
+    }
+    if (totals.bricks > maxCrossedBricks) {
+        throw InputError("the surface crosses more than {} bricks of 4x4x4 cells; choose an iso clear of the noise, or "
+                         "resample the volume",
+                         maxCrossedBricks);
+    }
+    mesh.reserve(totals.vertices, totals.triangles);
+    brickCapacity_ = std::clamp<std::size_t>(std::bit_ceil(totals.bricks), brickCapacity_, maxCrossedBricks);
+    return true;
+}
+
+void BrickMesher::allocate(const Field& field) {
+    if (caseTable_.buffer().size() == 0) {
+        caseTable_.upload(deriveCaseTable());
+    }
+    const std::size_t runs = partsOf(field.brickCount(), runLength);
+    const std::size_t items = std::max(runs, brickCapacity_);
+    items_.reserve(items * sizeof(glm::uvec2));
+    chunks_.reserve(partsOf(items, chunkSize) * sizeof(glm::uvec2));
+    runMasks_.reserve(runs * sizeof(std::uint32_t));
+    slotOfBrick_.reserve(field.brickCount() * sizeof(std::uint32_t));
+    brickList_.reserve(brickCapacity_ * sizeof(std::uint32_t));
+    signs_.reserve(brickCapacity_ * sizeof(glm::uvec4));
+    records_.reserve(3 * brickCapacity_ * sizeof(glm::uvec4));
+}
+
+void BrickMesher::scan(const gl::Pass& pass, bool overBricks, std::size_t maxItems) const {
+    dispatchOver(pass.program(scanProgram_, {{"OVER_BRICKS", overBricks}, {"ACROSS_CHUNKS", false}}),
+                 partsOf(maxItems, chunkSize));
+    dispatchOver(pass.program(scanProgram_, {{"OVER_BRICKS", overBricks}, {"ACROSS_CHUNKS", true}}), groupSize);
+}
+
+} // namespace vitrine::iso

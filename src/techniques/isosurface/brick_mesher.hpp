@@ -1,0 +1,43 @@
+#pragma once
+
+#include "techniques/isosurface/field.hpp"
+#include "techniques/isosurface/surface_mesh.hpp"
+
+namespace vitrine::iso {
+
+enum class Topology {
+    MarchingCubes, ///< A vertex on each crossed edge (Lorensen and Cline 1987).
+    SurfaceNets,   ///< A vertex in each crossed cell (Gibson 1998).
+};
+
+/// Extracts an indexed mesh in compute shaders, visiting only the bricks that the surface crosses. The host never
+/// needs the counts, and the same field always gives the same vertices in the same order.
+class BrickMesher {
+public:
+    /// If a buffer is too small the mesh is left empty, with totals that say how much is needed.
+    void extract(Frame& frame, const Field& field, float iso, Topology topology, SurfaceMesh& mesh);
+
+    /// Grows what an extraction with these totals found too small, and says whether anything was.
+    bool reserve(const MeshTotals& totals, SurfaceMesh& mesh);
+
+private:
+    void allocate(const Field& field);
+    void scan(const gl::Pass& pass, bool overBricks, std::size_t maxItems) const;
+
+    std::size_t brickCapacity_ = 1U << 12U;
+    gl::TexelBuffer items_{GL_RG32UI};
+    gl::TexelBuffer chunks_{GL_RG32UI};
+    gl::TexelBuffer runMasks_{GL_R32UI};
+    gl::TexelBuffer brickList_{GL_R32UI};
+    gl::TexelBuffer slotOfBrick_{GL_R32UI};
+    gl::TexelBuffer signs_{GL_RGBA32UI};
+    gl::TexelBuffer records_{GL_RGBA32UI};
+    gl::TexelBuffer caseTable_{GL_R32UI};
+    gl::Program selectProgram_{"isosurface/select_bricks.comp"};
+    gl::Program scanProgram_{"isosurface/scan.comp"};
+    gl::Program classifyProgram_{"isosurface/classify.comp"};
+    gl::Program verticesProgram_{"isosurface/vertices.comp"};
+    gl::Program trianglesProgram_{"isosurface/triangles.comp"};
+};
+
+} // namespace vitrine::iso

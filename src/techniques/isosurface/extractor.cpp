@@ -1,0 +1,48 @@
+#include "techniques/isosurface/extractor.hpp"
+
+namespace vitrine::iso {
+
+const SurfaceMesh& Extractor::update(Frame& frame, const Field& field, const ExtractSettings& settings) {
+    const bool newSettings = std::exchange(settings_, std::nullopt) != settings;
+    const bool changed = std::exchange(fieldRevision_, field.revision()) != field.revision() || newSettings;
+    revision_ += changed ? 1 : 0;
+    if (changed || !frame.mayReuse()) {
+        extract(frame, field, settings);
+    }
+    // While a field merely moves, its counts may come a few frames late. Otherwise the frame waits to know that the
+    // mesh fitted.
+    const bool wait = newSettings || frame.index() == 0 || frame.exact();
+    while (true) {
+        if (measuredRevision_ != revision_ && (wait || !gauge_.busy())) {
+            gauge_.start(frame, mesh_, field.lattice());
+            measuredRevision_ = revision_;
+        }
+        figures_ = gauge_.collect(wait).value_or(figures_);
+        if (!mesh_.indexed || !bricks_.reserve(figures_.totals, mesh_)) {
+            break;
+        }
+        extract(frame, field, settings);
+        ++revision_;
+    }
+    settings_ = settings;
+
+    frame.count("vertices", figures_.totals.vertices);
+    frame.count("triangles", figures_.totals.triangles);
+    frame.count("area", figures_.area);
+    frame.count("volume", figures_.volume);
+    frame.count(mesh_.indexed ? "crossed-bricks" : "tetrahedra",
+                static_cast<double>(mesh_.indexed ? figures_.totals.bricks : tetrahedronCount_));
+    return mesh_;
+}
+
+void Extractor::extract(Frame& frame, const Field& field, const ExtractSettings& settings) {
+    if (settings.method == Method::Tetrahedra) {
+        tetrahedronCount_ = tetrahedra_.extract(frame, field, settings.iso, settings.tetrahedra, mesh_);
+    } else {
+        bricks_.extract(frame, field, settings.iso,
+                        settings.method == Method::SurfaceNets ? Topology::SurfaceNets : Topology::MarchingCubes,
+                        mesh_);
+    }
+}
+
+} // namespace vitrine::iso

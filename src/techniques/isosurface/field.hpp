@@ -1,0 +1,54 @@
+#pragma once
+
+#include "core/volume.hpp"
+#include "gl/texel_buffer.hpp"
+#include "gpu/frame.hpp"
+#include "shaders/isosurface/extract_uniforms.glsl"
+
+namespace vitrine::iso {
+
+/// The values are those of shaders/isosurface/generate.comp.
+enum class Shape { Metaballs, Gyroid, Noise, Sphere, Torus };
+
+[[nodiscard]] constexpr bool isAnimated(Shape shape) {
+    return shape < Shape::Sphere;
+}
+
+/// A scalar field on the GPU, with the range of each brick; shaders/isosurface/field.glsl reads it.
+class Field {
+public:
+    /// Throws InputError if the driver has no room.
+    void upload(Frame& frame, const Volume& volume);
+    /// Samples a shape over the unit cube, unless that is what it holds already.
+    void generate(Frame& frame, Shape shape, int cells);
+
+    /// To texture units 0 and 1.
+    void bind(const gl::Pass& pass) const;
+
+    [[nodiscard]] const Lattice& lattice() const { return lattice_; }
+    [[nodiscard]] std::size_t brickCount() const { return Lattice{brickCounts()}.count(); }
+    /// Changes whenever the samples do. 0 until there are any.
+    [[nodiscard]] std::uint64_t revision() const { return revision_; }
+
+    /// A value of the data as the texture holds it.
+    [[nodiscard]] float stored(float value) const;
+    /// With the level and the threshold of an isovalue filled in.
+    [[nodiscard]] glsl::ExtractUniforms uniformsFor(float iso) const;
+
+private:
+    [[nodiscard]] glm::ivec3 brickCounts() const { return (lattice_.size + 3) / 4; }
+    void allocate(const Lattice& lattice, bool whole);
+    void findRanges(Frame& frame);
+
+    Lattice lattice_;
+    bool whole_ = false;
+    float offset_ = 0.0F;
+    std::optional<std::tuple<Shape, int, double>> generated_;
+    std::uint64_t revision_ = 0;
+    gl::Texture texture_;
+    gl::TexelBuffer ranges_{GL_RG32F};
+    gl::Program generateProgram_{"isosurface/generate.comp"};
+    gl::Program rangesProgram_{"isosurface/brick_ranges.comp"};
+};
+
+} // namespace vitrine::iso

@@ -1,0 +1,99 @@
+#include "techniques/isosurface/surface_renderer.hpp"
+
+namespace vitrine::iso {
+namespace {
+
+gl::Define clipped(const Look& look) {
+    return {"CLIPPED", look.cutLow != glm::vec3(0.0F) || look.cutHigh != glm::vec3(0.0F)};
+}
+
+glsl::LookUniforms setCamera(const glm::dmat4& worldToEye, const glm::dmat4& eyeToClip, const SurfaceView& subject) {
+    const Lattice& lattice = subject.field.lattice();
+    const glm::dmat4 gridToEye = worldToEye * glm::dmat4(lattice.gridToWorld);
+    // A little more than the volume, so that rounding cuts nothing from a side that is not cut.
+    constexpr float margin = 0.01F;
+    const glm::vec3 extent = glm::vec3(lattice.size - 1) + 2.0F * margin;
+    const Material& material = subject.look.material;
+    return {.gridToClip = eyeToClip * gridToEye,
+            .eyeToGrid = glm::inverse(gridToEye),
+            .albedo = {material.baseColor, material.metallic},
+            .boxMin = subject.look.cutLow * extent - margin,
+            .roughness = material.roughness,
+            .boxMax = (1.0F - subject.look.cutHigh) * extent - margin,
+            .level = subject.field.stored(subject.iso),
+            .towardSun = glm::mat3(worldToEye) * subject.towardSun,
+            .mirrored = lattice.mirrored() ? 1.0F : 0.0F};
+}
+
+glsl::LookUniforms lookFrom(const View& view, const SurfaceView& subject) {
+    return setCamera(view.camera.worldToView(), view.viewToClip(), subject);
+}
+
+/// Of a ray along the diagonal, at march.frag's STEP.
+gl::Loops stepsAcross(const Field& field) {
+    return gl::Loops(5.0F * glm::length(glm::vec3(field.lattice().size)));
+}
+
+} // namespace
+
+void SurfaceRenderer::drawSurfaces(const gl::Pass& pass, const View& view, const SurfaceView& subject) const {
+    subject.field.bind(pass.uniforms(lookFrom(view, subject)));
+    if (subject.mesh != nullptr) {
+        subject.mesh->draw(
+            pass.program(meshProgram_, {clipped(subject.look), {"GRADIENT", subject.look.gradientNormals}}));
+    } else {
+        pass.program(marchProgram_, {{"FOR_SHADOW", false}}).drawFullscreen(stepsAcross(subject.field));
+    }
+}
+
+void SurfaceRenderer::drawDepth(const gl::Pass& pass, const glm::mat4& worldToClip, const SurfaceView& subject) const {
+    subject.field.bind(pass.uniforms(setCamera(worldToClip, glm::dmat4(1.0), subject)));
+    if (subject.mesh != nullptr) {
+        subject.mesh->draw(pass.program(plainProgram_, {clipped(subject.look)}));
+    } else {
+        pass.program(marchProgram_, {{"FOR_SHADOW", true}}).drawFullscreen(stepsAcross(subject.field));
+    }
+}
+
+void SurfaceRenderer::drawGooch(Frame& frame, const GBuffer& surfaces, const SurfaceView& subject) const {
+    frame
+        .pass("shading/gooch", {.color = frame.target(),
+                                .depth = surfaces.depth,
+                                .depthTest = gl::DepthTest::Farther,
+                                .writeDepth = false})
+        .program(goochProgram_)
+        .textures({surfaces.shadingNormal, surfaces.faceNormal}, 2)
+        .uniforms(lookFrom(frame.view(), subject))
+        .drawFullscreen();
+}
+
+void SurfaceRenderer::drawWireframe(Frame& frame, const GBuffer& surfaces, const SurfaceView& subject) const {
+    const auto pass = frame.pass(
+        "shading/wireframe",
+        {.color = frame.target(), .depth = surfaces.depth, .writeDepth = false, .blend = gl::Blend::Premultiplied});
+    // A line's depth is not its triangle's, so it is drawn as if about two pixels' width nearer.
+    View nearer = frame.view();
+    nearer.nearPlane *= 1.0F + 2.0F * nearer.uniforms(0.0).rayScale;
+    glPolygonMode(GL_FRONT_AND_BACK, GL_LINE);
+    subject.mesh->draw(pass.program(plainProgram_, {clipped(subject.look)}).uniforms(lookFrom(nearer, subject)));
+    glPolygonMode(GL_FRONT_AND_BACK, GL_FILL);
+}
+
+void SurfaceRenderer::drawTranslucent(Frame& frame, const GBuffer& surfaces, const SurfaceView& subject, float start,
+                                      float opticalDepth) const {
+    glsl::LookUniforms uniforms = lookFrom(frame.view(), subject);
+    if (subject.field.stored(start) >= uniforms.level) {
+        return;
+    }
+    const glm::vec3 size(subject.field.lattice().size);
+    uniforms.hazeRange = {subject.field.stored(start), uniforms.level};
+    uniforms.hazeDensity = opticalDepth / std::max({size.x, size.y, size.z});
+    const auto pass = frame.pass("shading/volume", {.color = frame.target(), .blend = gl::Blend::Premultiplied});
+    subject.field.bind(pass);
+    pass.program(hazeProgram_)
+        .textures({surfaces.depth}, 2)
+        .uniforms(uniforms)
+        .drawFullscreen(stepsAcross(subject.field));
+}
+
+} // namespace vitrine::iso

@@ -1,0 +1,49 @@
+#pragma once
+
+#include "gpu/gbuffer.hpp"
+#include "techniques/isosurface/field.hpp"
+#include "techniques/isosurface/surface_mesh.hpp"
+#include "shaders/isosurface/look_uniforms.glsl"
+
+namespace vitrine::iso {
+
+struct Look {
+    Material material;
+    bool gradientNormals = true;
+    glm::vec3 cutLow{0.0F}; ///< The fraction of the volume that is cut away from each side.
+    glm::vec3 cutHigh{0.0F};
+};
+
+/// One frame's view of a field's surface.
+struct SurfaceView {
+    const Field& field;
+    const SurfaceMesh* mesh = nullptr; ///< With none, the field itself is ray marched.
+    float iso = 0.0F;
+    Look look;
+    glm::vec3 towardSun{0.0F, 1.0F, 0.0F};
+};
+
+/// Draws a subject.
+class SurfaceRenderer {
+public:
+    /// Into a G-buffer pass.
+    void drawSurfaces(const gl::Pass& pass, const View& view, const SurfaceView& subject) const;
+    /// Into a shadow map, whose projection is orthographic.
+    void drawDepth(const gl::Pass& pass, const glm::mat4& worldToClip, const SurfaceView& subject) const;
+
+    // These go over the lit picture.
+    void drawGooch(Frame& frame, const GBuffer& surfaces, const SurfaceView& subject) const;
+    void drawWireframe(Frame& frame, const GBuffer& surfaces, const SurfaceView& subject) const;
+    /// Values from `start` to the isovalue thicken to `opticalDepth` across the volume's longest side.
+    void drawTranslucent(Frame& frame, const GBuffer& surfaces, const SurfaceView& subject, float start,
+                         float opticalDepth) const;
+
+private:
+    gl::Program meshProgram_{"isosurface/mesh.vert", "isosurface/mesh.frag"};
+    gl::Program plainProgram_{"isosurface/mesh.vert", "isosurface/mesh_plain.frag"};
+    gl::Program marchProgram_{"isosurface/march.vert", "isosurface/march.frag"};
+    gl::Program goochProgram_ = gl::Program::fullscreen("isosurface/gooch.frag");
+    gl::Program hazeProgram_ = gl::Program::fullscreen("isosurface/haze.frag");
+};
+
+} // namespace vitrine::iso

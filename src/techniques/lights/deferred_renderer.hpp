@@ -1,0 +1,24 @@
+#pragma once
+
+#include "techniques/lights/rgb_lighting.hpp"
+
+namespace vitrine::light_prepass {
+
+/// Deferred shading: one geometry pass stores the whole material, and one shader lights every kind of it.
+class DeferredRenderer {
+public:
+    const Surfaces& drawGBuffer(Frame& frame, const LitGeometry& subject, NormalEncoding encoding);
+
+    /// Adds the lit surfaces to the frame's target, which holds their emission. Materials need the sums of diffuse
+    /// and of specular light, not one light at a time, so those are added up first, and returned.
+    const LightBuffer& shade(Frame& frame, const LightTable& lights, Culling culling);
+
+private:
+    Surfaces surfaces_;
+    gl::Texture albedo_;
+    RgbLighting lighting_;
+    gl::Program gbufferProgram_ = geometryProgram("light-prepass/gbuffer.frag");
+    gl::Program shadeProgram_ = gl::Program::fullscreen("light-prepass/deferred_shade.frag");
+};
+
+} // namespace vitrine::light_prepass

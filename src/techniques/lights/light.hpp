@@ -1,0 +1,58 @@
+#pragma once
+
+#include <glm/glm.hpp>
+
+#include <cmath>
+
+namespace vitrine::light_prepass {
+
+struct Sphere {
+    glm::vec3 center{0.0F};
+    float radius = 0.0F;
+
+    [[nodiscard]] bool overlaps(const Sphere& other) const {
+        const glm::vec3 apart = center - other.center;
+        return glm::dot(apart, apart) <= (radius + other.radius) * (radius + other.radius);
+    }
+    bool operator==(const Sphere&) const = default;
+};
+
+/// A point or spot light, in world space.
+struct Light {
+    glm::vec3 position{0.0F};
+    float reach = 1.0F; ///< Where its attenuation comes to zero.
+    glm::vec3 color{1.0F};
+    float shininess = 1.0F; ///< As a multiple of Illumination::shininess.
+    glm::vec3 axis{0.0F, -1.0F, 0.0F};
+    float coneCosine = -1.0F; ///< Of a spot's half angle, which is under 90 degrees; -1 for a point light.
+    /// Optional: a sphere that holds all that a moving light will ever touch. Bins made from it need never change.
+    Sphere territory;
+
+    [[nodiscard]] bool isSpot() const { return coneCosine > -1.0F; }
+
+    /// The smallest sphere around all that it touches.
+    [[nodiscard]] Sphere bounds() const {
+        if (!isSpot()) {
+            return {position, reach};
+        }
+        const float sine = std::sqrt(1.0F - (coneCosine * coneCosine));
+        const float narrow = 0.5F * reach / coneCosine;
+        return coneCosine > sine ? Sphere{position + axis * narrow, narrow}
+                                 : Sphere{position + axis * reach * coneCosine, reach * sine};
+    }
+};
+
+/// The constants of the lighting equation, and the lights that reach everywhere.
+struct Illumination {
+    glm::vec3 towardMoon{-0.36F, 0.66F, -0.86F};
+    float moonlight = 1.0F;
+    float ambient = 1.0F;
+    float linearFalloff = 0.0F; ///< Attenuation is 1 / (1 + linear x + quadratic x²) at the fraction x of the reach.
+    float quadraticFalloff = 9.0F;
+    float shininess = 8.0F; ///< The exponent n, which belongs to the light.
+    float gloss = 3.0F;     ///< Scales the exponent m, which belongs to the material.
+    float skinRollOff = 0.3F;
+    float minnaertPower = 0.65F;
+};
+
+} // namespace vitrine::light_prepass

@@ -1,0 +1,103 @@
+#include "techniques/lights/light_volumes.hpp"
+
+#include "gl/draw_state.hpp"
+
+namespace vitrine::light_prepass {
+namespace {
+
+// As in volume.vert.
+constexpr int volumeSegments = 8;
+constexpr int volumeBands = 4;
+/// No corner of a volume is further from its light than this many reaches.
+constexpr float volumeOvershoot = 1.18F;
+
+/// Counter-clockwise from outside. The first and last rings are each a single point.
+std::vector<std::uint16_t> volumeIndices() {
+    const auto corner = [](int ring, int segment) {
+        const bool pole = ring == 0 || ring == volumeBands;
+        return static_cast<std::uint16_t>((ring * volumeSegments) + (pole ? 0 : segment % volumeSegments));
+    };
+    std::vector<std::uint16_t> indices;
+    for (int ring = 0; ring < volumeBands; ++ring) {
+        for (int side = 0; side < volumeSegments; ++side) {
+            if (ring + 1 < volumeBands) {
+                indices.insert(indices.end(), {corner(ring, side), corner(ring + 1, side), corner(ring + 1, side + 1)});
+            }
+            if (ring > 0) {
+                indices.insert(indices.end(), {corner(ring, side), corner(ring + 1, side + 1), corner(ring, side + 1)});
+            }
+        }
+    }
+    return indices;
+}
+
+/// Every light may cover every pixel.
+void submitLights(const gl::Pass& pass, LightVolumes::Batch batch,
+                  const std::function<void(const gl::WorkPart&)>& draw) {
+    gl::submitInParts({{batch.first, 0, 0}, {batch.count, 1, 1}}, gl::Loops(pass.area().size.area()), draw);
+}
+
+} // namespace
+
+void LightVolumes::arrange(const LightTable& lights, const std::function<int(std::size_t)>& groupOf) {
+    instances_.clear();
+    for (int light = 0; light < lights.count(); ++light) {
+        instances_.push_back({light, groupOf(static_cast<std::size_t>(light))});
+    }
+    std::ranges::sort(instances_, {},
+                      [](const Instance& instance) { return std::pair(instance.group, instance.light); });
+
+    if (!layout_) {
+        const std::vector<std::uint16_t> indices = volumeIndices();
+        indices_ = gl::Buffer(std::as_bytes(std::span(indices)));
+        layout_ = gl::Object(gl::ObjectKind::VertexArray);
+        glVertexArrayElementBuffer(layout_.name(), indices_.name());
+        glEnableVertexArrayAttrib(layout_.name(), 0);
+        glVertexArrayAttribIFormat(layout_.name(), 0, 2, GL_INT, 0);
+        glVertexArrayBindingDivisor(layout_.name(), 0, 1);
+    }
+    if (const std::size_t bytes = (lights.given().size() + 1) * sizeof(Instance); instanceBuffer_.size() < bytes) {
+        instanceBuffer_ = gl::Buffer(bytes);
+        glVertexArrayVertexBuffer(layout_.name(), 0, instanceBuffer_.name(), 0, sizeof(Instance));
+    }
+    glNamedBufferSubData(instanceBuffer_.name(), 0, static_cast<GLsizeiptr>(instances().size_bytes()),
+                         instances_.data());
+}
+
+LightVolumes::Batch LightVolumes::groups(int first, int end) const {
+    const auto startOf = [this](int group) {
+        return static_cast<int>(std::ranges::lower_bound(instances_, group, {}, &Instance::group) - instances_.begin());
+    };
+    return {startOf(first), startOf(end) - startOf(first)};
+}
+
+void LightVolumes::draw(const gl::Pass& pass, Batch batch) const {
+    glBindVertexArray(layout_.name());
+    submitLights(pass, batch, [this](const gl::WorkPart& part) {
+        glDrawElementsInstancedBaseInstance(GL_TRIANGLES, static_cast<GLsizei>(indices_.size() / sizeof(std::uint16_t)),
+                                            GL_UNSIGNED_SHORT, nullptr, part.count.x,
+                                            static_cast<GLuint>(part.first.x));
+    });
+}
+
+void LightVolumes::drawFullscreen(const gl::Pass& pass, Batch batch) const {
+    glBindVertexArray(layout_.name());
+    submitLights(pass, batch, [](const gl::WorkPart& part) {
+        glDrawArraysInstancedBaseInstance(GL_TRIANGLES, 0, 3, part.count.x, static_cast<GLuint>(part.first.x));
+    });
+}
+
+const gl::Texture& LightVolumes::withStencil(Frame& frame, const gl::Texture& depth) {
+    depthStencil_.ensure({.format = gl::Format::Depth32FStencil8, .size = depth.size()});
+    const auto pass = frame.pass("lighting/copy-depth", {.depth = depthStencil_, .depthTest = gl::DepthTest::Always});
+    gl::clearStencil(pass);
+    pass.program(copyProgram_).textures({depth}, unit::depth).drawFullscreen();
+    return depthStencil_;
+}
+
+bool LightVolumes::mayHoldEye(const LightTable::Entry& light, const View& view) {
+    const float nearCorner = view.nearPlane * glm::length(glm::vec3(view.camera.halfExtent(view.size.aspect()), 1.0F));
+    return glm::length(glm::vec3(light.place)) < (volumeOvershoot / light.place.w) + nearCorner;
+}
+
+} // namespace vitrine::light_prepass

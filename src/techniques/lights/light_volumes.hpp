@@ -1,0 +1,48 @@
+#pragma once
+
+#include "techniques/lights/light_table.hpp"
+
+namespace vitrine::light_prepass {
+
+/// Draws a sphere or cone around each light, for programs whose vertex shader is volume.vert.
+class LightVolumes {
+public:
+    struct Instance {
+        int light = 0; ///< Its place in the table.
+        int group = 0;
+    };
+
+    /// Sets the order that the draws below count in: by group, and within a group as in the table.
+    /// `groupOf` is given a place in the table.
+    void arrange(const LightTable& lights, const std::function<int(std::size_t)>& groupOf);
+
+    /// A run of instances.
+    struct Batch {
+        int first = 0;
+        int count = 0;
+    };
+    [[nodiscard]] std::span<const Instance> instances() const { return instances_; }
+    [[nodiscard]] Batch all() const { return {0, static_cast<int>(instances_.size())}; }
+    /// The instances of the groups from `first` up to, but without, `end`.
+    [[nodiscard]] Batch groups(int first, int end) const;
+
+    void draw(const gl::Pass& pass, Batch batch) const;
+    /// For the FULL_SCREEN variant of the vertex shader.
+    void drawFullscreen(const gl::Pass& pass, Batch batch) const;
+
+    /// A copy of `depth` with an empty stencil. Shaders go on reading the original while the stencil is written.
+    const gl::Texture& withStencil(Frame& frame, const gl::Texture& depth);
+
+    /// Whether the near plane may cut a light's volume open, so that its front faces cannot be relied on.
+    [[nodiscard]] static bool mayHoldEye(const LightTable::Entry& light, const View& view);
+
+private:
+    std::vector<Instance> instances_;
+    gl::Buffer instanceBuffer_;
+    gl::Buffer indices_;
+    gl::Object layout_;
+    gl::Texture depthStencil_;
+    gl::Program copyProgram_ = gl::Program::fullscreen("light-prepass/copy_depth.frag");
+};
+
+} // namespace vitrine::light_prepass

@@ -1,0 +1,35 @@
+#pragma once
+
+#include "techniques/lights/light_buffer.hpp"
+#include "techniques/lights/light_grid.hpp"
+#include "techniques/lights/light_volumes.hpp"
+#include "techniques/lights/surfaces.hpp"
+
+namespace vitrine::light_prepass {
+
+/// How a light is kept from the pixels that it cannot touch. All give the same light buffer.
+enum class Culling { FullScreen, Scissor, Volumes, Stencil, Tiles };
+
+/// Adds up the lights in an RGB light buffer, from depth and normals alone.
+class RgbLighting {
+public:
+    const LightBuffer& accumulate(Frame& frame, const Surfaces& surfaces, const LightTable& lights,
+                                  const LightBufferLayout& layout, Culling culling);
+
+private:
+    void prepare(Frame& frame, const LightBufferLayout& layout);
+    [[nodiscard]] gl::ColorTargets targets() const;
+    void addEachLight(Frame& frame, const Surfaces& surfaces, const LightTable& lights, bool bytes, Culling culling);
+    void drawScissored(const gl::Pass& pass, const LightTable& lights, const View& view) const;
+    void drawStencilled(const gl::Pass& pass, const std::function<void()>& useLightProgram) const;
+
+    LightBuffer buffer_;
+    LightGrid grid_;
+    LightVolumes volumes_;
+    gl::Program tilesProgram_{"light-prepass/light_tiles.comp"};
+    gl::Program screenProgram_ = gl::Program::fullscreen("light-prepass/light_screen.frag");
+    gl::Program volumeProgram_{"light-prepass/volume.vert", "light-prepass/light_volume.frag"};
+    gl::Program markProgram_{"light-prepass/volume.vert", "light-prepass/mark.frag"};
+};
+
+} // namespace vitrine::light_prepass

@@ -1,0 +1,48 @@
+#include "techniques/particles/reference.hpp"
+
+#include "shaders/soft-particles/draw_uniforms.glsl"
+
+namespace vitrine::particles {
+
+void ReferenceIntegrator::draw(Frame& frame, const Sprites& sprites, const gl::Texture& depth, const Bounds& bounds,
+                               int steps, const gl::Texture& target) {
+    for (gl::Texture* texture : {&sums_, &layer_}) {
+        texture->ensure({.format = gl::Format::Rgba32F, .size = frame.size()});
+    }
+    const float nearPlane = frame.view().nearPlane;
+    const Range<float> range = depthRange(frame.view(), bounds);
+    // Even steps in the root of depth give more of them to what is near, and so large on screen.
+    const auto boundary = [&](int step) {
+        const float root =
+            glm::mix(std::sqrt(range.min), std::sqrt(range.max), static_cast<float>(step) / static_cast<float>(steps));
+        return step == steps ? std::numeric_limits<float>::max() : std::max(step == 0 ? 0.0F : root * root, nearPlane);
+    };
+    for (int step = steps - 1; step >= 0; --step) {
+        {
+            const auto pass = frame.pass("particles/sum", {.color = sums_,
+                                                           .depth = depth,
+                                                           .writeDepth = false,
+                                                           .blend = gl::Blend::Add,
+                                                           .clearColor = glm::vec4(0.0F)});
+            pass.program(sumProgram_, {{"SUMMED", true}})
+                .textures({sprites.atlas, depth}, 1)
+                .uniforms(glsl::SpriteDrawUniforms{.coverage = {1.0F, 1.0F},
+                                                   .slab = {boundary(step), boundary(step + 1)},
+                                                   .taper = taperOf(sprites.profile)});
+            sprites.records.bind(pass, 0);
+            quads_.draw(pass, sprites.count);
+        }
+        frame
+            .pass("particles/integrate",
+                  {.color = layer_, .blend = step == steps - 1 ? gl::Blend::Replace : gl::Blend::Premultiplied})
+            .program(integrateProgram_)
+            .textures({sums_})
+            .drawFullscreen();
+    }
+    frame.pass("particles/composite", {.color = target, .blend = gl::Blend::Premultiplied})
+        .program(copyProgram_)
+        .textures({layer_})
+        .drawFullscreen();
+}
+
+} // namespace vitrine::particles

@@ -1,0 +1,47 @@
+#pragma once
+
+#include "gpu/lights.hpp"
+#include "techniques/particles/particles.hpp"
+#include "techniques/particles/sprite_atlas.hpp"
+#include "shaders/common/sky_uniforms.glsl"
+
+namespace vitrine::particles {
+
+/// All that lights the particles.
+struct Lights {
+    glsl::SkyUniforms sky{};
+    std::optional<SunMap> sunMap;
+    std::optional<SunFilter> smokeShadow;
+    std::optional<PointLight> fire;
+};
+
+struct SpriteSettings {
+    float anisotropy = 0.5F; ///< The phase function's g: above 0 scatters forwards.
+    bool textured = true;
+    Profile profile = Profile::Tapered;
+    float smallestRadius = 1.2F; ///< In pixels. Smaller particles are spread out to this.
+};
+
+/// Lit particles from back to front, as shaders/soft-particles/sprite.glsl reads them.
+struct Sprites {
+    const gl::TexelBuffer& records;
+    const gl::Texture& atlas;
+    int count = 0;
+    Profile profile = Profile::Tapered;
+};
+
+/// Lights each particle once, so that a fragment only has to combine the result with its sprite.
+class SpriteLighting {
+public:
+    /// `order` is what DepthSort returns.
+    Sprites light(Frame& frame, const Particles& particles, const gl::TexelBuffer& order, const Lights& lights,
+                  const SpriteSettings& settings);
+
+private:
+    gl::TexelBuffer sprites_{GL_RGBA32F};
+    gl::Texture blackBody_;
+    SpriteAtlas atlas_;
+    gl::Program program_{"soft-particles/light.comp"};
+};
+
+} // namespace vitrine::particles

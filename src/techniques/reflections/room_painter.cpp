@@ -1,0 +1,71 @@
+#include "techniques/reflections/room_painter.hpp"
+
+#include "gl/draw_state.hpp"
+
+namespace vitrine::reflections {
+namespace {
+
+/// While it lives, triangles are cut where the vertex shader's first clip distance is negative.
+class ClipPlane {
+public:
+    explicit ClipPlane(bool enabled) { (enabled ? glEnable : glDisable)(GL_CLIP_DISTANCE0); }
+    ~ClipPlane() { glDisable(GL_CLIP_DISTANCE0); }
+    ClipPlane(const ClipPlane&) = delete;
+    ClipPlane& operator=(const ClipPlane&) = delete;
+};
+
+} // namespace
+
+void RoomPainter::drawShadow(const Context& context) {
+    const Inputs& inputs = context.inputs;
+    const int side = context.mapSide(2.8F);
+    const View view = viewFrom(inputs.spot, side, 10.0F * inputs.unit);
+    beam_ = view.worldToClip();
+    spot_ = spotUniforms(inputs.spot, view);
+    shadow_.draw(context.frame, "shadow/spot", inputs.drawables, view);
+}
+
+void RoomPainter::bindLight(const gl::Pass& pass) const {
+    pass.uniforms(spot_, gl::UniformSlot::Lights).textures({shadow_.map()}, unit::shadow);
+    if (caustics_ != nullptr) {
+        pass.textures({*caustics_}, unit::caustics);
+    }
+}
+
+void RoomPainter::draw(const Context& context, const gl::Pass& pass, const View& view, Viewer viewer) {
+    const DrawGroup& room = context.inputs.drawables.still;
+    bindLight(pass);
+    const ClipPlane atTheGlass(viewer == Viewer::Mirror);
+    for (const DrawCall* call : room.visible(view.worldToClip(), view.camera.pose.eye)) {
+        const Material& material = *call->material;
+        pass.program(program_, {{"COLOR_MAP", material.cutout ? 2 : static_cast<int>(material.colorMap != nullptr)},
+                                {"CAUSTICS", caustics_ != nullptr},
+                                {"FILTERED", viewer == Viewer::Camera},
+                                {"IN_BEAM", call->bounds.mayBeSeenBy(beam_)},
+                                {"CLIPPED", viewer == Viewer::Mirror}});
+        call->draw(pass);
+        context.frame.count("triangles", static_cast<double>(call->triangles));
+    }
+    if (const std::shared_ptr<const Panorama>& panorama = context.inputs.backdrop) {
+        if (backdrop_.ensure(
+                {.format = gl::Format::Rgba16F, .size = panorama->image().size(), .filter = gl::Filter::Linear})) {
+            backdrop_.upload(panorama->image().withChannels(4));
+        }
+        gl::setFaces(pass, gl::DrawnFaces::Both);
+        gl::setDepthTest(pass, gl::DepthTest::Same);
+        pass.program(backdropProgram_).textures({backdrop_}).drawFullscreen();
+        gl::setDepthTest(pass, gl::DepthTest::Nearer);
+    }
+}
+
+void RoomPainter::drawDistances(const Context& context, const gl::Pass& pass, const View& view) const {
+    const DrawGroup& room = context.inputs.drawables.still;
+    bindLight(pass);
+    for (const DrawCall* call : room.visible(view.worldToClip(), view.camera.pose.eye)) {
+        pass.program(distanceProgram_, {{"CUTOUT", call->material->cutout}});
+        call->draw(pass);
+        context.frame.count("triangles", static_cast<double>(call->triangles));
+    }
+}
+
+} // namespace vitrine::reflections

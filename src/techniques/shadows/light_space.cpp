@@ -1,0 +1,48 @@
+#include "techniques/shadows/light_space.hpp"
+
+#include <glm/gtc/matrix_transform.hpp>
+
+namespace vitrine {
+
+LightBox LightBox::around(const Bounds& bounds, const glm::mat4& toLight) {
+    const glm::mat3 reach(glm::abs(toLight[0]), glm::abs(toLight[1]), glm::abs(toLight[2]));
+    return {toLight * glm::vec4(bounds.center(), 1.0F), reach * (0.5F * bounds.extent())};
+}
+
+glm::mat4 LightBox::toClip() const {
+    const glm::mat4 identity(1.0F);
+    return glm::translate(identity, {0.0F, 0.0F, 0.5F}) *
+           glm::scale(identity, {1.0F / glm::vec2(halfSize), 0.5F / halfSize.z}) * glm::translate(identity, -center);
+}
+
+glm::mat4 clipToTexels(int side) {
+    const float half = 0.5F * static_cast<float>(side);
+    return glm::translate(glm::scale(glm::mat4(1.0F), {half, half, 1.0F}), {1.0F, 1.0F, 0.0F});
+}
+
+LightSpace::LightSpace(const Drawables& drawables, const glm::mat3& lightAxes) : axes(lightAxes) {
+    Bounds all;
+    const auto include = [&all, toLight = worldToLight()](const Bounds& bounds) {
+        const Bounds turned = LightBox::around(bounds, toLight).bounds();
+        all.include(turned.min);
+        all.include(turned.max);
+    };
+    for (const DrawCall& call : drawables.still.calls) {
+        include(call.bounds);
+    }
+    for (const MovingGroup& group : drawables.moving) {
+        include(group.range);
+    }
+    if (const std::optional<CustomDrawable>& custom = drawables.custom) {
+        include(custom->bounds);
+    }
+    // The margin holds a filter and the receivers' offset, and gives a flat model some depth.
+    content = {all.center(), 0.5F * (all.extent() + 0.01F * all.diagonal())};
+}
+
+glm::mat4 LightSpace::worldToClip(const LightBox& box) const {
+    const LightBox deep{{glm::vec2(box.center), content.center.z}, {glm::vec2(box.halfSize), content.halfSize.z}};
+    return deep.toClip() * worldToLight();
+}
+
+} // namespace vitrine

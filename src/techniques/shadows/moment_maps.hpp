@@ -1,0 +1,23 @@
+#pragma once
+
+#include "techniques/shadows/shadow_maps.hpp"
+
+namespace vitrine::csm {
+
+/// Turns depth maps into blurred, mipmapped moments of depth, in the same tiles: variance shadow maps (Donnelly and
+/// Lauritzen 2006) and their exponential kind (Lauritzen and McCool 2008).
+class MomentMaps {
+public:
+    const gl::Texture& build(Frame& frame, const gl::Texture& depths, const CascadeLayout& layout,
+                             const CascadeSettings& settings);
+
+private:
+    gl::Texture columns_; ///< One map, blurred vertically.
+    gl::Texture moments_;
+    gl::Program program_ = gl::Program::fullscreen("cascaded-shadows/moment_blur.frag");
+};
+
+/// The positive and the negative warp's exponent, cut to where the squared moment fits its format.
+[[nodiscard]] glm::vec2 warpExponents(const MomentSettings& settings);
+
+} // namespace vitrine::csm

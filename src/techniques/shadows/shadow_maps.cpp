@@ -1,0 +1,69 @@
+#include "techniques/shadows/shadow_maps.hpp"
+
+namespace vitrine::csm {
+namespace {
+
+gl::TextureSpec depthSpec(const CascadeSettings& settings) {
+    const int side = settings.mapSide();
+    const int count = settings.splits.cascades;
+    if (settings.storage == Storage::Array) {
+        return {.format = gl::Format::Depth32F, .size = {side, side}, .layers = count};
+    }
+    return {.format = gl::Format::Depth32F, .size = {side * std::min(count, 2), side * ((count + 1) / 2)}, .layers = 1};
+}
+
+/// Where the cascade before this one serves every receiver alone, less `margin`. It does so all along the light only
+/// if it is selected by containment and holds depths.
+std::optional<LightBox> servedByFiner(const CascadeLayout& layout, std::size_t index, float margin,
+                                      const CascadeSettings& settings) {
+    if (index == 0 || settings.selection != Selection::Containment || settings.prefiltered()) {
+        return std::nullopt;
+    }
+    const Cascade& finer = layout.cascades()[index - 1];
+    const glm::vec2 usable = glm::vec2(finer.box.halfSize) - layout.gutter() * finer.texel;
+    return LightBox{finer.box.center, {(1.0F - settings.blend) * usable - margin, 0.0F}};
+}
+
+} // namespace
+
+Tile tileOf(std::size_t cascade, const CascadeSettings& settings) {
+    const int side = settings.mapSide();
+    const auto index = static_cast<int>(cascade);
+    if (settings.storage == Storage::Array) {
+        return {index, {.size = {side, side}}};
+    }
+    return {0, {side * glm::ivec2(index % 2, index / 2), {side, side}}};
+}
+
+const gl::Texture& ShadowMaps::draw(Frame& frame, const Drawables& drawables, const CascadeLayout& layout,
+                                    const CascadeSettings& settings) {
+    constexpr std::array<std::string_view, maxCascades> passNames{"shadow/map-1", "shadow/map-2", "shadow/map-3",
+                                                                  "shadow/map-4"};
+    depths_.ensure(depthSpec(settings));
+    for (std::size_t i = 0; i < layout.cascades().size(); ++i) {
+        const Tile tile = tileOf(i, settings);
+        const auto pass = frame.pass(passNames.at(i), {.depth = gl::Attachment::ofLayer(depths_, tile.layer),
+                                                       .viewport = tile.viewport,
+                                                       .clearDepth = tile.viewport.corner == glm::ivec2(0),
+                                                       .slopeBias = settings.bias.slope});
+        const Cascade& cascade = layout.cascades()[i];
+        const float lookupReach =
+            (layout.gutter() + (settings.bias.normalOffset * layout.kernelLimit())) * glm::length(cascade.texel);
+
+        const std::array<glm::vec4, 8> planes = layout.casterPlanes(lookupReach);
+        const CasterWork work =
+            casters_.draw(pass, drawables, frame.time(), layout.space(), cascade.box,
+                          {.cull = settings.cull,
+                           .planes = std::span(planes).first(settings.cullToView ? planes.size() : 0),
+                           .hole = servedByFiner(layout, i, lookupReach, settings),
+                           .faces = settings.bias.backFaces ? Faces::Back : Faces::OfMaterial,
+                           .sunnyGround = settings.prefiltered(),
+                           .mipmappedCutouts = false});
+        frame.count("shadow-triangles", static_cast<double>(work.triangles));
+        frame.count("shadow-draws", static_cast<double>(work.draws));
+        frame.count("shadow-texels", static_cast<double>(tile.viewport.size.area()));
+    }
+    return depths_;
+}
+
+} // namespace vitrine::csm

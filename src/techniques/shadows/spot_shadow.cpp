@@ -1,0 +1,45 @@
+#include "techniques/shadows/spot_shadow.hpp"
+
+#include "shaders/common/shadow_caster_uniforms.glsl"
+
+namespace vitrine {
+
+View viewFrom(const SpotLight& light, int side, float sceneSize) {
+    return {.camera = {.pose = {.eye = light.position, .target = light.position + light.direction * sceneSize},
+                       .fovDegrees = 2.0F * light.outerDegrees},
+            .size = {side, side},
+            .nearPlane = 1e-3F * sceneSize};
+}
+
+glsl::SpotUniforms spotUniforms(const SpotLight& light, const View& view) {
+    const glm::vec2 half = 0.5F * view.size.vec();
+    const glm::mat4 clipToMap = glm::translate(glm::scale(glm::mat4(1.0F), {half, 1.0F}), {1.0F, 1.0F, 0.0F});
+    return {.toMap = clipToMap * view.viewToClip() * glm::mat4(glm::transpose(view.camera.axes())),
+            .position = light.position,
+            .cosOuter = light.cosOuter(),
+            .direction = light.direction,
+            .cosInner = light.cosInner(),
+            .intensity = light.intensity,
+            .texelWidth = view.camera.halfExtent(1.0F).y / half.y};
+}
+
+const gl::Texture& SpotShadow::draw(Frame& frame, std::string_view passName, const Drawables& drawables,
+                                    const View& view) {
+    map_.ensure({.format = gl::Format::Depth32F, .size = view.size});
+    const auto pass = frame.pass(passName, {.depth = map_, .clearDepth = true, .slopeBias = 1.0F});
+    const auto drawBody = [&](const DrawGroup& body, const glm::mat4& placement) {
+        const glm::mat4 modelToClip = view.worldToClip() * placement;
+        pass.uniforms(glsl::ShadowCasterUniforms{.modelToClip = modelToClip});
+        for (const DrawCall* call : body.visible(modelToClip, view.camera.pose.eye)) {
+            pass.program(program_, {{"CUTOUT", call->material->cutout}, {"MIPMAPPED", true}});
+            call->drawShape(pass);
+        }
+    };
+    drawBody(drawables.still, glm::mat4(1.0F));
+    for (const MovingGroup& group : drawables.moving) {
+        drawBody(group.body, group.placementAt(frame.time()));
+    }
+    return map_;
+}
+
+} // namespace vitrine

@@ -1,0 +1,39 @@
+#include "techniques/sky/night_sky.hpp"
+
+#include "core/image.hpp"
+#include "core/noise.hpp"
+#include "core/sampling.hpp"
+#include "shaders/common/night_sky_uniforms.glsl"
+
+namespace vitrine {
+namespace {
+
+FloatImage nightNoise() {
+    FloatImage noise({256, 256}, 1);
+    for (int y = 0; y < noise.height(); ++y) {
+        for (int x = 0; x < noise.width(); ++x) {
+            noise.at(x, y) = fractalNoise(glm::vec2(x, y) / noise.size().vec(), {5, 5}, 5, 23);
+        }
+    }
+    return noise;
+}
+
+} // namespace
+
+void NightSky::draw(Frame& frame, const gl::Texture& color, const gl::Texture& depth, glm::vec3 towardMoon) {
+    static const FloatImage noise = nightNoise();
+    if (noise_.ensure({.format = gl::Format::R32F,
+                       .size = noise.size(),
+                       .filter = gl::Filter::Linear,
+                       .wrap = gl::Wrap::Repeat})) {
+        noise_.upload(noise);
+    }
+    const glm::mat3 axes = basisAround(towardMoon);
+    frame.pass("shading/sky", {.color = color, .depth = depth, .depthTest = gl::DepthTest::Same, .writeDepth = false})
+        .program(program_)
+        .textures({noise_})
+        .uniforms(glsl::NightSkyUniforms{.towardMoon = towardMoon, .moonRight = axes[0], .moonUp = axes[1]})
+        .drawFullscreen();
+}
+
+} // namespace vitrine

@@ -1,0 +1,43 @@
+#pragma once
+
+#include "gpu/frame.hpp"
+#include "techniques/sky/atmosphere.hpp"
+#include "shaders/common/sky_uniforms.glsl"
+
+#include <optional>
+
+namespace vitrine {
+
+/// What lies below the horizon, behind a lone model.
+enum class Backdrop {
+    Haze, ///< The horizon's own colour, which a low sun turns olive.
+    Slate,
+    Studio, ///< Dark all over, in place of the sky too, so that something pale stands out.
+};
+
+/// A clear sky with a few clouds, and the sunlight and ambient light that go with it.
+class Sky {
+public:
+    Sky() = default;
+    explicit Sky(Ozone ozone) : ozone_(ozone) {}
+
+    /// `towardSun` need not be a unit vector. Recomputes only when it has changed.
+    void update(glm::vec3 towardSun);
+
+    /// Fills the frame's target where `depth` is empty, or everywhere if there is none.
+    void draw(Frame& frame, const gl::Texture* depth, Backdrop backdrop = Backdrop::Haze);
+
+    /// For shaders that include common/sky_light.glsl.
+    [[nodiscard]] const glsl::SkyUniforms& light() const { return light_; }
+
+private:
+    Ozone ozone_ = Ozone::Without;
+    std::optional<glm::vec3> towardSun_;
+    glsl::SkyUniforms light_{};
+    gl::Texture scattering_;
+    gl::Texture cloudNoise_;
+    gl::Program program_ = gl::Program::fullscreen("common/sky.frag");
+    gl::Program studioProgram_ = gl::Program::fullscreen("common/studio_backdrop.frag");
+};
+
+} // namespace vitrine

@@ -1,0 +1,35 @@
+#include "techniques/terrain/depth_pass.hpp"
+
+#include "gl/draw_state.hpp"
+
+namespace vitrine::terrain {
+namespace {
+
+/// From a point over the map and clear of the ground, every ray meets the upper side first.
+bool seesOnlyUpperSide(const Landscape& landscape, glm::vec3 eye) {
+    const Ground& ground = landscape.ground();
+    if (!ground.liesUnder(eye)) {
+        return false;
+    }
+    const glm::ivec2 place(ground.placeOf(eye));
+    const int reach = landscape.patches().patchCells(); // As far as the corners of the triangle below may be.
+    return eye.y > ground.boundsOf({place - reach, place + reach}).max.y;
+}
+
+} // namespace
+
+const gl::Texture& DepthPass::draw(Frame& frame, const Landscape& landscape, const TerrainMesh& mesh) {
+    depth_.ensure({.format = gl::Format::Depth32F, .size = frame.size()});
+    {
+        const auto pass = frame.pass("terrain/draw", {.depth = depth_, .clearDepth = true});
+        if (seesOnlyUpperSide(landscape, frame.view().camera.pose.eye)) {
+            gl::setFaces(pass, gl::DrawnFaces::Front);
+        }
+        triangles_.around([&] { mesh.drawAll(pass, frame.view().worldToClip(), MeshOutput::Depth); });
+    }
+    frame.count("triangles", triangles_.latest(frame));
+    frame.count("draws", static_cast<double>(mesh.drawCount()));
+    return depth_;
+}
+
+} // namespace vitrine::terrain

@@ -1,0 +1,51 @@
+#pragma once
+
+#include "gpu/frame.hpp"
+#include "techniques/terrain/edits.hpp"
+#include "techniques/terrain/patch_grid.hpp"
+
+namespace vitrine::terrain {
+
+/// A height map with all that is precomputed from it. Landscapes share one, and none changes it.
+struct Survey {
+    explicit Survey(FloatImage samples) : field(std::move(samples)), patches(field) {}
+
+    HeightField field;
+    PatchGrid patches;
+};
+
+/// The terrain as it now stands, edits included, on the CPU and on the GPU. Making one needs no GL.
+class Landscape {
+public:
+    /// `width` is the longer side's, and `relief` the Y of a height of 1, in world units.
+    Landscape(std::shared_ptr<const Survey> original, float width, float relief);
+
+    /// Brings heights, bounds, roughness and their textures up to date. Edits appended to the last list cost only the
+    /// samples that they touch.
+    void update(Frame& frame, float relief, std::span<const Edit> edits);
+
+    /// Binds what shaders/terrain/field.glsl reads.
+    void bind(const gl::Pass& pass) const;
+
+    [[nodiscard]] const Ground& ground() const { return ground_; }
+    [[nodiscard]] const PatchGrid& patches() const { return present_->patches; }
+    [[nodiscard]] std::span<const Edit> edits() const { return edits_; }
+    /// Three texels for each PatchSummary.
+    [[nodiscard]] const gl::Texture& summaries() const { return summaries_; }
+    /// Changes whenever the shape does.
+    [[nodiscard]] std::uint64_t revision() const { return revision_; }
+
+private:
+    void adopt(std::shared_ptr<const Survey> survey);
+    void upload(const FieldRegion& changed);
+
+    std::shared_ptr<const Survey> original_;
+    std::shared_ptr<const Survey> present_;
+    Ground ground_;
+    std::vector<Edit> edits_;
+    std::uint64_t revision_ = 0;
+    gl::Texture heights_;
+    gl::Texture summaries_;
+};
+
+} // namespace vitrine::terrain
