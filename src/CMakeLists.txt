@@ -4,7 +4,9 @@ vitrine_precompiled(vitrine_headers ${VITRINE_COMMON_HEADERS})
 macro(vitrine_layer folder)
     string(REPLACE "/" "_" target "vitrine_${folder}")
     vitrine_folder(${target} STATIC "${CMAKE_CURRENT_SOURCE_DIR}/${folder}" vitrine_headers)
-    vitrine_link_included(${target} "${CMAKE_CURRENT_SOURCE_DIR}/${folder}")
+    if(NOT "${folder}" STREQUAL "gpu") # It only reads geometry's types, so most techniques need no meshoptimizer.
+        vitrine_link_included(${target} "${CMAKE_CURRENT_SOURCE_DIR}/${folder}")
+    endif()
     list(APPEND layers ${target})
 endmacro()
 

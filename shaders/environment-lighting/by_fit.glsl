@@ -8,8 +8,8 @@ layout(binding = 6) uniform sampler2D depthBuffer;
 
 vec4 environmentLight(Point point, Response response) {
     Taps taps = tapsAround(depthBuffer, point);
-    mat4 visible = mat4(upsample(fitted, 0, taps), upsample(fitted, 1, taps), upsample(fitted, 2, taps),
-                        upsample(fitted, 3, taps));
+    mat4 visible = mat4(upsampleLayer(fitted, 0, taps), upsampleLayer(fitted, 1, taps), upsampleLayer(fitted, 2, taps),
+                        upsampleLayer(fitted, 3, taps));
     vec3 lambert = vec3(innerProduct(visible, environment.radiance[0]), innerProduct(visible, environment.radiance[1]),
                       innerProduct(visible, environment.radiance[2])) / PI;
     vec3 glossy = vec3(0.0);

@@ -1,6 +1,7 @@
 // Light gathered at one cell, with the surface that it was gathered for, in one texel. All is in view space.
 #include "common/view.glsl"
 #include "common/color.glsl"
+#include "common/edge_aware.glsl"
 #include "common/gbuffer.glsl"
 #include "common/math.glsl"
 #include "indirect-light/grid_uniforms.glsl"
@@ -30,18 +31,6 @@ Gathered unpackGathered(uvec4 texel) {
 
 ivec2 pixelOfCell(ivec2 cell, int spacing) {
     return min(cell * spacing + spacing / 2, view.size - 1);
-}
-
-// One of the four cells around a place, and its bilinear weight. `least` keeps a far corner from counting for nothing.
-struct Corner {
-    ivec2 cell;
-    float weight;
-};
-
-Corner cornerOf(vec2 place, int index, float least) {
-    ivec2 step = ivec2(index & 1, index >> 1);
-    vec2 nearness = abs(vec2(1 - step) - fract(place)) + least;
-    return Corner(ivec2(floor(place)) + step, nearness.x * nearness.y);
 }
 
 // How far a cell can stand in for a point: 1 on its plane, and falling fast, but never quite to 0.

@@ -28,6 +28,7 @@ void main() {
     float kept = (1.0 - history.newFraction) * saturate(4.0 * light.a);
     float scale = 1.0 / max(light.a, 1e-20);
     own.light = mix(own.light, light.rgb * scale, kept);
-    own.tilt = mix(own.tilt, tilt * mat3(history.toLastView) * scale, min(kept, 0.8));  // Bytes take no smaller steps.
+    // The tilt is stored in 8 bits. A smaller part of the new value would be rounded away, and the mean would never move.
+    own.tilt = mix(own.tilt, tilt * mat3(history.toLastView) * scale, min(kept, 0.8));
     blended = packGathered(own);
 }

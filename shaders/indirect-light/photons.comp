@@ -8,7 +8,7 @@
 #include "indirect-light/photon_uniforms.glsl"
 #include "indirect-light/point_light.glsl"
 #include "indirect-light/sampling.glsl"
-#include "indirect-light/tracer.glsl"
+#include "common/tracer.glsl"
 
 layout(local_size_x = 16) in;
 #if EMITTERS

@@ -8,7 +8,7 @@
 #include "indirect-light/point_light.glsl"
 #include "indirect-light/receiver.glsl"
 #include "indirect-light/point_gather_uniforms.glsl"
-#include "indirect-light/tracer.glsl"
+#include "common/tracer.glsl"
 
 layout(binding = 2) uniform samplerBuffer lights;
 layout(binding = 3) uniform samplerCube surroundings;

@@ -8,7 +8,7 @@
 #include "common/spot_light.glsl"
 #include "indirect-light/grid.glsl"
 #include "indirect-light/shade_uniforms.glsl"
-#include "indirect-light/tracer.glsl"
+#include "common/tracer.glsl"
 
 layout(binding = 0) uniform sampler2D depthBuffer;
 layout(binding = 1) uniform sampler2D faceNormalBuffer;

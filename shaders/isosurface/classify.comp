@@ -44,5 +44,5 @@ void main() {
         counts.y += texelFetch(caseTable, caseOf(brick, takeFirst(cells))).x >> 16u;
     }
 #endif
-    items[slot] = counts;
+    scanItems[slot] = counts;
 }

@@ -3,18 +3,11 @@
 #include "isosurface/field.glsl"
 #include "isosurface/extract_uniforms.glsl"
 #include "isosurface/totals.glsl"
+#define PAIRS 1
+#include "common/prefix_sum.glsl"
 
-// Counts go in. After the scan each holds the sum of those before it in its chunk.
-layout(std430, binding = 1) buffer Items { uvec2 items[]; };
-layout(std430, binding = 2) buffer Chunks { uvec2 chunks[]; };
-
-const uint CHUNK = 64u;
 // Bricks are first looked at in runs of this many, one bit each.
 const int RUN = 32;
-
-uvec2 placeOf(uint item) {
-    return items[item] + chunks[item / CHUNK];
-}
 
 int brickCount() {
     ivec3 counts = brickCounts();

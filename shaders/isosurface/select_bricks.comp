@@ -15,7 +15,7 @@ void main() {
     }
     int first = int(run) * RUN;
 #if LIST
-    uint slot = placeOf(run).x;
+    uint slot = sumBefore(run).x;
     for (uint mask = runMasks[run]; mask != 0u; mask &= mask - 1u) {
         int brick = first + findLSB(mask);
         imageStore(brickList, int(slot), uvec4(brick));
@@ -29,6 +29,6 @@ void main() {
         mask |= first + i <= last && brickIsCrossed(min(first + i, last), threshold) ? 1u << i : 0u;
     }
     runMasks[run] = mask;
-    items[run] = uvec2(bitCount(mask), 0u);
+    scanItems[run] = uvec2(bitCount(mask), 0u);
 #endif
 }

@@ -64,7 +64,7 @@ void main() {
         return;
     }
     Brick brick = brickInSlot(slot);
-    int next = 3 * int(placeOf(slot).y);
+    int next = 3 * int(sumBefore(slot).y);
 #if NETS
     writeQuads(brick, 0, next);
     writeQuads(brick, 1, next);

@@ -46,7 +46,7 @@ void main() {
         return;
     }
     Brick brick = brickInSlot(slot);
-    uint next = placeOf(slot).x;
+    uint next = sumBefore(slot).x;
 #if NETS
     uvec2 cells = crossedCells(brick);
     imageStore(records, 3 * int(slot), uvec4(cells, next, 0u));

@@ -1,16 +1,10 @@
 #version 450 core
 #include "common/view.glsl"
 #include "soft-particles/particle.glsl"
-#include "soft-particles/sort.glsl"
+#include "common/radix_sort.glsl"
 
 layout(binding = 0) uniform samplerBuffer particles;
 layout(binding = 0, rg32ui) writeonly uniform uimageBuffer entries;
-
-// Floats order as their bits do, once negative ones are inverted and the sign is flipped.
-uint orderedBits(float value) {
-    uint bits = floatBitsToUint(value);
-    return bits >= 0x80000000u ? ~bits : bits | 0x80000000u;
-}
 
 void main() {
     int index = int(gl_GlobalInvocationID.x);

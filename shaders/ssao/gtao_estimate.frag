@@ -144,5 +144,5 @@ void main() {
 
     // A whole slice weighs 2 on average. Dividing by that, not by this pixel's own slices, leaves no bias once the
     // denoiser has averaged the tile; counting what is blocked, not what is open, leaves a plane at exactly 1.
-    estimate = packEstimate(depth, isSky(depth) ? 1.0 : saturate(1.0 - gtao.gain * blocked / float(2 * gtao.slices)));
+    estimate = packWithDepth(depth, isSky(depth) ? 1.0 : saturate(1.0 - gtao.gain * blocked / float(2 * gtao.slices)));
 }

@@ -9,7 +9,6 @@ BEGIN_UNIFORMS(GtaoUniforms)
     float thicknessGrowth;  // in radii, for each radius that a sample is away on screen
     float spacing;          // 0 spreads the steps evenly, 1 by squares
     float gain;
-    float edgeTolerance;    // in texel widths
     float historyLimit;     // the most frames that the history may stand for
     int slices;
     int steps;

@@ -119,6 +119,7 @@ void declare(CLI::App& command, BenchOptions& options) {
     addViewOptions(command, options.view);
     addRepeatable(command, "--sweep", options.sweeps, "NAME=A,B,C", "Time each value, interleaved; several multiply");
     addFrames(command, options.frames, "Frames to time for each run; by default 30, or fewer if they are slow");
+    command.add_flag("--steady", options.steady, "Run the clock and keep caches, as in an animation");
     addText(command, "--json", options.json, "FILE", "Write the results as JSON; - is stdout");
     addText(command, "--csv", options.csv, "FILE", "Write the results as CSV; - is stdout");
 }

@@ -52,19 +52,26 @@ std::vector<Setting> combinations(const SceneInfo& scene, std::span<const std::s
     return settings;
 }
 
-void warmUp(Runner& runner, Size size) {
+void advanceClock(Runner& runner, FrameMode mode) {
+    runner.instance().time += mode == FrameMode::Steady ? timeStep : 0.0;
+}
+
+void warmUp(Runner& runner, Size size, FrameMode mode) {
     const Clock::time_point start = Clock::now();
     for (int frame = 0; frame < warmUpFrames && Clock::now() - start < timeForRun / 2; ++frame) {
-        runner.draw({.size = size, .mode = FrameMode::Uncached});
+        advanceClock(runner, mode);
+        runner.draw({.size = size, .mode = mode});
         glFinish();
     }
 }
 
 /// One frame of each setting in turn, with a copy between them, so that all meet the same drift of the machine.
 std::vector<MeasuredRun> timeInterleaved(const ViewRequest& request, std::span<const Setting> settings,
-                                         std::optional<int> frames, io::FileGuard& guard,
+                                         const BenchOptions& options, io::FileGuard& guard,
                                          std::vector<double>& allCopies) {
     const Size size = request.size.value_or(defaultSize);
+    const FrameMode mode = options.steady ? FrameMode::Steady : FrameMode::Uncached;
+    const std::optional<int> frames = options.frames;
     Progress progress("Timing " + request.scene->id);
     progress.show(0.0F);
     std::deque<Runner> runners;
@@ -72,11 +79,11 @@ std::vector<MeasuredRun> timeInterleaved(const ViewRequest& request, std::span<c
     for (const Setting& setting : settings) {
         const Clock::time_point start = Clock::now();
         Runner& runner = runners.emplace_back(request.open(guard, setting));
-        runner.draw({.size = size, .mode = FrameMode::Uncached});
+        runner.draw({.size = size, .mode = mode});
         glFinish();
         runs.emplace_back(runner.instance(), request.preset.name, setting).openMilliseconds =
             std::chrono::duration<double, std::milli>(Clock::now() - start).count();
-        warmUp(runner, size);
+        warmUp(runner, size, mode);
     }
     CopyTimer copy;
     std::vector<double> copies;
@@ -85,7 +92,8 @@ std::vector<MeasuredRun> timeInterleaved(const ViewRequest& request, std::span<c
     for (int round = 0; round < rounds && (frames || round < fewestFrames || Clock::now() < deadline); ++round) {
         for (std::size_t i = 0; i < runs.size(); ++i) {
             copies.push_back(copy.measureMilliseconds(size));
-            runs[i].timeFrame(runners[i], size);
+            advanceClock(runners[i], mode);
+            runs[i].timeFrame(runners[i], size, mode);
         }
         progress.show(static_cast<float>(round + 1) / static_cast<float>(rounds));
     }
@@ -114,11 +122,12 @@ ExitStatus bench(const BenchOptions& options) {
     }
 
     const CommandContext context(options.device);
-    BenchReport report{.renderer = gl::driver().renderer, .size = plan.front().first.size.value_or(defaultSize)};
+    BenchReport report{.renderer = gl::driver().renderer,
+                       .size = plan.front().first.size.value_or(defaultSize),
+                       .steady = options.steady};
     std::vector<double> copies;
     for (const auto& [request, settings] : plan) {
-        std::ranges::move(timeInterleaved(request, settings, options.frames, guard, copies),
-                          std::back_inserter(report.runs));
+        std::ranges::move(timeInterleaved(request, settings, options, guard, copies), std::back_inserter(report.runs));
     }
     report.copyMilliseconds = measure::summarize(copies).median;
 

@@ -12,7 +12,7 @@ namespace {
 constexpr int reportFormatVersion = 1;
 
 io::Json summaryJson(measure::Summary summary) {
-    return {{"median", summary.median}, {"p95", summary.p95}, {"min", summary.least}};
+    return {{"median", summary.median}, {"p95", summary.p95}, {"min", summary.least}, {"mean", summary.mean}};
 }
 
 io::Json runJson(const MeasuredRun& run) {
@@ -33,8 +33,11 @@ io::Json runJson(const MeasuredRun& run) {
         entry["settings"][setting.name] = io::toJson(setting.value);
     }
     for (const auto& [name, time] : run.passes()) {
-        entry["passes"].push_back(
-            {{"name", name}, {"median_ms", time.median}, {"p95_ms", time.p95}, {"min_ms", time.least}});
+        entry["passes"].push_back({{"name", name},
+                                   {"median_ms", time.median},
+                                   {"p95_ms", time.p95},
+                                   {"min_ms", time.least},
+                                   {"mean_ms", time.mean}});
     }
     for (const auto& [name, value] : run.counters) {
         const bool whole = value == std::floor(value) && std::abs(value) < 1e15;
@@ -54,8 +57,8 @@ std::vector<MeasuredRun::Pass> timedRows(const MeasuredRun& run) {
 } // namespace
 
 std::string BenchReport::table() const {
-    std::string text =
-        fmt::format("{}, {}x{}; one copy is {:.3f} ms\n", renderer, size.width, size.height, copyMilliseconds);
+    std::string text = fmt::format("{}, {}x{}{}; one copy is {:.3f} ms\n", renderer, size.width, size.height,
+                                   steady ? ", steady" : "", copyMilliseconds);
     for (const MeasuredRun& run : runs) {
         std::vector<std::vector<std::string>> rows{{"", "", "median ms", "p95 ms", "copies"}};
         for (const auto& [name, time] : timedRows(run)) {
@@ -75,11 +78,9 @@ std::string BenchReport::table() const {
 }
 
 std::string BenchReport::json() const {
-    io::Json document{{"version", reportFormatVersion},
-                      {"renderer", renderer},
-                      {"size", {size.width, size.height}},
-                      {"copy_ms", copyMilliseconds},
-                      {"runs", io::Json::array()}};
+    io::Json document{{"version", reportFormatVersion},    {"renderer", renderer},
+                      {"size", {size.width, size.height}}, {"steady", steady},
+                      {"copy_ms", copyMilliseconds},       {"runs", io::Json::array()}};
     std::ranges::transform(runs, std::back_inserter(document["runs"]), runJson);
     return io::formatJson(document);
 }

@@ -10,6 +10,7 @@ struct BenchReport {
     Size size;
     double copyMilliseconds = 0.0; ///< Over all the runs.
     std::vector<MeasuredRun> runs;
+    bool steady = false; ///< Whether the clock ran and caches were kept.
 
     [[nodiscard]] std::string table() const;
     [[nodiscard]] std::string json() const;

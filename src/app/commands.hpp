@@ -59,6 +59,7 @@ struct BenchOptions {
     ViewOptions view;
     std::vector<std::string> sweeps;
     std::optional<int> frames;
+    bool steady = false;
     OptionalText json;
     OptionalText csv;
     OptionalText device;

@@ -14,10 +14,10 @@ MeasuredRun::MeasuredRun(const SceneInstance& instance, std::string presetName, 
     }
 }
 
-void MeasuredRun::timeFrame(Runner& runner, Size size) {
+void MeasuredRun::timeFrame(Runner& runner, Size size, FrameMode mode) {
     glFinish();
     const auto start = std::chrono::steady_clock::now();
-    runner.draw({.size = size, .mode = FrameMode::Uncached});
+    runner.draw({.size = size, .mode = mode});
     glFinish();
     wall_.push_back(std::chrono::duration<double, std::milli>(std::chrono::steady_clock::now() - start).count());
 

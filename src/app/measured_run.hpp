@@ -16,8 +16,8 @@ public:
     /// `swept` is what tells this run from the others of its scene.
     MeasuredRun(const SceneInstance& instance, std::string presetName, std::span<const Assignment> swept = {});
 
-    /// Draws one frame, with all of the technique's work, and waits for it.
-    void timeFrame(Runner& runner, Size size);
+    /// Draws one frame and waits for it.
+    void timeFrame(Runner& runner, Size size, FrameMode mode = FrameMode::Uncached);
 
     [[nodiscard]] std::size_t frames() const { return wall_.size(); }
     [[nodiscard]] measure::Summary frameMilliseconds() const { return measure::summarize(frame_); }

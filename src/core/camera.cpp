@@ -7,6 +7,16 @@
 
 namespace vitrine {
 
+Camera Camera::fromViewMatrix(const glm::mat4& worldToView, float fovDegrees) {
+    const glm::mat4 viewToWorld = glm::inverse(worldToView);
+    const glm::vec3 eye(viewToWorld[3]);
+    // A target close to a distant eye would round to a coarse direction.
+    Camera camera{{eye, eye - std::max(glm::length(eye), 1.0F) * glm::vec3(viewToWorld[2])}, fovDegrees};
+    const glm::vec3 right = glm::vec3(viewToWorld[0]) * camera.axes();
+    camera.rollDegrees = glm::degrees(std::atan2(right.y, right.x));
+    return camera;
+}
+
 Camera Camera::framing(const Bounds& bounds) {
     Camera camera{.pose = {.eye = {0.55F, 0.35F, 1.0F}, .target = glm::vec3(0.0F)}, .fovDegrees = 35.0F};
     const glm::mat3 axes = camera.axes();
@@ -26,7 +36,7 @@ Camera Camera::orbited(float degrees) const {
     const glm::mat3 turn(glm::rotate(glm::mat4(1.0F), glm::radians(degrees), {0.0F, 1.0F, 0.0F}));
     // As a change to the eye, which is exactly none for no turn.
     const glm::vec3 arm = pose.eye - pose.target;
-    return {{pose.eye + (turn * arm - arm), pose.target}, fovDegrees};
+    return {{pose.eye + (turn * arm - arm), pose.target}, fovDegrees, rollDegrees};
 }
 
 glm::mat3 Camera::axes() const {
@@ -35,7 +45,9 @@ glm::mat3 Camera::axes() const {
     const bool vertical = std::hypot(backward.x, backward.z) < 1e-6F;
     const glm::vec3 right =
         vertical ? glm::vec3(1.0F, 0.0F, 0.0F) : glm::normalize(glm::vec3(backward.z, 0.0F, -backward.x));
-    return {right, glm::cross(backward, right), backward};
+    const glm::mat3 level(right, glm::cross(backward, right), backward);
+    return rollDegrees == 0.0F ? level
+                               : level * glm::mat3(glm::rotate(glm::mat4(1.0F), glm::radians(rollDegrees), {0, 0, 1}));
 }
 
 glm::mat4 Camera::worldToView() const {

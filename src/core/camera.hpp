@@ -18,6 +18,10 @@ struct Pose {
 struct Camera {
     Pose pose;
     float fovDegrees = 50.0F; ///< Vertical.
+    float rollDegrees = 0.0F; ///< Counter-clockwise, as seen from behind it.
+
+    /// From another renderer's view matrix, which turns and moves but does not scale, and looks down -Z.
+    [[nodiscard]] static Camera fromViewMatrix(const glm::mat4& worldToView, float fovDegrees);
 
     /// A three-quarter view that holds the whole box.
     [[nodiscard]] static Camera framing(const Bounds& bounds);

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/error.hpp"
 #include "gl/object.hpp"
 
 #include <algorithm>
@@ -16,8 +17,11 @@ public:
     explicit Buffer(std::span<const std::byte> contents, GLbitfield flags = 0)
         : Buffer(contents.size(), contents.data(), flags) {}
 
-    /// Refers to a buffer of the caller's, which must outlive the result and keep its storage.
+    /// Refers to a buffer of the caller's, which must outlive the result and keep its storage. Throws InputError.
     [[nodiscard]] static Buffer borrow(GLuint name) {
+        if (glIsBuffer(name) != GL_TRUE) {
+            throw InputError("{} is not the name of a buffer in this context", name);
+        }
         GLint64 bytes = 0;
         glGetNamedBufferParameteri64v(name, GL_BUFFER_SIZE, &bytes);
         Buffer buffer;
@@ -27,6 +31,7 @@ public:
     }
 
     [[nodiscard]] GLuint name() const { return object_.name(); }
+    [[nodiscard]] bool borrowed() const { return object_.borrowed(); }
     [[nodiscard]] std::size_t size() const { return size_; }
 
 private:

@@ -75,6 +75,11 @@ const Pass& Pass::textures(std::initializer_list<std::reference_wrapper<const Te
     return *this;
 }
 
+const Pass& Pass::sampler(GLuint unit, const Sampler& sampler) const {
+    glBindSampler(unit, sampler.name());
+    return *this;
+}
+
 const Pass& Pass::storage(std::initializer_list<std::reference_wrapper<const Buffer>> list, GLuint firstBinding) const {
     for (const Buffer& buffer : list) {
         glBindBufferBase(GL_SHADER_STORAGE_BUFFER, firstBinding++, buffer.name());

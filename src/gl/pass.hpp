@@ -61,6 +61,9 @@ public:
     /// Binds to consecutive units.
     const Pass& textures(std::initializer_list<std::reference_wrapper<const Texture>> list, GLuint firstUnit = 0) const;
 
+    /// Reads the texture that was just bound to a unit in another way than its own.
+    const Pass& sampler(GLuint unit, const Sampler& sampler) const;
+
     /// Binds to consecutive shader storage bindings.
     const Pass& storage(std::initializer_list<std::reference_wrapper<const Buffer>> list,
                         GLuint firstBinding = 0) const;

@@ -18,10 +18,18 @@ public:
         if (texture_ && bytes <= buffer_.size()) {
             return false;
         }
-        buffer_ = Buffer(std::bit_ceil(std::max<std::size_t>(bytes, 256)));
+        if (buffer_.borrowed()) {
+            throw InputError("buffer {} has {} bytes, and {} are needed", buffer_.name(), buffer_.size(), bytes);
+        }
+        use(Buffer(std::bit_ceil(std::max<std::size_t>(bytes, 256))));
+        return true;
+    }
+
+    /// In place of the present storage. A borrowed buffer never grows: reserving more throws InputError.
+    void use(Buffer buffer) {
+        buffer_ = std::move(buffer);
         texture_ = Object(ObjectKind::Texture, GL_TEXTURE_BUFFER);
         glTextureBuffer(texture_.name(), format_, buffer_.name());
-        return true;
     }
 
     /// Overwrites the start, growing if need be.

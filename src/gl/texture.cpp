@@ -80,7 +80,7 @@ Texture Texture::borrow(GLuint name, Filter filter, Wrap wrap) {
 }
 
 bool Texture::ensure(const TextureSpec& spec) {
-    if (object_ && spec == spec_) {
+    if (object_ && !object_.borrowed() && spec == spec_) {
         return false;
     }
     const auto [width, height] = spec.size;

@@ -47,6 +47,13 @@ public:
         glVertexArrayBindingDivisor(name(), stream.binding, stream.divisor);
     }
 
+    /// For vertices that are a row of vec4s, at locations from 0.
+    void describeVec4s(std::size_t count, VertexStream stream = {}) const {
+        for (GLuint location = 0; location < count; ++location) {
+            describe({{location, 4, 4 * sizeof(GLfloat) * location}}, stream);
+        }
+    }
+
     void setVertices(const Buffer& buffer, std::size_t stride, GLuint binding = 0, std::size_t offset = 0) const {
         glVertexArrayVertexBuffer(name(), binding, buffer.name(), static_cast<GLintptr>(offset),
                                   static_cast<GLsizei>(stride));

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <glad/gl.h>
 #include <glm/glm.hpp>
 
 #include <functional>
@@ -22,7 +23,10 @@ struct Loops {
 inline constexpr Loops fewLoops{119};
 
 /// The most loop iterations in one draw or dispatch: 1e9, unless a test lowers it.
-[[nodiscard]] double& iterationLimit();
+[[nodiscard]] inline double& iterationLimit() {
+    static double limit = 1e9;
+    return limit;
+}
 
 /// A box of pixels, instances or work groups.
 struct WorkPart {
@@ -30,9 +34,29 @@ struct WorkPart {
     glm::ivec3 count{1};
 };
 
-[[nodiscard]] bool fitsOneCommand(const WorkPart& work, Loops each);
+[[nodiscard]] inline bool fitsOneCommand(const WorkPart& work, Loops each) {
+    const glm::dvec3 count(work.count);
+    const double items = count.x * count.y * count.z;
+    return items <= 1.0 || items * each.iterations <= iterationLimit();
+}
 
 /// Calls `submit` once if the work is within the limit. Otherwise, for parts that are, flushing after each.
-void submitInParts(const WorkPart& work, Loops each, const std::function<void(const WorkPart&)>& submit);
+inline void submitInParts(const WorkPart& work, Loops each, const std::function<void(const WorkPart&)>& submit) {
+    if (fitsOneCommand(work, each)) {
+        submit(work);
+        return;
+    }
+    int longest = work.count.x > work.count.y ? 0 : 1;
+    longest = work.count.z > work.count[longest] ? 2 : longest;
+    WorkPart lower = work;
+    WorkPart upper = work;
+    lower.count[longest] /= 2;
+    upper.first[longest] += lower.count[longest];
+    upper.count[longest] -= lower.count[longest];
+    for (const WorkPart& half : {lower, upper}) {
+        submitInParts(half, each, submit);
+        glFlush();
+    }
+}
 
 } // namespace vitrine::gl

@@ -18,6 +18,7 @@ Frame::Frame(const Moment& moment, const FrameOptions& options, std::span<const 
     outputs.coverage = nullptr;
     outputs.toneMapping = {};
     outputs.progress = 1.0F;
+    outputs.transients.beginFrame();
     if (options.allocatesTarget) {
         outputs.color.ensure({.format = gl::Format::Rgba16F, .size = size(), .filter = gl::Filter::Linear});
     }

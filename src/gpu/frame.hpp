@@ -2,6 +2,7 @@
 
 #include "gl/pass.hpp"
 #include "gpu/buffers.hpp"
+#include "gpu/texture_pool.hpp"
 #include "gpu/view.hpp"
 
 #include <functional>
@@ -63,6 +64,7 @@ struct FrameOutputs {
     const gl::Texture* coverage = nullptr; ///< Not zero where there is geometry.
     ToneMapping toneMapping;
     float progress = 1.0F; ///< Under 1 while background work is still refining the picture.
+    TexturePool transients;
 
     /// Null if the frame did not expose it.
     [[nodiscard]] const ExposedBuffer* find(std::string_view name) const;
@@ -117,8 +119,16 @@ public:
     /// The newest frame that the GPU has finished. An exact frame must not depend on it.
     [[nodiscard]] const gl::FrameTiming& latestTiming() const { return recorder_.latestTiming(); }
 
+    /// A texture for an intermediate result, which other techniques may use once it has gone out of scope.
+    [[nodiscard]] TexturePool::Lease transient(const gl::TextureSpec& spec) { return outputs_.transients.take(spec); }
+
     /// Where the scene leaves its picture, in linear HDR.
-    [[nodiscard]] const gl::Texture& target() const { return outputs_.color; }
+    [[nodiscard]] const gl::Texture& target() const {
+        if (!outputs_.color) {
+            throw InputError("this technique draws or filters a picture; give its texture to FrameHost::beginFrame");
+        }
+        return outputs_.color;
+    }
 
     /// Offers a declared buffer to the overlay and to `--buffer`. `range` is shown as black to white.
     void expose(std::string_view name, const gl::Texture& texture, Range<float> range = {0.0F, 1.0F});

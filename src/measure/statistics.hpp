@@ -8,6 +8,7 @@ struct Summary {
     double median = 0.0;
     double p95 = 0.0;
     double least = 0.0;
+    double mean = 0.0; ///< Unlike the median, it counts work that only some frames do.
 };
 
 /// Percentiles interpolate linearly between ranks. No samples give zeros.

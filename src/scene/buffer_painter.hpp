@@ -14,6 +14,7 @@ public:
     void show(Frame& frame, std::string_view buffer) const;
 
 private:
+    mutable std::optional<gl::Sampler> plain_;
     gl::Program program_ = gl::Program::fullscreen("common/paint.frag");
 };
 

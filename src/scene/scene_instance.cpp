@@ -1,5 +1,6 @@
 #include "scene/scene_instance.hpp"
 
+#include "core/content_cache.hpp"
 #include "core/error.hpp"
 #include "core/text.hpp"
 #include "io/read_log.hpp"
@@ -50,6 +51,7 @@ std::unique_ptr<SceneInstance> SceneInstance::open(const SceneInfo& info, const 
     const io::ReadLog log;
     instance->contentInfo_ = instance->scene_->load(instance->input_);
     instance->sources_ = log.files();
+    contentCache().age();
     for (Parameter& parameter : instance->parameters_) {
         parameter.setLengthScale(instance->contentInfo_.lengthScale);
         if (const std::optional<Levels>& levels = instance->contentInfo_.levels) {

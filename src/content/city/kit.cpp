@@ -3,6 +3,7 @@
 #include "content/courtyard/plan.hpp"
 #include "content/procedural/plants.hpp"
 #include "content/town/plan.hpp"
+#include "core/content_cache.hpp"
 #include "core/noise.hpp"
 
 namespace vitrine::culling::streets {
@@ -72,13 +73,13 @@ void makeCloth(Workshop& shop) {
     town::stringCable(at, {-0.5F * buntingSpan, 0.0F, 0.0F}, {0.5F * buntingSpan, 0.0F, 0.0F});
     shop.keep(Piece::Bunting);
 
-    static const procedural::TiledMaterial canvas = [] {
+    const procedural::TiledMaterial& canvas = *contentCache().get("undyed canvas", [] {
         procedural::TiledMaterial undyed = town::finishes().fabric;
         undyed.material.name = "canvas";
         undyed.material.baseColor = {0.9F, 0.86F, 0.76F};
         return undyed;
-    }();
-    const auto stripe = [](int index) { return Paint(index % 2 == 0 ? town::finishes().fabric : canvas); };
+    });
+    const auto stripe = [&canvas](int index) { return Paint(index % 2 == 0 ? town::finishes().fabric : canvas); };
     constexpr int stripes = 9;
     for (int i = 0; i < stripes; ++i) {
         const float left = 2.6F * ((static_cast<float>(i) / stripes) - 0.5F);
@@ -243,15 +244,14 @@ float eavesLevel(int storeys) {
     return (town::storey * static_cast<float>(storeys)) + 0.9F;
 }
 
-const std::shared_ptr<const Catalogue>& kit() {
-    static const std::shared_ptr<const Catalogue> catalogue = [] {
+std::shared_ptr<const Catalogue> kit() {
+    return contentCache().get("city kit", [] {
         Workshop shop;
         for (const auto make : {makePlants, makeCloth, makeJoinery, makeFurniture, makeHouses, makeGround}) {
             make(shop);
         }
-        return std::make_shared<const Catalogue>(shop.blueprints);
-    }();
-    return catalogue;
+        return Catalogue(shop.blueprints);
+    });
 }
 
 } // namespace vitrine::culling::streets

@@ -59,6 +59,6 @@ enum class Piece : std::uint32_t { // NOLINT(readability-enum-initial-value): th
 void buildCathedralFront(const procedural::Sculptor& foot);
 
 /// Made on first use.
-[[nodiscard]] const std::shared_ptr<const Catalogue>& kit();
+[[nodiscard]] std::shared_ptr<const Catalogue> kit();
 
 } // namespace vitrine::culling::streets

@@ -1,9 +1,9 @@
 #include "content/city/streets.hpp"
 
 #include "content/city/site.hpp"
+#include "core/content_cache.hpp"
 
 #include <array>
-#include <mutex>
 #include <utility>
 
 namespace vitrine::culling::streets {
@@ -173,13 +173,8 @@ glm::vec2 startOfRoute() {
 } // namespace
 
 std::shared_ptr<const ObjectTable> build(int objects) {
-    static std::mutex mutex;
-    static std::shared_ptr<const ObjectTable> last;
-    const std::scoped_lock lock(mutex);
-    if (!last || std::cmp_not_equal(last->objects.size(), objects)) {
-        last = std::make_shared<const ObjectTable>(generate(static_cast<std::size_t>(objects)));
-    }
-    return last;
+    return contentCache().get(
+        "city", [objects] { return generate(static_cast<std::size_t>(objects)); }, std::to_string(objects));
 }
 
 Camera camera() {

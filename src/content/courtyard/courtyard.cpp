@@ -2,6 +2,7 @@
 
 #include "content/courtyard/plan.hpp"
 #include "content/procedural/plants.hpp"
+#include "core/content_cache.hpp"
 
 namespace vitrine::courtyard {
 namespace {
@@ -65,12 +66,11 @@ void buildCourtyard(const Sculptor& court) {
 }
 
 std::shared_ptr<const Model> model() {
-    static const auto built = [] {
+    return contentCache().get("courtyard", [] {
         const Sculptor court;
         buildCourtyard(court);
-        return std::make_shared<const Model>(court.finish());
-    }();
-    return built;
+        return court.finish();
+    });
 }
 
 Camera camera() {

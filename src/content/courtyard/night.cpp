@@ -1,6 +1,7 @@
 #include "content/courtyard/night.hpp"
 
 #include "content/courtyard/plan.hpp"
+#include "core/content_cache.hpp"
 
 #include <glm/gtc/matrix_transform.hpp>
 
@@ -145,9 +146,8 @@ Night buildNight() {
 
 } // namespace
 
-const Night& night() {
-    static const Night built = buildNight();
-    return built;
+Night night() {
+    return *contentCache().get("courtyard at night", buildNight);
 }
 
 } // namespace vitrine::courtyard

@@ -24,6 +24,6 @@ struct Night {
 };
 
 /// Generated on first use.
-[[nodiscard]] const Night& night();
+[[nodiscard]] Night night();
 
 } // namespace vitrine::courtyard

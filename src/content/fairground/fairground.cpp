@@ -2,6 +2,8 @@
 
 #include <glm/gtc/matrix_transform.hpp>
 
+#include "core/content_cache.hpp"
+
 namespace vitrine::fairground {
 namespace {
 
@@ -69,19 +71,11 @@ std::vector<Body> buildBodies(Hour hour) {
     return bodies;
 }
 
-const std::vector<Body>& bodiesAt(Hour hour) {
-    if (hour == Hour::Day) {
-        static const std::vector<Body> day = buildBodies(Hour::Day);
-        return day;
-    }
-    static const std::vector<Body> dusk = buildBodies(Hour::Dusk);
-    return dusk;
-}
-
 } // namespace
 
 Fair open(Hour hour) {
-    const std::vector<Body>& bodies = bodiesAt(hour);
+    const std::vector<Body>& bodies = *contentCache().get(
+        hour == Hour::Day ? "fairground by day" : "fairground at dusk", [hour] { return buildBodies(hour); });
     Fair fair{World(bodies.front().model)};
     fair.world.keepShadowsTo(pier);
     constexpr Bounds harbour{{-40.0F, seaLevel - 2.0F, -54.0F}, pier.max};

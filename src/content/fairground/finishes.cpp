@@ -1,5 +1,6 @@
 #include "content/fairground/plan.hpp"
 #include "content/procedural/baker.hpp"
+#include "core/content_cache.hpp"
 #include "core/noise.hpp"
 
 namespace vitrine::fairground {
@@ -51,22 +52,23 @@ TiledMaterial litBulb(glm::vec3 emission) {
 } // namespace
 
 const Materials& finishes() {
-    static const Materials baked{.deck = procedural::bake({"deck", 512, 2.8F}, weatheredPlanks),
-                                 .sea = procedural::bake({"sea", 256, 26.0F}, swell),
-                                 .gingham = procedural::bake({"gingham", 256, 0.24F, false}, gingham),
-                                 .canvas = {.material = {.name = "canvas",
-                                                         .baseColor = glm::vec3(1.0F),
-                                                         .roughness = 0.9F,
-                                                         .translucency = 0.67F}},
-                                 .brass = brass(0.24F),
-                                 .wornBrass = brass(0.55F),
-                                 .cable = {.material = {.name = std::string(cableMaterial),
-                                                        .baseColor = glm::vec3(1.0F),
-                                                        .roughness = 1.0F,
-                                                        .twoSided = false}},
-                                 .litBulbs = {litBulb({26.0F, 14.0F, 4.5F}), litBulb({26.0F, 3.0F, 2.5F}),
-                                              litBulb({2.0F, 14.0F, 17.0F}), litBulb({28.0F, 9.0F, 1.2F})}};
-    return baked;
+    return *contentCache().get("fairground materials", [] {
+        return Materials{.deck = procedural::bake({"deck", 512, 2.8F}, weatheredPlanks),
+                         .sea = procedural::bake({"sea", 256, 26.0F}, swell),
+                         .gingham = procedural::bake({"gingham", 256, 0.24F, false}, gingham),
+                         .canvas = {.material = {.name = "canvas",
+                                                 .baseColor = glm::vec3(1.0F),
+                                                 .roughness = 0.9F,
+                                                 .translucency = 0.67F}},
+                         .brass = brass(0.24F),
+                         .wornBrass = brass(0.55F),
+                         .cable = {.material = {.name = std::string(cableMaterial),
+                                                .baseColor = glm::vec3(1.0F),
+                                                .roughness = 1.0F,
+                                                .twoSided = false}},
+                         .litBulbs = {litBulb({26.0F, 14.0F, 4.5F}), litBulb({26.0F, 3.0F, 2.5F}),
+                                      litBulb({2.0F, 14.0F, 17.0F}), litBulb({28.0F, 9.0F, 1.2F})}};
+    });
 }
 
 } // namespace vitrine::fairground

@@ -50,7 +50,7 @@ public:
     }
 
 private:
-    static float noiseAt(glm::vec2 uv) { return bilinear<1>(cloudDensity(), uv * cloudDensity().size().vec()).x; }
+    [[nodiscard]] float noiseAt(glm::vec2 uv) const { return bilinear<1>(*clouds_, uv * clouds_->size().vec()).x; }
 
     [[nodiscard]] glm::vec3 clearSky(glm::vec3 direction) const {
         const glm::vec2 level(direction.x, direction.z);
@@ -119,6 +119,7 @@ private:
     FloatImage scattering_;
     glm::vec3 zenith_;
     std::vector<glm::vec2> ridges_; ///< The heights of a far and a near range, for each column.
+    std::shared_ptr<const FloatImage> clouds_ = cloudDensity();
 };
 
 } // namespace

@@ -2,6 +2,7 @@
 
 #include "content/gallery/statue.hpp"
 #include "content/procedural/baker.hpp"
+#include "core/content_cache.hpp"
 #include "core/noise.hpp"
 #include "io/image/lettering.hpp"
 
@@ -170,19 +171,14 @@ const Material& materialNamed(const Model& model, std::string_view name) {
     return *std::ranges::find(model.materials, name, &Material::name);
 }
 
-std::shared_ptr<const Model> terraceModel() {
-    static const auto model = std::make_shared<const Model>(buildTerrace());
-    return model;
-}
-
 } // namespace
 
 Terrace::Terrace()
-    : world(terraceModel()),
+    : world(contentCache().get("gallery terrace", buildTerrace)),
       floor{&materialNamed(world.model(), "floor"), floorRadius},
       glass(&materialNamed(world.model(), ball::glass)) {
     floor.ground = {floor.material, &materialNamed(world.model(), "slate"), &materialNamed(world.model(), "marble")};
-    static const auto statue = std::make_shared<const Model>(buildStatue());
+    const auto statue = contentCache().get("gallery statue", buildStatue);
     const glm::vec3 reach(0.31F * statueHeight, 0.0F, 0.31F * statueHeight);
     world.add(
         {World(statue), statuePlacement, {statueFoot - reach, statueFoot + reach + glm::vec3(0, statueHeight, 0)}});

@@ -4,6 +4,7 @@
 #include "content/garden/carvings.hpp"
 #include "content/garden/tortoise.hpp"
 #include "content/procedural/plants.hpp"
+#include "core/content_cache.hpp"
 
 namespace vitrine::displacement::garden {
 namespace {
@@ -44,13 +45,12 @@ std::vector<Panel> hangPanels() {
 
 /// Smooth, so that the carvings stand out.
 const procedural::TiledMaterial& dressedStone() {
-    static const procedural::TiledMaterial finish = [] {
+    return *contentCache().get("dressed stone", [] {
         procedural::TiledMaterial stone = palette().limestone;
         stone.material.normalMap = nullptr;
         stone.material.roughness = 0.75F;
         return stone;
-    }();
-    return finish;
+    });
 }
 
 void buildShrine(const Sculptor& wall) {
@@ -117,26 +117,24 @@ void plant(const Sculptor& court) {
     }
 }
 
-std::shared_ptr<const ReliefSet> build() {
+ReliefSet build() {
     const Sculptor court;
     buildShrine(court);
     buildEnclosure(court);
     plant(court);
     const glm::mat4 walking =
         glm::rotate(glm::translate(glm::mat4(1.0F), {0.72F, 0.0F, 1.2F}), glm::radians(-168.0F), {0, 1, 0});
-    auto site =
-        std::make_shared<ReliefSet>(std::make_shared<const Model>(court.finish()), hangPanels(), tortoise(walking));
-    site->figureBulk = {glm::vec3(walking * glm::vec4(0.0F, 0.33F, 0.0F, 1.0F)), 0.36F};
-    site->contentInfo.camera = {.pose = {.eye = {-1.4F, 1.08F, 3.8F}, .target = {0.3F, 0.8F, 0.4F}},
-                                .fovDegrees = 38.0F};
+    ReliefSet site(std::make_shared<const Model>(court.finish()), hangPanels(), tortoise(walking));
+    site.figureBulk = {glm::vec3(walking * glm::vec4(0.0F, 0.33F, 0.0F, 1.0F)), 0.36F};
+    site.contentInfo.camera = {.pose = {.eye = {-1.4F, 1.08F, 3.8F}, .target = {0.3F, 0.8F, 0.4F}},
+                               .fovDegrees = 38.0F};
     return site;
 }
 
 } // namespace
 
 std::shared_ptr<const ReliefSet> site() {
-    static const std::shared_ptr<const ReliefSet> built = build();
-    return built;
+    return contentCache().get("garden", build);
 }
 
 } // namespace vitrine::displacement::garden

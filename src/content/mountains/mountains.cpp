@@ -1,6 +1,7 @@
 #include "content/mountains/mountains.hpp"
 
 #include "content/mountains/erosion.hpp"
+#include "core/content_cache.hpp"
 #include "core/parallel.hpp"
 #include "core/sampling.hpp"
 
@@ -150,8 +151,7 @@ FloatImage generate() {
 } // namespace
 
 std::shared_ptr<const Survey> survey() {
-    static const auto generated = std::make_shared<const Survey>(generate());
-    return generated;
+    return contentCache().get("mountains", [] { return Survey(generate()); });
 }
 
 Camera camera() {

@@ -1,6 +1,7 @@
 #include "content/procedural/palette.hpp"
 
 #include "content/procedural/patterns.hpp"
+#include "core/content_cache.hpp"
 
 namespace vitrine::procedural {
 namespace {
@@ -41,8 +42,7 @@ Palette bakePalette() {
 } // namespace
 
 const Palette& palette() {
-    static const Palette baked = bakePalette();
-    return baked;
+    return *contentCache().get("palette", bakePalette);
 }
 
 } // namespace vitrine::procedural

@@ -2,6 +2,7 @@
 
 #include "content/procedural/plants.hpp"
 #include "content/ruins/plan.hpp"
+#include "core/content_cache.hpp"
 
 namespace vitrine::ruins {
 namespace {
@@ -112,9 +113,8 @@ Belvedere build() {
 
 } // namespace
 
-const Belvedere& belvedere() {
-    static const Belvedere built = build();
-    return built;
+Belvedere belvedere() {
+    return *contentCache().get("belvedere", build);
 }
 
 } // namespace vitrine::ruins

@@ -12,6 +12,6 @@ struct Belvedere {
 };
 
 /// Generated on first use.
-[[nodiscard]] const Belvedere& belvedere();
+[[nodiscard]] Belvedere belvedere();
 
 } // namespace vitrine::ruins

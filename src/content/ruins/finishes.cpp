@@ -1,5 +1,6 @@
 #include "content/procedural/baker.hpp"
 #include "content/ruins/plan.hpp"
+#include "core/content_cache.hpp"
 #include "core/noise.hpp"
 
 namespace vitrine::ruins {
@@ -64,8 +65,7 @@ Materials bakeFinishes() {
 } // namespace
 
 const Materials& finishes() {
-    static const Materials baked = bakeFinishes();
-    return baked;
+    return *contentCache().get("ruins materials", bakeFinishes);
 }
 
 } // namespace vitrine::ruins

@@ -2,6 +2,7 @@
 
 #include "content/procedural/plants.hpp"
 #include "content/ruins/plan.hpp"
+#include "core/content_cache.hpp"
 
 #include <array>
 
@@ -117,7 +118,7 @@ void strewRubble(const Sculptor& world, Random& random) {
 } // namespace
 
 std::shared_ptr<const Model> model() {
-    static const auto built = [] {
+    return contentCache().get("ruins", [] {
         const Sculptor world;
         // Each part has its own sequence, so changing one leaves the others as they are.
         for (std::uint32_t seed = 1;
@@ -125,9 +126,8 @@ std::shared_ptr<const Model> model() {
             Random random(seed++);
             build(world, random);
         }
-        return std::make_shared<const Model>(world.finish());
-    }();
-    return built;
+        return world.finish();
+    });
 }
 
 Camera camera() {

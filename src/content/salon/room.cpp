@@ -1,5 +1,6 @@
 #include "content/salon/finishes.hpp"
 #include "content/salon/salon.hpp"
+#include "core/content_cache.hpp"
 #include "core/sampling.hpp"
 
 namespace vitrine::reflections::salon {
@@ -150,8 +151,7 @@ Model buildRoom() {
 } // namespace
 
 const Model& room() {
-    static const Model built = buildRoom();
-    return built;
+    return *contentCache().get("salon", buildRoom);
 }
 
 } // namespace vitrine::reflections::salon

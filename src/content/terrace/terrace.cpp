@@ -2,6 +2,7 @@
 
 #include "content/courtyard/plan.hpp"
 #include "content/procedural/plants.hpp"
+#include "core/content_cache.hpp"
 
 namespace vitrine::iso {
 namespace {
@@ -74,13 +75,12 @@ Model buildTerrace() {
 } // namespace
 
 std::shared_ptr<const Model> terraceUnder(const Bounds& exhibit) {
-    static const Model inMetres = buildTerrace();
     const glm::vec3 extent = exhibit.extent();
     const float scale = std::max({extent.x, extent.y, extent.z}) / exhibitSide;
     const glm::vec3 foot(exhibit.center().x, exhibit.min.y, exhibit.center().z);
     const auto place = [&](Bounds& bounds) { bounds = {foot + scale * bounds.min, foot + scale * bounds.max}; };
 
-    Model model = inMetres;
+    Model model = *contentCache().get("terrace", buildTerrace);
     for (Vertex& vertex : model.mesh.vertices) {
         vertex.position = foot + scale * vertex.position;
     }

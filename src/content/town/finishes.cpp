@@ -1,5 +1,6 @@
 #include "content/procedural/patterns.hpp"
 #include "content/town/plan.hpp"
+#include "core/content_cache.hpp"
 #include "core/noise.hpp"
 
 namespace vitrine::town {
@@ -76,8 +77,7 @@ Materials bakeFinishes() {
 } // namespace
 
 const Materials& finishes() {
-    static const Materials baked = bakeFinishes();
-    return baked;
+    return *contentCache().get("town materials", bakeFinishes);
 }
 
 } // namespace vitrine::town

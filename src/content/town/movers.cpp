@@ -2,6 +2,8 @@
 
 #include <glm/gtc/matrix_transform.hpp>
 
+#include "core/content_cache.hpp"
+
 namespace vitrine::town {
 namespace {
 
@@ -88,9 +90,9 @@ Instance turning(const std::shared_ptr<const Model>& body, const glm::mat4& pivo
 } // namespace
 
 void addInstances(World& world) {
-    static const auto sails = std::make_shared<const Model>(millSails());
-    static const auto envelope = std::make_shared<const Model>(balloon());
-    static const auto flock = std::make_shared<const Model>(doves());
+    const auto sails = contentCache().get("town sails", millSails);
+    const auto envelope = contentCache().get("town envelope", balloon);
+    const auto flock = contentCache().get("town flock", doves);
     const auto at = [](glm::vec3 place) { return glm::translate(glm::mat4(1.0F), place); };
 
     const glm::mat4 cap = glm::rotate(at({millSite.x, groundLevel(millSite) + 20.0F, millSite.y}), -0.1F, vertical);

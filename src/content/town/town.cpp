@@ -1,6 +1,7 @@
 #include "content/town/town.hpp"
 
 #include "content/town/plan.hpp"
+#include "core/content_cache.hpp"
 
 #include <algorithm>
 
@@ -57,13 +58,12 @@ Model generate() {
 } // namespace
 
 World build() {
-    static const auto model = std::make_shared<const Model>(generate());
-    World set(model);
+    World world(contentCache().get("town", generate));
     for (const TiledMaterial* ground : {&finishes().land, &finishes().flagstones, &finishes().rampart}) {
-        set.markAsGround(ground->material.name);
+        world.markAsGround(ground->material.name);
     }
-    addInstances(set);
-    return set;
+    addInstances(world);
+    return world;
 }
 
 Camera camera() {

@@ -41,9 +41,8 @@ void Daylight::shade(Frame& frame, const GBuffer& surfaces, const Sky& sky, floa
 
     const bool exposed = frame.wants("shadow");
     if (exposed) {
-        constexpr float lit = 1.0F;
         visibility_.ensure({.format = gl::Format::R8, .size = frame.size()});
-        glClearTexImage(visibility_.name(), 0, GL_RED, GL_FLOAT, &lit);
+        visibility_.clear(glm::vec4(1.0F));
         frame.expose("shadow", visibility_);
     }
     frame

@@ -1,8 +1,9 @@
 #include "scenes/environment-lighting/surroundings.hpp"
 
 #include "content/gallery/skies.hpp"
+#include "core/content_cache.hpp"
 
-#include <mutex>
+#include <fmt/format.h>
 
 namespace vitrine::environment {
 namespace {
@@ -13,15 +14,10 @@ std::shared_ptr<const Panorama> generated(const SkySettings& settings) {
         return std::make_shared<const Panorama>(settings.kind == SkyKind::Studio ? photoStudio()
                                                                                  : FloatImage({256, 128}, 3, 1.0F));
     }
-    static std::mutex mutex;
-    static glm::vec3 lastSun;
-    static std::shared_ptr<const Panorama> last;
-    const std::scoped_lock lock(mutex);
-    if (!last || lastSun != settings.towardSun) {
-        last = std::make_shared<const Panorama>(seaAndSky(glm::normalize(glm::dvec3(settings.towardSun))));
-        lastSun = settings.towardSun;
-    }
-    return last;
+    const glm::vec3 sun = settings.towardSun;
+    return contentCache().get(
+        "seaside", [sun] { return Panorama(seaAndSky(glm::normalize(glm::dvec3(sun)))); },
+        fmt::format("{} {} {}", sun.x, sun.y, sun.z));
 }
 
 /// By whole texels, which blurs nothing.

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/lights.hpp"
-#include "techniques/indirect/gpu_tracer.hpp"
+#include "gpu/gpu_tracer.hpp"
 #include "techniques/indirect/point_lights.hpp"
 #include "world/world.hpp"
 
@@ -42,7 +42,7 @@ public:
     Emitters emitters;
 
 private:
-    std::optional<FlatBvh> tree_;
+    std::optional<geometry::FlatBvh> tree_;
     std::optional<GpuTracer> tracer_;
     PointLights emitterLights_;
 };

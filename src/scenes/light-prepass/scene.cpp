@@ -1,3 +1,4 @@
+#include "core/content_cache.hpp"
 #include "core/text.hpp"
 #include "scene/buffer_painter.hpp"
 #include "scene/registry.hpp"
@@ -30,11 +31,11 @@ ShadingModel shadingModelFor(const Material& material) {
                                                                               : ShadingModel::Standard;
 }
 
-const std::vector<Perch>& courtyardSites() {
-    static const std::vector<Perch> sites =
-        sitesSeenFrom({.min = {-6.4F, 0.8F, -5.5F}, .max = {6.4F, 8.5F, 6.4F}},
-                      reference::RayScene(courtyard::night().model), Swarm::siteCount);
-    return sites;
+std::vector<Perch> courtyardSites() {
+    return *contentCache().get("courtyard perches", [] {
+        return sitesSeenFrom({.min = {-6.4F, 0.8F, -5.5F}, .max = {6.4F, 8.5F, 6.4F}},
+                             reference::RayScene(courtyard::night().model), Swarm::siteCount);
+    });
 }
 
 class LightPrepassScene final : public Scene {
@@ -50,12 +51,12 @@ public:
         if (input) {
             world_ = std::make_unique<World>(loadWorld(input, up_));
             const Model& model = world_->model();
-            swarm_ = std::make_unique<Swarm>(sitesByArea(model, Swarm::siteCount), std::span<const courtyard::Lamp>(),
+            swarm_ = std::make_unique<Swarm>(sitesByArea(model, Swarm::siteCount), std::vector<courtyard::Lamp>(),
                                              model.bounds.diagonal());
             glass_.reset();
             return world_->contentInfo();
         }
-        const courtyard::Night& night = courtyard::night();
+        const courtyard::Night night = courtyard::night();
         glass_.emplace(night.glass);
         swarm_ = std::make_unique<Swarm>(courtyardSites(), night.lamps, nominalDiagonal);
         world_ = std::make_unique<World>(night.model);

@@ -60,7 +60,7 @@ void Swarm::hatch(const SwarmSettings& settings) {
     };
     const auto count = static_cast<std::size_t>(settings.lights);
     lampLights_.clear();
-    for (const courtyard::Lamp& lamp : lamps_.first(std::min(lamps_.size(), count / 2))) {
+    for (const courtyard::Lamp& lamp : std::span(lamps_).first(std::min(lamps_.size(), count / 2))) {
         Light& light = lampLights_.emplace_back(
             Light{.position = lamp.position, .reach = lamp.reach, .color = tinted(lamp.color)});
         if (lamp.aim != glm::vec3(0.0F)) {

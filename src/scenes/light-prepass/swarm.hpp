@@ -31,8 +31,8 @@ public:
     static constexpr std::size_t siteCount = maxLights + probeCount;
 
     /// `size` is the diagonal of the world.
-    Swarm(std::vector<Perch> sites, std::span<const courtyard::Lamp> lamps, float size)
-        : sites_(std::move(sites)), lamps_(lamps), size_(size) {}
+    Swarm(std::vector<Perch> sites, std::vector<courtyard::Lamp> lamps, float size)
+        : sites_(std::move(sites)), lamps_(std::move(lamps)), size_(size) {}
 
     void move(const SwarmSettings& settings, double time);
 
@@ -58,7 +58,7 @@ private:
     [[nodiscard]] static Light lightOf(const Firefly& firefly, float reach, double time);
 
     std::vector<Perch> sites_;
-    std::span<const courtyard::Lamp> lamps_;
+    std::vector<courtyard::Lamp> lamps_;
     float size_;
     std::optional<SwarmSettings> hatchedFor_;
     std::vector<Light> lampLights_;

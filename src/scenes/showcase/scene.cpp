@@ -71,7 +71,7 @@ public:
         if (input) {
             throw FileError(*input, "the showcase has its own content; open the file in another scene, such as ssao");
         }
-        const ruins::Belvedere& court = ruins::belvedere();
+        const ruins::Belvedere court = ruins::belvedere();
         content_ = std::make_unique<Content>(
             World(court.model), particles::ObstacleField(court.model->mesh, precinct),
             terrain::Landscape(terrain::mountains::survey(), terrain::mountains::width, terrain::mountains::relief));
@@ -226,7 +226,7 @@ private:
                 .drawFullscreen();
             return joined_;
         };
-        // Told of no water, the first pass leaves the rest of the picture as it is.
+        // With no water level, shadeLand draws only where its depth shows land, so the court's pixels stay.
         landShading_.shadeLand(frame, land, join(true), sky_, {});
         landShading_.shadeWater(frame, land, join(false), sky_, {.waterLevel = terrain::mountains::lakeLevel});
         frame.setCamera(local);

@@ -17,8 +17,8 @@ void declareDrawing(Parameters& p, DrawSettings& s) {
              "Billboards fade out between this depth and half of it; 0 lets them pop")
         .when([&s, fades] { return fades() || s.method == Method::Hard; });
     p.choice("reduction", s.reduction,
-             {{Reduction::Max, "max", "The farthest"},
-              {Reduction::Min, "min", "The nearest, which erases smoke beside silhouettes"}},
+             {{KeptDepth::Farthest, "max", "The farthest"},
+              {KeptDepth::Nearest, "min", "The nearest, which erases smoke beside silhouettes"}},
              "Which view-space depth of a block is kept")
         .when([&s] { return s.method == Method::Downsampled || s.offScreen(); });
     p.choice("resolution", s.resolution,

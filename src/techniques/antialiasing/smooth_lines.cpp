@@ -8,14 +8,8 @@ namespace vitrine::aa {
 
 SmoothLines::SmoothLines(std::span<const Line> lines)
     : lines_(std::as_bytes(lines)), count_(static_cast<int>(lines.size())) {
-    glVertexArrayVertexBuffer(layout_.name(), 0, lines_.name(), 0, sizeof(Line));
-    glVertexArrayBindingDivisor(layout_.name(), 0, 1);
-    for (GLuint location = 0; location < sizeof(Line) / sizeof(glm::vec4); ++location) {
-        glEnableVertexArrayAttrib(layout_.name(), location);
-        glVertexArrayAttribFormat(layout_.name(), location, 4, GL_FLOAT, GL_FALSE,
-                                  location * GLuint{sizeof(glm::vec4)});
-        glVertexArrayAttribBinding(layout_.name(), location, 0);
-    }
+    layout_.setVertices(lines_, sizeof(Line));
+    layout_.describeVec4s(sizeof(Line) / sizeof(glm::vec4), {.divisor = 1});
 }
 
 gl::PassState SmoothLines::over(const Frame& frame, const gl::Texture& depth) {
@@ -30,7 +24,7 @@ void SmoothLines::draw(const gl::Pass& pass, const glm::mat4& placement, const L
                                                                        .blur = 0.5F * style.softness,
                                                                        .lift = 1.0F + style.lift},
                                                     gl::UniformSlot::Draw);
-    glBindVertexArray(layout_.name());
+    layout_.bind();
     glDrawArraysInstanced(GL_TRIANGLE_STRIP, 0, stripVertices, count_);
 }
 

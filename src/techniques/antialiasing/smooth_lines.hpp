@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/model.hpp"
+#include "gl/vertex_array.hpp"
 #include "gpu/frame.hpp"
 #include "shaders/common/sky_uniforms.glsl"
 
@@ -38,7 +39,7 @@ public:
 
 private:
     gl::Buffer lines_;
-    gl::Object layout_{gl::ObjectKind::VertexArray};
+    gl::VertexArray layout_;
     int count_;
     gl::Program program_{"antialiasing/line.vert", "antialiasing/line.frag"};
 };

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "gpu/frame.hpp"
+#include "gpu/history.hpp"
 #include "gpu/resampler.hpp"
 
 namespace vitrine::aa {
@@ -37,11 +38,8 @@ public:
     void resolve(Frame& frame, const JitteredPicture& picture, const TemporalSettings& settings);
 
 private:
-    struct History {
-        gl::Texture color;     ///< With the mean's weight in alpha.
-        gl::Texture auxiliary; ///< The nearest surface's motion and depth, and how far the samples flicker.
-    };
-    std::array<History, 2> histories_;
+    History color_;     ///< With the mean's weight in alpha.
+    History auxiliary_; ///< The nearest surface's motion and depth, and how far the samples flicker.
     gl::Program program_ = gl::Program::fullscreen("antialiasing/temporal.frag");
 };
 

@@ -5,14 +5,11 @@
 namespace vitrine::aa {
 
 void TwoFrame::resolve(Frame& frame, const JitteredPicture& picture, float fade) {
-    for (gl::Texture& texture : enlarged_) {
-        texture.ensure({.format = gl::Format::Rgba16F, .size = frame.size()});
-    }
-    std::swap(enlarged_[0], enlarged_[1]);
-    const auto pass = frame.pass("aa/two-frame", {.color = {frame.target(), enlarged_[0]}});
+    const bool continued = enlarged_.advance(frame, {.format = gl::Format::Rgba16F, .size = frame.size()});
+    const auto pass = frame.pass("aa/two-frame", {.color = {frame.target(), enlarged_.current()}});
     Resampler::bind(pass, picture.color, frame.size(), picture.jitter);
-    pass.program(program_, {{"FIRST", frame.index() == 0}})
-        .textures({picture.color.texture, picture.velocities, enlarged_[1]})
+    pass.program(program_, {{"FIRST", !continued}})
+        .textures({picture.color.texture, picture.velocities, enlarged_.previous()})
         .uniforms(glsl::TwoFrameUniforms{.fade = fade})
         .drawFullscreen();
 }

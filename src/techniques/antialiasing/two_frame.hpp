@@ -14,7 +14,7 @@ public:
     void resolve(Frame& frame, const JitteredPicture& picture, float fade);
 
 private:
-    std::array<gl::Texture, 2> enlarged_; ///< With the square of the speed in alpha.
+    History enlarged_; ///< With the square of the speed in alpha.
     gl::Program program_ = gl::Program::fullscreen("antialiasing/two_frame.frag");
 };
 

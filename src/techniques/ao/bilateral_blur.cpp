@@ -7,7 +7,7 @@ namespace vitrine::ssao {
 const gl::Texture& BilateralBlur::apply(Frame& frame, const gl::Texture& noisy, const gl::Texture& depthPyramid,
                                         const BilateralOptions& options) {
     const gl::TextureSpec spec{.format = gl::Format::R8, .size = frame.size()};
-    across_.ensure(spec);
+    const auto across = frame.transient(spec);
     blurred_.ensure(spec);
     const glsl::BilateralUniforms fromNoisy{.axis = {1, 0},
                                             .reach = options.reach,
@@ -17,14 +17,14 @@ const gl::Texture& BilateralBlur::apply(Frame& frame, const gl::Texture& noisy, 
     glsl::BilateralUniforms fromAcross = fromNoisy;
     fromAcross.axis = {0, 1};
     fromAcross.level = 0;
-    frame.pass("ao/blur", {.color = across_})
+    frame.pass("ao/blur", {.color = across})
         .program(axisProgram_)
         .textures({noisy, depthPyramid})
         .uniforms(fromNoisy)
         .drawFullscreen();
     frame.pass("ao/blur", {.color = blurred_})
         .program(axisProgram_)
-        .textures({across_, depthPyramid})
+        .textures({across, depthPyramid})
         .uniforms(fromAcross)
         .drawFullscreen();
 

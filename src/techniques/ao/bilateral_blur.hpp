@@ -19,7 +19,6 @@ public:
                              const BilateralOptions& options);
 
 private:
-    gl::Texture across_;
     gl::Texture blurred_;
     gl::Texture edges_;
     gl::Program axisProgram_ = gl::Program::fullscreen("ssao/bilateral.frag");

@@ -12,7 +12,7 @@ const gl::Texture& Crytek::compute(Frame& frame, const gl::Texture& depthBuffer,
             return glm::vec4(unit.z < -0.9F ? -unit : unit, 0.0F);
         });
     }
-    const gl::Texture& pyramid = depth_.build(frame, depthBuffer, settings.depthLevel + 1);
+    const gl::Texture& pyramid = depth_.cornerPyramid(frame, "ao/depth", depthBuffer, settings.depthLevel + 1);
     const int probes = static_cast<int>(settings.probes);
     noisy_.ensure({.format = gl::Format::R8, .size = frame.size()});
     frame.pass("ao/estimate", {.color = noisy_})

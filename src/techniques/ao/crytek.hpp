@@ -1,6 +1,6 @@
 #pragma once
 
-#include "techniques/ao/depth_pyramid.hpp"
+#include "gpu/depth_reducer.hpp"
 #include "techniques/ao/tile_blur.hpp"
 
 namespace vitrine::ssao {
@@ -28,7 +28,7 @@ public:
     const gl::Texture& compute(Frame& frame, const gl::Texture& depthBuffer, const CrytekSettings& settings);
 
 private:
-    DepthPyramid depth_;
+    DepthReducer depth_;
     gl::Texture vectors_;
     gl::Texture noisy_;
     TileBlur blur_;

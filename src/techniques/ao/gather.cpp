@@ -11,7 +11,7 @@ const gl::Texture& Gather::compute(Frame& frame, const GBuffer& surfaces, const 
         mirrors_ = randomHeadings(64);
     }
     const int level = settings.halfResolution ? 1 : 0;
-    const gl::Texture& pyramid = depth_.build(frame, surfaces.depth, level + 1);
+    const gl::Texture& pyramid = depth_.cornerPyramid(frame, "ao/depth", surfaces.depth, level + 1);
     noisy_.ensure({.format = gl::Format::R8, .size = frame.size().dividedBy(1 << level)});
 
     const auto estimate = [&](float reach, gl::Blend blend) {

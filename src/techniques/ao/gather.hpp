@@ -1,8 +1,8 @@
 #pragma once
 
+#include "gpu/depth_reducer.hpp"
 #include "gpu/gbuffer.hpp"
 #include "techniques/ao/bilateral_blur.hpp"
-#include "techniques/ao/depth_pyramid.hpp"
 
 namespace vitrine::ssao {
 
@@ -27,7 +27,7 @@ public:
                                const GatherSettings& settings);
 
 private:
-    DepthPyramid depth_;
+    DepthReducer depth_;
     gl::Texture mirrors_;
     gl::Texture noisy_;
     BilateralBlur blur_;

@@ -1,32 +1,32 @@
 #include "techniques/ao/gtao.hpp"
 
 #include "core/sampling.hpp"
+#include "shaders/ssao/gtao_uniforms.glsl"
 
 namespace vitrine::ssao {
 
 const gl::Texture& Gtao::compute(Frame& frame, const GBuffer& surfaces, float radius, const GtaoSettings& settings) {
     const int shift = settings.halfResolution ? 1 : 0;
-    const gl::Texture& pyramid = depth_.build(frame, surfaces.depth, settings.depthMips + 1, shift);
-    const glsl::GtaoUniforms uniforms{.viewToLastClip = lastWorldToClip_ * frame.view().viewToWorld(),
-                                      .turn = unitCircle(pi / static_cast<float>(settings.slices)),
-                                      .noiseOffset =
-                                          settings.temporal ? sobol(frame.index() % temporalFrames) : glm::vec2(0.0F),
-                                      .radius = radius,
-                                      .thickness = settings.thickness,
-                                      .thicknessGrowth = settings.thicknessGrowth,
-                                      .spacing = settings.spacing,
-                                      .gain = settings.gain,
-                                      .edgeTolerance = settings.edgeTolerance,
-                                      .historyLimit = temporalFrames,
-                                      .slices = settings.slices,
-                                      .steps = settings.steps,
-                                      .shift = shift,
-                                      .topLevel = settings.depthMips};
-
     const Size size = frame.size().dividedBy(1 << shift);
-    estimates_.ensure({.format = gl::Format::R32F, .size = size});
-    spare_.ensure(estimates_.spec());
-    frame.pass("ao/estimate", {.color = estimates_})
+    const gl::Texture& pyramid =
+        depth_.cornerPyramid(frame, "ao/depth", surfaces.depth, settings.depthMips + 1, 1 << shift);
+    glsl::GtaoUniforms uniforms{.turn = unitCircle(pi / static_cast<float>(settings.slices)),
+                                .noiseOffset =
+                                    settings.temporal ? sobol(frame.index() % temporalFrames) : glm::vec2(0.0F),
+                                .radius = radius,
+                                .thickness = settings.thickness,
+                                .thicknessGrowth = settings.thicknessGrowth,
+                                .spacing = settings.spacing,
+                                .gain = settings.gain,
+                                .historyLimit = temporalFrames,
+                                .slices = settings.slices,
+                                .steps = settings.steps,
+                                .shift = shift,
+                                .topLevel = settings.depthMips};
+
+    auto estimates = frame.transient({.format = gl::Format::R32F, .size = size});
+    auto spare = frame.transient(estimates.spec());
+    frame.pass("ao/estimate", {.color = estimates})
         .program(estimateProgram_, {{"BITMASK", settings.bitmask}, {"DEPTH_MIPS", settings.depthMips > 0}})
         .textures({pyramid, surfaces.faceNormal})
         .uniforms(uniforms)
@@ -35,45 +35,29 @@ const gl::Texture& Gtao::compute(Frame& frame, const GBuffer& surfaces, float ra
 
     if (frame.wants("ao-raw")) {
         raw_.ensure({.format = gl::Format::R8, .size = size});
-        frame.pass("inspect/ao-raw", {.color = raw_})
-            .program(resolveProgram_, {{"UPSAMPLE", false}})
-            .textures({estimates_})
-            .drawFullscreen();
+        filter_.upsample(frame, "inspect/ao-raw", estimates, {.surfaces = surfaces}, raw_);
         frame.expose("ao-raw", raw_);
     }
     if (settings.temporal) {
-        accumulate(frame, uniforms);
-    }
-    for (int round = 0; round < settings.denoisePasses; ++round) {
-        frame.pass("ao/denoise", {.color = spare_})
-            .program(denoiseProgram_)
-            .textures({estimates_, surfaces.faceNormal})
+        history_.advance(frame, {.format = gl::Format::Rgba32F, .size = size});
+        uniforms.viewToLastClip = history_.toPreviousClip();
+        frame.pass("ao/temporal", {.color = {spare, history_.current()}})
+            .program(temporalProgram_)
+            .textures({estimates, history_.previous()})
             .uniforms(uniforms)
             .drawFullscreen();
-        std::swap(estimates_, spare_);
+        std::swap<gl::Texture>(estimates, spare);
+    }
+    // The blur's 3x3 box cancels the estimate's 3x3 tile of noise.
+    const EdgeGuide guide{
+        .surfaces = surfaces, .halfSize = settings.halfResolution, .tolerance = settings.edgeTolerance};
+    for (int round = 0; round < settings.denoisePasses; ++round) {
+        filter_.blur(frame, "ao/denoise", estimates, guide, spare);
+        std::swap<gl::Texture>(estimates, spare);
     }
     visibility_.ensure({.format = gl::Format::R8, .size = frame.size()});
-    frame.pass("ao/resolve", {.color = visibility_})
-        .program(resolveProgram_, {{"UPSAMPLE", settings.halfResolution}})
-        .textures({estimates_, surfaces.faceNormal, surfaces.depth})
-        .uniforms(uniforms)
-        .drawFullscreen();
+    filter_.upsample(frame, "ao/resolve", estimates, guide, visibility_);
     return visibility_;
-}
-
-void Gtao::accumulate(Frame& frame, const glsl::GtaoUniforms& uniforms) {
-    std::swap(history_, lastHistory_);
-    history_.ensure({.format = gl::Format::Rgba32F, .size = estimates_.size()});
-    if (lastHistory_.ensure(history_.spec()) || frame.index() == 0) {
-        glClearTexImage(lastHistory_.name(), 0, GL_RGBA, GL_FLOAT, nullptr); // No surface matches a depth of zero.
-    }
-    frame.pass("ao/temporal", {.color = {spare_, history_}})
-        .program(temporalProgram_)
-        .textures({estimates_, lastHistory_})
-        .uniforms(uniforms)
-        .drawFullscreen();
-    std::swap(estimates_, spare_);
-    lastWorldToClip_ = frame.view().worldToClip();
 }
 
 } // namespace vitrine::ssao

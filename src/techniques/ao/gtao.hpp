@@ -1,8 +1,8 @@
 #pragma once
 
-#include "gpu/gbuffer.hpp"
-#include "techniques/ao/depth_pyramid.hpp"
-#include "shaders/ssao/gtao_uniforms.glsl"
+#include "gpu/depth_reducer.hpp"
+#include "gpu/edge_aware_filter.hpp"
+#include "gpu/history.hpp"
 
 namespace vitrine::ssao {
 
@@ -28,23 +28,17 @@ public:
     /// The length of the noise's cycle in time, and of the history.
     static constexpr int temporalFrames = 8;
 
+    /// Ambient visibility, 1 where open, from the depth and face normals. It is valid until the next call.
     const gl::Texture& compute(Frame& frame, const GBuffer& surfaces, float radius, const GtaoSettings& settings);
 
 private:
-    void accumulate(Frame& frame, const glsl::GtaoUniforms& uniforms);
-
-    DepthPyramid depth_;
-    gl::Texture estimates_;
-    gl::Texture spare_;
-    gl::Texture history_;
-    gl::Texture lastHistory_;
-    glm::mat4 lastWorldToClip_{1.0F};
+    DepthReducer depth_;
+    History history_;
+    EdgeAwareFilter filter_;
     gl::Texture raw_;
     gl::Texture visibility_;
     gl::Program estimateProgram_ = gl::Program::fullscreen("ssao/gtao_estimate.frag");
-    gl::Program denoiseProgram_ = gl::Program::fullscreen("ssao/gtao_denoise.frag");
     gl::Program temporalProgram_ = gl::Program::fullscreen("ssao/gtao_temporal.frag");
-    gl::Program resolveProgram_ = gl::Program::fullscreen("ssao/gtao_resolve.frag");
 };
 
 } // namespace vitrine::ssao

@@ -9,7 +9,7 @@ const gl::Texture& Hbao::compute(Frame& frame, const GBuffer& surfaces, float ra
     using enum HbaoSettings::Search;
     updateTile(settings);
     const int level = settings.halfResolution ? 1 : 0;
-    const gl::Texture& pyramid = depth_.build(frame, surfaces.depth, level + 1);
+    const gl::Texture& pyramid = depth_.cornerPyramid(frame, "ao/depth", surfaces.depth, level + 1);
     const int rays = settings.search == Horizon ? 1 : settings.rays;
     noisy_.ensure({.format = gl::Format::R8, .size = frame.size().dividedBy(1 << level)});
     {

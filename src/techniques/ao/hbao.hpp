@@ -1,8 +1,8 @@
 #pragma once
 
+#include "gpu/depth_reducer.hpp"
 #include "gpu/gbuffer.hpp"
 #include "techniques/ao/bilateral_blur.hpp"
-#include "techniques/ao/depth_pyramid.hpp"
 
 namespace vitrine::ssao {
 
@@ -36,7 +36,7 @@ public:
 private:
     void updateTile(const HbaoSettings& settings);
 
-    DepthPyramid depth_;
+    DepthReducer depth_;
     gl::Texture tile_;
     std::pair<int, bool> tileMadeFor_; // Directions and jitter.
     gl::Texture noisy_;

@@ -11,7 +11,7 @@ const gl::Texture& Variance::compute(Frame& frame, const gl::Texture& depthBuffe
                      .size = frame.size(),
                      .filter = gl::Filter::Trilinear,
                      .levels = settings.mipmapped ? 6 : 1});
-    across_.ensure({.format = gl::Format::Rgba32F, .size = frame.size()});
+    const auto across = frame.transient({.format = gl::Format::Rgba32F, .size = frame.size()});
     visibility_.ensure({.format = gl::Format::R8, .size = frame.size()});
 
     glsl::VarianceUniforms uniforms{.axis = {1, 0},
@@ -25,7 +25,7 @@ const gl::Texture& Variance::compute(Frame& frame, const gl::Texture& depthBuffe
         .textures({depthBuffer})
         .uniforms(uniforms)
         .drawFullscreen();
-    frame.pass("ao/box", {.color = across_})
+    frame.pass("ao/box", {.color = across})
         .program(boxProgram_)
         .textures({moments_})
         .uniforms(uniforms)
@@ -33,7 +33,7 @@ const gl::Texture& Variance::compute(Frame& frame, const gl::Texture& depthBuffe
     uniforms.axis = {0, 1};
     frame.pass("ao/box", {.color = moments_})
         .program(boxProgram_)
-        .textures({across_})
+        .textures({across})
         .uniforms(uniforms)
         .drawFullscreen();
     if (settings.mipmapped) {

@@ -23,7 +23,6 @@ public:
 
 private:
     gl::Texture moments_;
-    gl::Texture across_;
     gl::Texture visibility_;
     gl::Program momentsProgram_ = gl::Program::fullscreen("ssao/variance_moments.frag");
     gl::Program boxProgram_ = gl::Program::fullscreen("ssao/variance_box.frag");

@@ -52,8 +52,7 @@ const gl::Texture& Bloom::blurByTaps(Frame& frame, const BloomSettings& settings
     std::ranges::transform(taps_, std::begin(uniforms.taps), [](glm::vec2 tap) { return glm::vec4(tap, 0.0F, 0.0F); });
 
     const bool direct = settings.filter == BloomFilter::Direct;
-    const auto blur = [&](const gl::Texture& from, gl::Texture& to, glm::vec2 way) {
-        to.ensure(source_.spec());
+    const auto blur = [&](const gl::Texture& from, const gl::Texture& to, glm::vec2 way) {
         uniforms.way = way;
         frame.pass("glow/blur", {.color = to})
             .program(tapProgram_, {{"DIRECT", direct}})
@@ -61,10 +60,14 @@ const gl::Texture& Bloom::blurByTaps(Frame& frame, const BloomSettings& settings
             .uniforms(uniforms)
             .drawFullscreen(gl::Loops(uniforms.count * (direct ? uniforms.count + 1 : 1)));
     };
-    if (!direct) {
-        blur(source_, across_, {1.0F, 0.0F});
+    blurred_.ensure(source_.spec());
+    if (direct) {
+        blur(source_, blurred_, {0.0F, 1.0F});
+    } else {
+        const auto across = frame.transient(source_.spec());
+        blur(source_, across, {1.0F, 0.0F});
+        blur(across, blurred_, {0.0F, 1.0F});
     }
-    blur(direct ? source_ : across_, blurred_, {0.0F, 1.0F});
     frame.count("glow-taps", direct ? uniforms.count * uniforms.count : 2 * uniforms.count);
     return blurred_;
 }

@@ -37,7 +37,6 @@ private:
     static constexpr std::size_t maxLevels = 8;
 
     gl::Texture source_;
-    gl::Texture across_;
     gl::Texture blurred_;
     std::array<gl::Texture, maxLevels> levels_;
     gl::Texture trail_;

@@ -50,12 +50,9 @@ void Bokeh::reduce(Frame& frame, const Defocus& defocus, const BokehSettings& se
     if (halved_.ensure({.format = gl::Format::Rgba16F, .size = frame.size().dividedBy(2)})) {
         // Room for every texel: a list that overflowed would keep whichever came first, and flicker.
         highlights_ = gl::Buffer(sizeof(noHighlights) + (bytesForHighlight * halved_.size().area()));
-        highlightLayout_ = gl::Object(gl::ObjectKind::VertexArray);
-        glVertexArrayVertexBuffer(highlightLayout_.name(), 0, highlights_.name(), sizeof(noHighlights),
-                                  bytesForHighlight);
-        glVertexArrayBindingDivisor(highlightLayout_.name(), 0, 1);
-        glVertexArrayAttribIFormat(highlightLayout_.name(), 0, 3, GL_UNSIGNED_INT, 0);
-        glEnableVertexArrayAttrib(highlightLayout_.name(), 0);
+        highlightLayout_.emplace();
+        highlightLayout_->describe({{0, 3, 0, GL_UNSIGNED_INT, gl::Integers::AsIntegers}}, {.divisor = 1});
+        highlightLayout_->setVertices(highlights_, bytesForHighlight, 0, sizeof(noHighlights));
     }
     const auto pass = frame.pass("lens/reduce", {.color = halved_});
     glNamedBufferSubData(highlights_.name(), 0, sizeof(noHighlights), noHighlights.data());
@@ -74,7 +71,7 @@ void Bokeh::scatter(Frame& frame, const Defocus& defocus) {
         frame.pass("lens/sprites", {.color = sprites_, .blend = gl::Blend::Add, .clearColor = glm::vec4(0.0F)});
     bindLens(pass, frame.view(), defocus);
     pass.program(spriteProgram_).textures({halved_});
-    glBindVertexArray(highlightLayout_.name());
+    highlightLayout_->bind();
     glBindBuffer(GL_DRAW_INDIRECT_BUFFER, highlights_.name());
     glDrawArraysIndirect(GL_TRIANGLE_STRIP, nullptr);
     glBindBuffer(GL_DRAW_INDIRECT_BUFFER, 0);

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "gl/vertex_array.hpp"
 #include "techniques/camera/defocus.hpp"
 #include "techniques/camera/tile_maximum.hpp"
 
@@ -27,7 +28,7 @@ private:
     gl::Texture halved_; ///< With the circle of confusion in alpha.
     TileMaximum nearTiles_;
     gl::Buffer highlights_;
-    gl::Object highlightLayout_;
+    std::optional<gl::VertexArray> highlightLayout_;
     gl::Texture sprites_; ///< Both layers in one target, so that a sprite is blended once.
     gl::Texture farGathered_;
     gl::Texture nearGathered_;

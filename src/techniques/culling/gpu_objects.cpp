@@ -46,24 +46,12 @@ gl::Buffer prototypesOf(const Catalogue& catalogue) {
 
 } // namespace
 
-void describeAttribute(const gl::Object& vertexArray, Stream stream, GLuint location, GLint components, GLenum type,
-                       std::size_t offset, std::optional<bool> normalized) {
-    const GLuint array = vertexArray.name();
-    glEnableVertexArrayAttrib(array, location);
-    glVertexArrayAttribBinding(array, location, static_cast<GLuint>(stream));
-    if (normalized) {
-        glVertexArrayAttribFormat(array, location, components, type, *normalized ? GL_TRUE : GL_FALSE,
-                                  static_cast<GLuint>(offset));
-    } else {
-        glVertexArrayAttribIFormat(array, location, components, type, static_cast<GLuint>(offset));
-    }
-}
-
-void describeShades(const gl::Object& vertexArray, Stream stream, std::size_t offset) {
-    describeAttribute(vertexArray, stream, 1, 4, GL_INT_2_10_10_10_REV, offset + offsetof(Shade, normal), true);
-    describeAttribute(vertexArray, stream, 2, 2, GL_FLOAT, offset + offsetof(Shade, uv), false);
-    describeAttribute(vertexArray, stream, 3, 4, GL_UNSIGNED_BYTE, offset + offsetof(Shade, color), true);
-    describeAttribute(vertexArray, stream, 4, 1, GL_UNSIGNED_INT, offset + offsetof(Shade, finish), std::nullopt);
+void describeShades(const gl::VertexArray& layout, gl::VertexStream stream, std::size_t offset) {
+    layout.describe({{1, 4, offset + offsetof(Shade, normal), GL_INT_2_10_10_10_REV},
+                     {2, 2, offset + offsetof(Shade, uv)},
+                     {3, 4, offset + offsetof(Shade, color), GL_UNSIGNED_BYTE},
+                     {4, 1, offset + offsetof(Shade, finish), GL_UNSIGNED_INT, gl::Integers::AsIntegers}},
+                    stream);
 }
 
 GpuObjects::GpuObjects(std::shared_ptr<const ObjectTable> table)
@@ -75,23 +63,21 @@ GpuObjects::GpuObjects(std::shared_ptr<const ObjectTable> table)
       prototypes_(prototypesOf(catalogue())),
       colorMaps_(arrayOf(catalogue().colorMaps, gl::Filter::Trilinear)),
       normalMaps_(arrayOf(catalogue().normalMaps, gl::Filter::Linear)) {
-    const GLuint layout = layout_.name();
-    glVertexArrayElementBuffer(layout, indices_.name());
-    glVertexArrayVertexBuffer(layout, static_cast<GLuint>(Stream::Positions), positions_.name(), 0, sizeof(glm::vec3));
-    glVertexArrayVertexBuffer(layout, static_cast<GLuint>(Stream::Shades), shades_.name(), 0, sizeof(Shade));
-    glVertexArrayBindingDivisor(layout, static_cast<GLuint>(Stream::Objects), 1);
-    describeAttribute(layout_, Stream::Positions, 0, 3, GL_FLOAT, 0, false);
-    describeShades(layout_, Stream::Shades, 0);
-    describeAttribute(layout_, Stream::Objects, 5, 1, GL_UNSIGNED_INT, offsetof(Object, id), std::nullopt);
-    describeAttribute(layout_, Stream::Objects, 6, 4, GL_FLOAT, offsetof(Object, position), false);
-    describeAttribute(layout_, Stream::Objects, 7, 4, GL_FLOAT, offsetof(Object, rotation), false);
-    describeAttribute(layout_, Stream::Objects, 8, 4, GL_UNSIGNED_BYTE, offsetof(Object, tint), true);
+    layout_.setIndices(indices_);
+    layout_.setVertices(positions_, sizeof(glm::vec3), positionStream.binding);
+    layout_.setVertices(shades_, sizeof(Shade), shadeStream.binding);
+    layout_.describe({{0, 3}}, positionStream);
+    describeShades(layout_, shadeStream, 0);
+    layout_.describe({{5, 1, offsetof(Object, id), GL_UNSIGNED_INT, gl::Integers::AsIntegers},
+                      {6, 4, offsetof(Object, position)},
+                      {7, 4, offsetof(Object, rotation)},
+                      {8, 4, offsetof(Object, tint), GL_UNSIGNED_BYTE}},
+                     objectStream);
 }
 
 void GpuObjects::bindMeshes(const gl::Pass& /*pass*/, const gl::Buffer& instances) const {
-    glVertexArrayVertexBuffer(layout_.name(), static_cast<GLuint>(Stream::Objects), instances.name(), 0,
-                              sizeof(Object));
-    glBindVertexArray(layout_.name());
+    layout_.setVertices(instances, sizeof(Object), objectStream.binding);
+    layout_.bind();
 }
 
 gl::DrawCommand GpuObjects::commandFor(std::uint32_t shape, std::size_t firstInstance, std::size_t instances) const {

@@ -1,18 +1,18 @@
 #pragma once
 
 #include "gl/indirect.hpp"
+#include "gl/vertex_array.hpp"
 #include "techniques/culling/object_table.hpp"
 
 namespace vitrine::culling {
 
-/// Vertex buffer bindings of the arrays that draw objects.
-enum class Stream : GLuint { Positions, Shades, Objects };
+/// The vertex streams of the arrays that draw objects.
+inline constexpr gl::VertexStream positionStream{.binding = 0};
+inline constexpr gl::VertexStream shadeStream{.binding = 1};
+inline constexpr gl::VertexStream objectStream{.binding = 2, .divisor = 1};
 
 /// Attributes 1 to 4, from a Shade that lies `offset` bytes into each vertex of a stream.
-void describeShades(const gl::Object& vertexArray, Stream stream, std::size_t offset);
-/// With `normalized` unset, the shader gets integers.
-void describeAttribute(const gl::Object& vertexArray, Stream stream, GLuint location, GLint components, GLenum type,
-                       std::size_t offset, std::optional<bool> normalized);
+void describeShades(const gl::VertexArray& layout, gl::VertexStream stream, std::size_t offset);
 
 /// A world's buffers and textures on the GPU.
 class GpuObjects {
@@ -41,7 +41,7 @@ private:
     gl::Buffer indices_;
     gl::Buffer objects_;
     gl::Buffer prototypes_;
-    gl::Object layout_{gl::ObjectKind::VertexArray};
+    gl::VertexArray layout_;
     gl::Texture colorMaps_;
     gl::Texture normalMaps_;
 };

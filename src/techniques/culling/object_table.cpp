@@ -25,7 +25,7 @@ ObjectTable::ObjectTable(std::shared_ptr<const Catalogue> meshes, std::span<cons
         triangles += catalogue->shapes[prototype.firstShape].indexCount / 3;
         ++copies[object.prototype];
     }
-    Hierarchy hierarchy = buildHierarchy(unordered);
+    geometry::Bvh hierarchy = geometry::buildBvh(unordered);
     for (const std::uint32_t index : hierarchy.order) {
         objects.emplace_back(placed[index]).id = static_cast<std::uint32_t>(boxes.size());
         boxes.push_back(unordered[index]);

@@ -1,7 +1,7 @@
 #pragma once
 
+#include "geometry/bvh.hpp"
 #include "techniques/culling/catalogue.hpp"
-#include "techniques/culling/hierarchy.hpp"
 
 #include <glm/gtc/quaternion.hpp>
 
@@ -52,7 +52,7 @@ struct ObjectTable {
     std::shared_ptr<const Catalogue> catalogue;
     std::vector<Object> objects; ///< As a depth-first walk of the hierarchy meets them, so neighbours are together.
     std::vector<Bounds> boxes;   ///< Of each object.
-    std::vector<Node> nodes;
+    std::vector<geometry::BvhNode> nodes;
     std::vector<std::uint32_t> copies; ///< Of each prototype.
     std::uint64_t triangles = 0;       ///< At the finest level.
     Bounds focus;                      ///< What shadows and the overhead map cover: by default everything.

@@ -94,7 +94,7 @@ void Renderer::drawByHiZ(Frame& frame, const Viewpoint& viewpoint) {
     HiZ& hiZ = made(hiZ_, gpu_, drawList_);
     hiZ.selectEarly(frame, viewpoint, settings_.hiZ);
     drawPhase(frame.pass("cull/draw", targets(true)), HiZ::Phase::Early, viewpoint.eye);
-    hiZ.selectLate(frame, pyramid_.build(frame, surfaces_.depth));
+    hiZ.selectLate(frame, reducer_.farthestPyramid(frame, "cull/pyramid", surfaces_.depth));
     drawPhase(frame.pass("cull/draw-late", targets(false)), HiZ::Phase::Late, viewpoint.eye);
     if (settings_.staysOnGpu()) {
         hiZ.count(frame, painter_.work());

@@ -1,10 +1,10 @@
 #pragma once
 
+#include "gpu/depth_reducer.hpp"
 #include "gpu/gbuffer.hpp"
 #include "techniques/culling/submission/submission.hpp"
 #include "techniques/culling/visibility/chc.hpp"
 #include "techniques/culling/visibility/chc_plus_plus.hpp"
-#include "techniques/culling/visibility/depth_pyramid.hpp"
 #include "techniques/culling/visibility/hi_z.hpp"
 
 namespace vitrine::culling {
@@ -57,7 +57,7 @@ public:
     [[nodiscard]] const DrawList& drawList();
     /// Each pixel's object id plus one.
     [[nodiscard]] const gl::Texture& labels() const { return labels_; }
-    [[nodiscard]] const gl::Texture& pyramid() const { return pyramid_.texture(); }
+    [[nodiscard]] const gl::Texture& pyramid() const { return reducer_.pyramid(); }
 
 private:
     [[nodiscard]] gl::PassState targets(bool clear) const;
@@ -82,7 +82,7 @@ private:
     std::optional<Chc> chc_;
     std::optional<ChcPlusPlus> chcPlusPlus_;
     std::optional<HiZ> hiZ_;
-    DepthPyramid pyramid_;
+    DepthReducer reducer_;
 };
 
 } // namespace vitrine::culling

@@ -6,7 +6,7 @@ namespace {
 // Below this, the order of objects saves less than finding it costs.
 constexpr std::uint32_t smallestSorted = 8;
 
-void collectFrom(const Viewpoint& viewpoint, const ObjectTable& table, const Node& node, bool inside,
+void collectFrom(const Viewpoint& viewpoint, const ObjectTable& table, const geometry::BvhNode& node, bool inside,
                  std::vector<Draw>& draws) {
     const Frustum::Overlap overlap = inside ? Frustum::Overlap::Inside : viewpoint.frustum.overlap(node.bounds);
     if (overlap == Frustum::Overlap::Outside) {
@@ -19,8 +19,8 @@ void collectFrom(const Viewpoint& viewpoint, const ObjectTable& table, const Nod
         }
         return;
     }
-    const Node& first = table.nodes[node.children];
-    const Node& second = table.nodes[node.children + 1];
+    const geometry::BvhNode& first = table.nodes[node.children];
+    const geometry::BvhNode& second = table.nodes[node.children + 1];
     const bool inOrder = first.bounds.distanceTo(viewpoint.eye) <= second.bounds.distanceTo(viewpoint.eye);
     collectFrom(viewpoint, table, inOrder ? first : second, inside, draws);
     collectFrom(viewpoint, table, inOrder ? second : first, inside, draws);
@@ -59,7 +59,7 @@ void Viewpoint::select(const ObjectTable& table, std::uint32_t object, std::vect
     }
 }
 
-void Viewpoint::collect(const ObjectTable& table, const Node& node, std::vector<Draw>& draws) const {
+void Viewpoint::collect(const ObjectTable& table, const geometry::BvhNode& node, std::vector<Draw>& draws) const {
     collectFrom(*this, table, node, false, draws);
 }
 

@@ -42,7 +42,7 @@ struct Viewpoint {
     void select(const ObjectTable& table, std::uint32_t object, std::vector<Draw>& draws) const;
 
     /// The same for each object of a node that touches the frustum, the nearer half of every node first.
-    void collect(const ObjectTable& table, const Node& node, std::vector<Draw>& draws) const;
+    void collect(const ObjectTable& table, const geometry::BvhNode& node, std::vector<Draw>& draws) const;
 
     Frustum frustum;
     glm::vec3 eye{0.0F};

@@ -70,12 +70,8 @@ ShellTracer::ShellTracer(const PatchSurface& surface, const ReliefTextures& text
     const std::vector<Cell> cells = cellsOf(surface);
     cellCount_ = cells.size();
     cells_ = gl::Buffer(std::as_bytes(std::span(cells)));
-    glVertexArrayVertexBuffer(layout_.name(), 0, cells_.name(), 0, sizeof(Cell));
-    for (GLuint column = 0; column < sizeof(Cell) / sizeof(glm::vec4); ++column) {
-        glEnableVertexArrayAttrib(layout_.name(), column);
-        glVertexArrayAttribFormat(layout_.name(), column, 4, GL_FLOAT, GL_FALSE, column * GLuint{sizeof(glm::vec4)});
-        glVertexArrayAttribBinding(layout_.name(), column, 0);
-    }
+    layout_.setVertices(cells_, sizeof(Cell));
+    layout_.describeVec4s(sizeof(Cell) / sizeof(glm::vec4));
 }
 
 void ShellTracer::draw(const gl::Pass& pass, const PanelDraw& options) const {
@@ -90,7 +86,7 @@ void ShellTracer::draw(const gl::Pass& pass, const PanelDraw& options) const {
                                             .tolerance = options.settings.tolerance,
                                             .steps = options.settings.steps,
                                             .refinements = options.settings.refinements});
-    glBindVertexArray(layout_.name());
+    layout_.bind();
     // A ray crosses a few cells of the shell.
     pass.drawInTiles(gl::Loops(4 * options.settings.mostSteps()),
                      [this] { glDrawArrays(GL_POINTS, 0, static_cast<GLsizei>(cellCount_)); });

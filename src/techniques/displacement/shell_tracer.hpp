@@ -1,5 +1,6 @@
 #pragma once
 
+#include "gl/vertex_array.hpp"
 #include "techniques/displacement/panel_tracer.hpp"
 #include "techniques/displacement/patch_surface.hpp"
 
@@ -21,7 +22,7 @@ private:
     const ReliefTextures& textures_;
     std::size_t cellCount_ = 0;
     gl::Buffer cells_;
-    gl::Object layout_{gl::ObjectKind::VertexArray};
+    gl::VertexArray layout_;
     gl::Program program_{"displacement/shell.vert", "displacement/shell.geom", "displacement/shell.frag"};
 };
 

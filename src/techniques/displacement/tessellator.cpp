@@ -46,14 +46,10 @@ Tessellator::Tessellator(const PatchSurface& surface, const ReliefTextures& text
     }
     // Six vectors of three floats, and then six of four.
     static_assert(sizeof(PatchCorner) == 6 * (sizeof(glm::vec3) + sizeof(glm::vec4)));
-    glVertexArrayVertexBuffer(layout_.name(), 0, corners_.name(), 0, sizeof(PatchCorner));
-    GLuint offset = 0;
-    for (GLuint location = 0; location < 12; ++location) {
-        const GLuint floats = location < 6 ? 3 : 4;
-        glEnableVertexArrayAttrib(layout_.name(), location);
-        glVertexArrayAttribFormat(layout_.name(), location, static_cast<GLint>(floats), GL_FLOAT, GL_FALSE, offset);
-        glVertexArrayAttribBinding(layout_.name(), location, 0);
-        offset += floats * GLuint{sizeof(float)};
+    layout_.setVertices(corners_, sizeof(PatchCorner));
+    for (GLuint index = 0; index < 6; ++index) {
+        layout_.describe({{index, 3, index * sizeof(glm::vec3)},
+                          {6 + index, 4, (6 * sizeof(glm::vec3)) + (index * sizeof(glm::vec4))}});
     }
 }
 
@@ -92,7 +88,7 @@ void Tessellator::bind(const gl::Pass& pass, const PatchDraw& options, float sin
         .displacement = options.displaced ? surface_.relief->depth * options.heightScale : 0.0F,
         .sink = sink,
         .closeSeams = settings.closeSeams ? 1 : 0});
-    glBindVertexArray(layout_.name());
+    layout_.bind();
     glPatchParameteri(GL_PATCH_VERTICES, 4);
 }
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/model.hpp"
+#include "gl/vertex_array.hpp"
 #include "gpu/view.hpp"
 #include "techniques/displacement/patch_surface.hpp"
 #include "techniques/displacement/relief_textures.hpp"
@@ -75,7 +76,7 @@ private:
     const ReliefTextures& textures_;
     std::vector<Bounds> runBounds_; ///< Before displacement.
     gl::Buffer corners_;
-    gl::Object layout_{gl::ObjectKind::VertexArray};
+    gl::VertexArray layout_;
     gl::Program surfaceProgram_{"displacement/patch.vert", "displacement/patch.tesc", "displacement/patch.tese",
                                 "displacement/patch.frag"};
     gl::Program shapeProgram_{"displacement/patch.vert", "displacement/patch.tesc", "displacement/patch.tese"};

@@ -16,7 +16,6 @@ const gl::Texture& VisibilityFit::compute(Frame& frame, const Receivers& receive
                                           const FitSettings& settings) {
     const gl::TextureSpec spec{.format = gl::Format::Rgba32F, .size = receivers.size(), .layers = 4};
     harmonics_.ensure(spec);
-    across_.ensure(spec);
     for (const LightBatch& batch : lights) {
         frame.pass("shadow/fit", receivers.summing(layersOf(harmonics_), &batch == lights.data()))
             .program(fitProgram_)
@@ -32,8 +31,9 @@ const gl::Texture& VisibilityFit::compute(Frame& frame, const Receivers& receive
             .drawFullscreen();
     };
     if (settings.blur) {
-        blur(harmonics_, across_, {1, 0});
-        blur(across_, harmonics_, {0, 1});
+        const auto across = frame.transient(spec);
+        blur(harmonics_, across, {1, 0});
+        blur(across, harmonics_, {0, 1});
     }
     return harmonics_;
 }

@@ -19,7 +19,6 @@ public:
 
 private:
     gl::Texture harmonics_;
-    gl::Texture across_;
     gl::Program fitProgram_ = gl::Program::fullscreen("environment-lighting/fit.frag");
     gl::Program blurProgram_ = gl::Program::fullscreen("environment-lighting/fit_blur.frag");
 };

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "gpu/history.hpp"
 #include "techniques/indirect/gather_grid.hpp"
 
 namespace vitrine::indirect {
@@ -11,9 +12,7 @@ public:
     GatheredLight blend(Frame& frame, const GatheredLight& light, float leastFraction);
 
 private:
-    gl::Texture last_;
-    gl::Texture next_;
-    glm::mat4 lastWorldToView_{1.0F};
+    History history_;
     gl::Program program_ = gl::Program::fullscreen("indirect-light/history.frag");
 };
 

@@ -1,8 +1,9 @@
 #pragma once
 
+#include "geometry/flat_bvh.hpp"
 #include "gpu/drawables.hpp"
 #include "gpu/gbuffer.hpp"
-#include "techniques/indirect/gpu_tracer.hpp"
+#include "gpu/gpu_tracer.hpp"
 #include "techniques/indirect/point_lights.hpp"
 #include "techniques/shadows/spot_shadow.hpp"
 

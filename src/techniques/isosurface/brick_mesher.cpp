@@ -10,7 +10,6 @@ namespace {
 
 // As in shaders/isosurface/compaction.glsl.
 constexpr std::size_t groupSize = 64;
-constexpr std::size_t chunkSize = 64;
 constexpr std::size_t runLength = 32;
 // One dispatch may have no more groups than this on every driver.
 constexpr std::size_t maxCrossedBricks = 65'535 * groupSize;
@@ -45,11 +44,13 @@ void BrickMesher::extract(Frame& frame, const Field& field, float iso, Topology 
     {
         const auto pass = frame.pass("extract/select");
         field.bind(pass);
-        pass.uniforms(uniforms).storage({mesh.totals, items_.buffer(), chunks_.buffer(), runMasks_.buffer()});
+        pass.uniforms(uniforms).storage({mesh.totals}).storage({runMasks_.buffer()}, 3);
+        places_.bind(pass);
         brickList_.bindImage(pass, 0);
         slotOfBrick_.bindImage(pass, 1);
         dispatchOver(pass.program(selectProgram_, {{"LIST", false}}), runs);
-        scan(pass, false, runs);
+        places_.scan(pass, runs);
+        pass.program(totalsProgram_, {{"OVER_BRICKS", false}}).dispatch({1, 1, 1});
         dispatchOver(pass.program(selectProgram_, {{"LIST", true}}), runs);
     }
     {
@@ -58,7 +59,8 @@ void BrickMesher::extract(Frame& frame, const Field& field, float iso, Topology 
         caseTable_.bind(pass, 3);
         signs_.bindImage(pass, 0);
         dispatchOverCrossedBricks(pass.program(classifyProgram_, {nets}), mesh);
-        scan(pass, true, brickCapacity_);
+        places_.scan(pass, brickCapacity_, PrefixSum::GpuCount{mesh.totals, offsetof(MeshTotals, bricks)});
+        pass.program(totalsProgram_, {{"OVER_BRICKS", true}}).dispatch({1, 1, 1});
     }
     {
         const auto pass = frame.pass("extract/vertices");
@@ -94,20 +96,12 @@ void BrickMesher::allocate(const Field& field) {
         caseTable_.upload(deriveCaseTable());
     }
     const std::size_t runs = partsOf(field.brickCount(), runLength);
-    const std::size_t items = std::max(runs, brickCapacity_);
-    items_.reserve(items * sizeof(glm::uvec2));
-    chunks_.reserve(partsOf(items, chunkSize) * sizeof(glm::uvec2));
+    places_.reserve(std::max(runs, brickCapacity_));
     runMasks_.reserve(runs * sizeof(std::uint32_t));
     slotOfBrick_.reserve(field.brickCount() * sizeof(std::uint32_t));
     brickList_.reserve(brickCapacity_ * sizeof(std::uint32_t));
     signs_.reserve(brickCapacity_ * sizeof(glm::uvec4));
     records_.reserve(3 * brickCapacity_ * sizeof(glm::uvec4));
-}
-
-void BrickMesher::scan(const gl::Pass& pass, bool overBricks, std::size_t maxItems) const {
-    dispatchOver(pass.program(scanProgram_, {{"OVER_BRICKS", overBricks}, {"ACROSS_CHUNKS", false}}),
-                 partsOf(maxItems, chunkSize));
-    dispatchOver(pass.program(scanProgram_, {{"OVER_BRICKS", overBricks}, {"ACROSS_CHUNKS", true}}), groupSize);
 }
 
 } // namespace vitrine::iso

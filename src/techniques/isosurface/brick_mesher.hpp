@@ -1,5 +1,6 @@
 #pragma once
 
+#include "gpu/prefix_sum.hpp"
 #include "techniques/isosurface/field.hpp"
 #include "techniques/isosurface/surface_mesh.hpp"
 
@@ -22,11 +23,9 @@ public:
 
 private:
     void allocate(const Field& field);
-    void scan(const gl::Pass& pass, bool overBricks, std::size_t maxItems) const;
 
     std::size_t brickCapacity_ = 1U << 12U;
-    gl::TexelBuffer items_{GL_RG32UI};
-    gl::TexelBuffer chunks_{GL_RG32UI};
+    PrefixSum places_{PrefixSum::Item::Pair};
     gl::TexelBuffer runMasks_{GL_R32UI};
     gl::TexelBuffer brickList_{GL_R32UI};
     gl::TexelBuffer slotOfBrick_{GL_R32UI};
@@ -34,7 +33,7 @@ private:
     gl::TexelBuffer records_{GL_RGBA32UI};
     gl::TexelBuffer caseTable_{GL_R32UI};
     gl::Program selectProgram_{"isosurface/select_bricks.comp"};
-    gl::Program scanProgram_{"isosurface/scan.comp"};
+    gl::Program totalsProgram_{"isosurface/totals.comp"};
     gl::Program classifyProgram_{"isosurface/classify.comp"};
     gl::Program verticesProgram_{"isosurface/vertices.comp"};
     gl::Program trianglesProgram_{"isosurface/triangles.comp"};

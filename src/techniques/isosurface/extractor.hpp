@@ -22,6 +22,15 @@ public:
     /// Any method but the reference. Adds the mesh's counters to the frame.
     const SurfaceMesh& update(Frame& frame, const Field& field, const ExtractSettings& settings);
 
+    /// Extracts into these buffers from now on: a vec4 in grid coordinates for each vertex, and 32-bit indices. If they
+    /// are borrowed and a mesh does not fit, update throws InputError with the size that it needs.
+    void writeTo(gl::Buffer vertices, gl::Buffer indices) {
+        mesh_.vertices.use(std::move(vertices));
+        mesh_.indices.use(std::move(indices));
+        mesh_.reserve(0, 0);
+        settings_.reset();
+    }
+
     [[nodiscard]] const SurfaceMesh& mesh() const { return mesh_; }
     [[nodiscard]] const MeshFigures& figures() const { return figures_; }
     /// How many times the mesh has changed.

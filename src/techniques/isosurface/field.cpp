@@ -26,6 +26,18 @@ void Field::upload(Frame& frame, const Volume& volume) {
     findRanges(frame);
 }
 
+void Field::use(Frame& frame, gl::Texture samples, const glm::mat4& gridToWorld) {
+    const glm::ivec3 size(samples.size().width, samples.size().height, samples.spec().slices);
+    if (glm::any(glm::lessThan(size, glm::ivec3(2)))) {
+        throw InputError("texture {} is no field: that takes a 3D texture of at least 2x2x2", samples.name());
+    }
+    texture_ = std::move(samples);
+    lattice_ = {size, gridToWorld};
+    whole_ = false;
+    generated_.reset();
+    findRanges(frame);
+}
+
 void Field::generate(Frame& frame, Shape shape, int cells) {
     const std::tuple wanted(shape, cells, isAnimated(shape) ? frame.time() : 0.0);
     if (generated_ == wanted && (!isAnimated(shape) || frame.mayReuse())) {

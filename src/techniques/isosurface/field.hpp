@@ -19,6 +19,10 @@ class Field {
 public:
     /// Throws InputError if the driver has no room.
     void upload(Frame& frame, const Volume& volume);
+    /// Reads a 3D texture, such as a borrowed one, whose red is above the isovalue inside the solid. `gridToWorld`
+    /// places the texel (i, j, k). Call `changed` when its contents are new. Throws InputError if it is not 3D.
+    void use(Frame& frame, gl::Texture samples, const glm::mat4& gridToWorld);
+    void changed(Frame& frame) { findRanges(frame); }
     /// Samples a shape over the unit cube, unless that is what it holds already.
     void generate(Frame& frame, Shape shape, int cells);
 

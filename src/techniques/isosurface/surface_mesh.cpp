@@ -49,8 +49,7 @@ void addAreaWeightedNormals(Mesh& mesh, double scale) {
 } // namespace
 
 SurfaceMesh::SurfaceMesh() : totals(std::as_bytes(std::span(&noTriangles, 1)), GL_DYNAMIC_STORAGE_BIT) {
-    glEnableVertexArrayAttrib(layout_.name(), 0);
-    glVertexArrayAttribFormat(layout_.name(), 0, 3, GL_FLOAT, GL_FALSE, 0);
+    layout_.describe({{.location = 0, .components = 3}});
     reserve(1U << 14U, 1U << 15U);
 }
 
@@ -63,8 +62,8 @@ void SurfaceMesh::reserve(std::size_t vertexCount, std::size_t triangleCount) {
     }
     vertices.reserve(vertexCount * sizeof(glm::vec4));
     indices.reserve(3 * triangleCount * sizeof(std::uint32_t));
-    glVertexArrayVertexBuffer(layout_.name(), 0, vertices.buffer().name(), 0, sizeof(glm::vec4));
-    glVertexArrayElementBuffer(layout_.name(), indices.buffer().name());
+    layout_.setVertices(vertices.buffer(), sizeof(glm::vec4));
+    layout_.setIndices(indices.buffer());
 }
 
 std::uint32_t SurfaceMesh::vertexCapacity() const {
@@ -79,7 +78,7 @@ std::uint32_t SurfaceMesh::triangleCapacity() const {
 }
 
 void SurfaceMesh::draw(const gl::Pass& /*pass*/) const {
-    glBindVertexArray(layout_.name());
+    layout_.bind();
     glBindBuffer(GL_DRAW_INDIRECT_BUFFER, totals.name());
     if (indexed) {
         glDrawElementsIndirect(GL_TRIANGLES, GL_UNSIGNED_INT, nullptr);

@@ -3,6 +3,7 @@
 #include "core/model.hpp"
 #include "core/volume.hpp"
 #include "gl/texel_buffer.hpp"
+#include "gl/vertex_array.hpp"
 
 namespace vitrine::iso {
 
@@ -39,7 +40,7 @@ public:
     bool indexed = true; ///< Otherwise each three vertices are a triangle.
 
 private:
-    gl::Object layout_{gl::ObjectKind::VertexArray};
+    gl::VertexArray layout_;
 };
 
 /// The start of a buffer. Waits for the GPU.

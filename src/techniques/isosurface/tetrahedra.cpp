@@ -10,21 +10,15 @@ constexpr std::size_t maxCapturedBytes = std::size_t{1} << 30U; // Drivers keep 
 } // namespace
 
 Tetrahedra::Capture::Capture(GLuint attributes) : attributes_(attributes) {
-    for (GLuint location = 0; location < attributes; ++location) {
-        glEnableVertexArrayAttrib(layout_.name(), location);
-        glVertexArrayAttribFormat(layout_.name(), location, 4, GL_FLOAT, GL_FALSE,
-                                  location * GLuint{sizeof(glm::vec4)});
-        glVertexArrayAttribBinding(layout_.name(), location, 0);
-    }
+    layout_.describeVec4s(attributes);
     points_.reserve(std::size_t{1} << 16U);
 }
 
 void Tetrahedra::Capture::record(GLenum primitive, const gl::Buffer& target, const Capture* source, GLsizei count) {
-    glVertexArrayVertexBuffer(layout_.name(), 0, target.name(), 0,
-                              static_cast<GLsizei>(attributes_ * sizeof(glm::vec4)));
+    layout_.setVertices(target, attributes_ * sizeof(glm::vec4));
     glTransformFeedbackBufferBase(feedback_.name(), 0, target.name());
     glBindTransformFeedback(GL_TRANSFORM_FEEDBACK, feedback_.name());
-    glBindVertexArray((source != nullptr ? source->layout_ : noAttributes_).name());
+    (source != nullptr ? source->layout_ : noAttributes_).bind();
     glEnable(GL_RASTERIZER_DISCARD);
     glBeginQuery(GL_PRIMITIVES_GENERATED, query_.name());
     glBeginTransformFeedback(primitive);

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "gl/vertex_array.hpp"
 #include "techniques/isosurface/field.hpp"
 #include "techniques/isosurface/surface_mesh.hpp"
 
@@ -45,8 +46,8 @@ private:
         gl::TexelBuffer points_{GL_RGBA32F};
         gl::Object feedback_{gl::ObjectKind::TransformFeedback};
         gl::Object query_{gl::ObjectKind::Query, GL_PRIMITIVES_GENERATED};
-        gl::Object layout_{gl::ObjectKind::VertexArray};
-        gl::Object noAttributes_{gl::ObjectKind::VertexArray};
+        gl::VertexArray layout_;
+        gl::VertexArray noAttributes_;
     };
 
     /// Returns how many octree levels it ran.

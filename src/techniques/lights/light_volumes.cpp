@@ -50,15 +50,13 @@ void LightVolumes::arrange(const LightTable& lights, const std::function<int(std
     if (!layout_) {
         const std::vector<std::uint16_t> indices = volumeIndices();
         indices_ = gl::Buffer(std::as_bytes(std::span(indices)));
-        layout_ = gl::Object(gl::ObjectKind::VertexArray);
-        glVertexArrayElementBuffer(layout_.name(), indices_.name());
-        glEnableVertexArrayAttrib(layout_.name(), 0);
-        glVertexArrayAttribIFormat(layout_.name(), 0, 2, GL_INT, 0);
-        glVertexArrayBindingDivisor(layout_.name(), 0, 1);
+        layout_.emplace();
+        layout_->setIndices(indices_);
+        layout_->describe({{0, 2, 0, GL_INT, gl::Integers::AsIntegers}}, {.divisor = 1});
     }
     if (const std::size_t bytes = (lights.given().size() + 1) * sizeof(Instance); instanceBuffer_.size() < bytes) {
         instanceBuffer_ = gl::Buffer(bytes);
-        glVertexArrayVertexBuffer(layout_.name(), 0, instanceBuffer_.name(), 0, sizeof(Instance));
+        layout_->setVertices(instanceBuffer_, sizeof(Instance));
     }
     glNamedBufferSubData(instanceBuffer_.name(), 0, static_cast<GLsizeiptr>(instances().size_bytes()),
                          instances_.data());
@@ -72,7 +70,7 @@ LightVolumes::Batch LightVolumes::groups(int first, int end) const {
 }
 
 void LightVolumes::draw(const gl::Pass& pass, Batch batch) const {
-    glBindVertexArray(layout_.name());
+    layout_->bind();
     submitLights(pass, batch, [this](const gl::WorkPart& part) {
         glDrawElementsInstancedBaseInstance(GL_TRIANGLES, static_cast<GLsizei>(indices_.size() / sizeof(std::uint16_t)),
                                             GL_UNSIGNED_SHORT, nullptr, part.count.x,
@@ -81,7 +79,7 @@ void LightVolumes::draw(const gl::Pass& pass, Batch batch) const {
 }
 
 void LightVolumes::drawFullscreen(const gl::Pass& pass, Batch batch) const {
-    glBindVertexArray(layout_.name());
+    layout_->bind();
     submitLights(pass, batch, [](const gl::WorkPart& part) {
         glDrawArraysInstancedBaseInstance(GL_TRIANGLES, 0, 3, part.count.x, static_cast<GLuint>(part.first.x));
     });

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "gl/vertex_array.hpp"
 #include "techniques/lights/light_table.hpp"
 
 namespace vitrine::light_prepass {
@@ -40,7 +41,7 @@ private:
     std::vector<Instance> instances_;
     gl::Buffer instanceBuffer_;
     gl::Buffer indices_;
-    gl::Object layout_;
+    std::optional<gl::VertexArray> layout_;
     gl::Texture depthStencil_;
     gl::Program copyProgram_ = gl::Program::fullscreen("light-prepass/copy_depth.frag");
 };

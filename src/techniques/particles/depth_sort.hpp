@@ -1,6 +1,7 @@
 #pragma once
 
 #include "gpu/frame.hpp"
+#include "gpu/radix_sort.hpp"
 #include "techniques/particles/particles.hpp"
 
 namespace vitrine::particles {
@@ -12,13 +13,8 @@ public:
     const gl::TexelBuffer& sort(Frame& frame, const Particles& particles);
 
 private:
-    gl::TexelBuffer entries_{GL_RG32UI};
-    gl::TexelBuffer spare_{GL_RG32UI};
-    gl::Buffer tallies_;
+    RadixSort sort_;
     gl::Program keyProgram_{"soft-particles/sort_keys.comp"};
-    gl::Program countProgram_{"soft-particles/sort_count.comp"};
-    gl::Program scanProgram_{"soft-particles/sort_scan.comp"};
-    gl::Program scatterProgram_{"soft-particles/sort_scatter.comp"};
 };
 
 } // namespace vitrine::particles

@@ -54,7 +54,7 @@ void ParticleSystem::expose(Frame& frame, const Particles& particles, const gl::
     const bool integrated = settings.draw.method == Method::Reference;
     const ReducedDepth* reduced = integrated ? nullptr : renderer_.reducedDepth();
     if (reduced == nullptr && wanted("reduced-depth")) {
-        reduced = &spareReduction_.reduce(frame, depth, {.keep = settings.draw.reduction});
+        reduced = &spareReduction_.reduce(frame, "particles/reduce", depth, {.keep = settings.draw.reduction});
     }
     if (reduced != nullptr) {
         frame.expose("reduced-depth", reduced->viewDepth, depthRange(frame.view(), particles.bounds));

@@ -40,7 +40,7 @@ private:
     std::optional<Sprites> sprites_;
     const gl::Texture* shifts_ = nullptr;
 
-    DepthReduction spareReduction_; // For looking at, when the method reduces nothing.
+    DepthReducer spareReduction_; // For looking at, when the method reduces nothing.
     gl::Texture alone_;
     gl::Texture opacity_;
     gl::Program opacityProgram_ = gl::Program::fullscreen("soft-particles/opacity.frag");

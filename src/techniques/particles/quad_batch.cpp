@@ -12,10 +12,10 @@ void QuadBatch::draw(const gl::Pass& pass, int quads) {
             }
         }
         indices_ = gl::Buffer(std::as_bytes(std::span(indices)));
-        layout_ = gl::Object(gl::ObjectKind::VertexArray);
-        glVertexArrayElementBuffer(layout_.name(), indices_.name());
+        layout_.emplace();
+        layout_->setIndices(indices_);
     }
-    glBindVertexArray(layout_.name());
+    layout_->bind();
     for (int first = 0; first < quads; first += quadsEachDraw) {
         const int count = std::min(quads - first, quadsEachDraw);
         // Particles shrink as they grow in number, which leaves overdraw rising with its cube root.

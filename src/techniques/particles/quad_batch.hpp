@@ -1,6 +1,7 @@
 #pragma once
 
 #include "gl/pass.hpp"
+#include "gl/vertex_array.hpp"
 
 namespace vitrine::particles {
 
@@ -12,7 +13,7 @@ public:
 
 private:
     gl::Buffer indices_;
-    gl::Object layout_;
+    std::optional<gl::VertexArray> layout_;
 };
 
 } // namespace vitrine::particles

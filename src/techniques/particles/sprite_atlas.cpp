@@ -1,5 +1,6 @@
 #include "techniques/particles/sprite_atlas.hpp"
 
+#include "core/content_cache.hpp"
 #include "core/noise.hpp"
 #include "core/parallel.hpp"
 
@@ -117,7 +118,7 @@ ByteImage paintAtlas() {
 
 const gl::Texture& SpriteAtlas::texture() {
     if (!texture_) {
-        static const ByteImage image = paintAtlas();
+        const ByteImage& image = *contentCache().get("sprite atlas", paintAtlas);
         // In a fifth level, filtering would reach across the margin between cells.
         texture_.ensure({.format = gl::Format::Rgba8, .size = image.size(), .filter = gl::Filter::Linear, .levels = 4});
         texture_.upload(image);

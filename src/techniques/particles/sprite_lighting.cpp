@@ -1,5 +1,6 @@
 #include "techniques/particles/sprite_lighting.hpp"
 
+#include "core/content_cache.hpp"
 #include "techniques/particles/black_body.hpp"
 #include "shaders/soft-particles/light_uniforms.glsl"
 
@@ -28,7 +29,7 @@ Sprites SpriteLighting::light(Frame& frame, const Particles& particles, const gl
     constexpr std::size_t spriteBytes = 6 * sizeof(glm::vec4);
     sprites_.reserve(static_cast<std::size_t>(particles.count) * spriteBytes);
     if (!blackBody_) {
-        static const FloatImage table = blackBodyTable();
+        const FloatImage& table = *contentCache().get("black body", blackBodyTable);
         blackBody_.ensure({.format = gl::Format::Rgba32F, .size = table.size(), .filter = gl::Filter::Linear});
         blackBody_.upload(table);
     }

@@ -24,7 +24,7 @@ void SpriteRenderer::draw(Frame& frame, const Sprites& sprites, const gl::Textur
     const bool downsampled = settings.method == Method::Downsampled;
     reduced_ = nullptr;
     if (offScreen || downsampled) {
-        reduced_ = &reduction_.reduce(frame, depth,
+        reduced_ = &reduction_.reduce(frame, "particles/reduce", depth,
                                       {.keep = settings.reduction,
                                        .block = std::max(settings.texelWidth(), 2),
                                        .alternateAtEdges = offScreen && settings.alternateAtEdges &&

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "techniques/particles/depth_reduction.hpp"
+#include "gpu/depth_reducer.hpp"
 #include "techniques/particles/quad_batch.hpp"
 #include "techniques/particles/sprite_lighting.hpp"
 
@@ -17,7 +17,7 @@ struct DrawSettings {
     float fadeLead = 0.5F;     ///< The fraction of the fade that lies in front of the billboard.
     float contrast = 1.0F;     ///< The fade's slope at its middle: 1 is linear.
     float nearFade = 1.6F;     ///< Billboards fade out between this depth and half of it.
-    Reduction reduction = Reduction::Max;
+    KeptDepth reduction = KeptDepth::Farthest;
     Resolution resolution = Resolution::Full;
     Upsampling upsampling = Upsampling::NearestDepth;
     bool alternateAtEdges = true;
@@ -45,7 +45,7 @@ private:
     void drawQuads(const gl::Pass& pass, Frame& frame, const Sprites& sprites, const DrawSettings& settings);
     void upsample(Frame& frame, const gl::Texture& depth, const DrawSettings& settings, const gl::Texture& target);
 
-    DepthReduction reduction_;
+    DepthReducer reduction_;
     const ReducedDepth* reduced_ = nullptr;
     gl::Texture layer_;
     gl::Texture fragments_;

@@ -61,7 +61,7 @@ void ViewPainter::draw(const Context& context, Maps& maps, const Shot& shot) {
 
 const gl::Texture& ViewPainter::drawHits(const Context& context, const Maps& maps, const Shot& shot) {
     hits_.ensure({.format = gl::Format::Rgba32F, .size = shot.view.size});
-    glClearTexImage(hits_.name(), 0, GL_RGBA, GL_FLOAT, nullptr);
+    hits_.clear();
     shade(context, maps, {.view = shot.view, .target = &hits_}, context.settings.method, Output::Hit);
     return hits_;
 }

@@ -73,7 +73,7 @@ void CascadedShadows::drawMaps(Frame& frame, const Drawables& drawables, const g
 Range<float> CascadedShadows::depthsToCover(Frame& frame, const Drawables& drawables, const gl::Texture& depth) {
     const float distance = std::max(settings_.splits.distance, frame.view().nearPlane);
     if (settings_.splits.source == DepthSource::Visible) {
-        if (const std::optional<Range<float>> visible = reduction_.measure(frame, depth)) {
+        if (const std::optional<Range<float>> visible = visibleDepths_.measure(frame, depth)) {
             frame.count("nearest-depth", visible->min);
             frame.count("farthest-depth", visible->max);
             return steadied(*visible, distance);
@@ -102,9 +102,8 @@ const gl::Texture& CascadedShadows::lookUp(Frame& frame, const Drawables& drawab
                                      .writeDepth = false,
                                      .clearColor = glm::vec4(1.0F)});
     if (report != nullptr) {
-        const auto none = static_cast<float>(settings_.splits.cascades);
-        glClearTexImage(report->cascade.name(), 0, GL_RED, GL_FLOAT, &none);
-        glClearTexImage(report->mipLevel.name(), 0, GL_RED, GL_FLOAT, nullptr);
+        report->cascade.clear(glm::vec4(static_cast<float>(settings_.splits.cascades))); // In none.
+        report->mipLevel.clear();
     }
     pass.program(fromDepth ? screenProgram_ : surfaceProgram_, {{"FILTER", settings_.filter},
                                                                 {"BY_DEPTH", settings_.selection == Selection::Depth},

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "gpu/gbuffer.hpp"
-#include "techniques/shadows/depth_reduction.hpp"
 #include "techniques/shadows/moment_maps.hpp"
+#include "techniques/shadows/visible_depths.hpp"
 
 namespace vitrine::csm {
 
@@ -42,7 +42,7 @@ private:
 
     CascadeSettings settings_;
     std::optional<CascadeLayout> layout_;
-    DepthReduction reduction_;
+    VisibleDepths visibleDepths_;
     ShadowMaps maps_;
     MomentMaps moments_;
     const gl::Texture* filtered_ = nullptr; ///< The depths or the moments.

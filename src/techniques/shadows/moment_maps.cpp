@@ -30,7 +30,7 @@ const gl::Texture& MomentMaps::build(Frame& frame, const gl::Texture& depths, co
                          .filter = gl::Filter::Trilinear,
                          .levels = settings.moments.mipmaps ? momentLevels : 1,
                          .layers = depths.spec().layers})) {
-        glClearTexImage(moments_.name(), 0, GL_RGBA, GL_FLOAT, nullptr); // An atlas of three has a tile to spare.
+        moments_.clear(); // An atlas of three has a tile to spare.
     }
     const LightBox& content = layout.space().content;
     const bool exponential = settings.filter == ShadowFilter::ExponentialVariance;

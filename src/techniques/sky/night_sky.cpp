@@ -1,5 +1,6 @@
 #include "techniques/sky/night_sky.hpp"
 
+#include "core/content_cache.hpp"
 #include "core/image.hpp"
 #include "core/noise.hpp"
 #include "core/sampling.hpp"
@@ -21,11 +22,10 @@ FloatImage nightNoise() {
 } // namespace
 
 void NightSky::draw(Frame& frame, const gl::Texture& color, const gl::Texture& depth, glm::vec3 towardMoon) {
-    static const FloatImage noise = nightNoise();
-    if (noise_.ensure({.format = gl::Format::R32F,
-                       .size = noise.size(),
-                       .filter = gl::Filter::Linear,
-                       .wrap = gl::Wrap::Repeat})) {
+    if (!noise_) {
+        const FloatImage& noise = *contentCache().get("night sky noise", nightNoise);
+        noise_.ensure(
+            {.format = gl::Format::R32F, .size = noise.size(), .filter = gl::Filter::Linear, .wrap = gl::Wrap::Repeat});
         noise_.upload(noise);
     }
     const glm::mat3 axes = basisAround(towardMoon);

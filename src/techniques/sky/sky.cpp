@@ -56,7 +56,7 @@ void Sky::update(glm::vec3 towardSun) {
     scattering_.ensure({.format = gl::Format::Rgba16F, .size = table.size(), .filter = gl::Filter::Linear});
     scattering_.upload(table);
     if (!cloudNoise_) {
-        const FloatImage& density = cloudDensity();
+        const FloatImage& density = *cloudDensity();
         cloudNoise_.ensure({.format = gl::Format::R16F,
                             .size = density.size(),
                             .filter = gl::Filter::Linear,

@@ -1,5 +1,6 @@
 #include "techniques/sky/sky_tables.hpp"
 
+#include "core/content_cache.hpp"
 #include "core/noise.hpp"
 #include "core/parallel.hpp"
 #include "techniques/sky/atmosphere.hpp"
@@ -23,8 +24,8 @@ FloatImage scatteringTable(glm::vec3 towardSun, Ozone ozone) {
     return table;
 }
 
-const FloatImage& cloudDensity() {
-    static const FloatImage table = [] {
+std::shared_ptr<const FloatImage> cloudDensity() {
+    return contentCache().get("cloud density", [] {
         FloatImage density({512, 512}, 1);
         parallelFor(density.height(), [&](int y) {
             for (int x = 0; x < density.width(); ++x) {
@@ -32,8 +33,7 @@ const FloatImage& cloudDensity() {
             }
         });
         return density;
-    }();
-    return table;
+    });
 }
 
 } // namespace vitrine

@@ -3,6 +3,8 @@
 #include "core/image.hpp"
 #include "techniques/sky/atmosphere.hpp"
 
+#include <memory>
+
 namespace vitrine {
 
 // In these units a sunlit white wall is a little over 1.
@@ -14,6 +16,6 @@ inline constexpr float skyIrradiance = 4.2F * solarIrradiance;
 [[nodiscard]] FloatImage scatteringTable(glm::vec3 towardSun, Ozone ozone = Ozone::Without);
 
 /// Noise in 0..1 that repeats. Made on first use.
-[[nodiscard]] const FloatImage& cloudDensity();
+[[nodiscard]] std::shared_ptr<const FloatImage> cloudDensity();
 
 } // namespace vitrine

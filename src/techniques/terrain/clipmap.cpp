@@ -67,8 +67,8 @@ void Clipmap::buildFootprints() {
         }
     }
     indices_ = gl::Buffer(std::as_bytes(std::span(indices)));
-    vertexArray_ = gl::Object(gl::ObjectKind::VertexArray);
-    glVertexArrayElementBuffer(vertexArray_.name(), indices_.name());
+    vertexArray_.emplace();
+    vertexArray_->setIndices(indices_);
 }
 
 void Clipmap::moveLevels(Frame& frame, glm::vec3 eye) {
@@ -175,7 +175,7 @@ void Clipmap::bind(const gl::Pass& pass, const glm::mat4& worldToClip, MeshOutpu
                                         .indexPitch = indexPitch,
                                         .morphWidth = settings_.morphShare * static_cast<float>(settings_.ringSize),
                                         .patchCells = static_cast<float>(landscape_->patches().patchCells())});
-    glBindVertexArray(vertexArray_.name());
+    vertexArray_->bind();
 }
 
 void Clipmap::draw(const gl::Pass& pass, std::size_t index) const {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "gl/vertex_array.hpp"
 #include "techniques/terrain/terrain_mesh.hpp"
 
 namespace vitrine::terrain {
@@ -61,7 +62,7 @@ private:
 
     gl::Texture heights_;
     gl::Buffer indices_;
-    gl::Object vertexArray_;
+    std::optional<gl::VertexArray> vertexArray_;
     gl::Program updateProgram_ = gl::Program::fullscreen("terrain/clipmap_update.frag");
     gl::Program depthProgram_{"terrain/clipmap.vert", "terrain/depth.frag"};
     gl::Program inspectProgram_{"terrain/clipmap.vert", "common/wireframe.geom", "terrain/inspect_mesh.frag"};

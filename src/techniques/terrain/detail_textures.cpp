@@ -1,6 +1,7 @@
 #include "techniques/terrain/detail_textures.hpp"
 
 #include "core/cell_noise.hpp"
+#include "core/content_cache.hpp"
 #include "core/mipmaps.hpp"
 #include "core/noise.hpp"
 #include "core/parallel.hpp"
@@ -98,10 +99,8 @@ void DetailTextures::ensure() {
     if (rock) {
         return;
     }
-    static const std::vector<ByteImage> rockLevels = levelsOf(rockAt, 20);
-    static const std::vector<ByteImage> canopyLevels = levelsOf(canopyAt, 30);
-    uploadLevels(rock, rockLevels);
-    uploadLevels(canopy, canopyLevels);
+    uploadLevels(rock, *contentCache().get("rock detail", [] { return levelsOf(rockAt, 20); }));
+    uploadLevels(canopy, *contentCache().get("canopy detail", [] { return levelsOf(canopyAt, 30); }));
 }
 
 } // namespace vitrine::terrain

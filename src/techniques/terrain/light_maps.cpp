@@ -1,5 +1,6 @@
 #include "techniques/terrain/light_maps.hpp"
 
+#include "core/content_cache.hpp"
 #include "core/noise.hpp"
 #include "core/parallel.hpp"
 
@@ -95,7 +96,7 @@ HeightField regionalNoise() {
 ByteImage surroundingsOver(const Landscape& landscape, int stride) {
     const CoarseHeights heights(landscape.ground(), stride);
     const FloatImage sky = skyVisibilityOver(heights);
-    static const HeightField noise = regionalNoise();
+    const HeightField& noise = *contentCache().get("regional noise", regionalNoise);
     const float noiseScale =
         static_cast<float>(noise.cells().x) / static_cast<float>(std::max(heights.size.x, heights.size.y) - 1);
     ByteImage map(sky.size(), 4);

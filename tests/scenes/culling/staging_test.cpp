@@ -83,7 +83,7 @@ TEST_CASE("culling: the walk passes through no house and no furniture, and never
     const auto obstaclesAt = [&](glm::vec3 eye) {
         int count = 0;
         for (std::vector<std::uint32_t> open{0}; !open.empty();) {
-            const Node node = town->nodes[open.back()];
+            const geometry::BvhNode node = town->nodes[open.back()];
             open.pop_back();
             if (node.bounds.distanceTo(eye) < 1.0F && node.count > 1) {
                 open.insert(open.end(), {node.children, node.children + 1});

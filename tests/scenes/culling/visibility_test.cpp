@@ -137,12 +137,12 @@ TEST_CASE_METHOD(Gl, "culling: settled CHC queries its visible leaves and larges
 
     // What is visible comes from the picture, not from the method.
     const std::set<float> labels(seen.objects.values().begin(), seen.objects.values().end());
-    const auto shows = [&labels](const Node& node) {
+    const auto shows = [&labels](const geometry::BvhNode& node) {
         const auto label = labels.upper_bound(static_cast<float>(node.first));
         return label != labels.end() && *label <= static_cast<float>(node.first + node.count);
     };
-    const std::vector<Node>& nodes = rig.table().nodes;
-    const auto expected = static_cast<std::uint64_t>(std::ranges::count_if(nodes, [&](const Node& node) {
+    const std::vector<geometry::BvhNode>& nodes = rig.table().nodes;
+    const auto expected = static_cast<std::uint64_t>(std::ranges::count_if(nodes, [&](const geometry::BvhNode& node) {
         return nodes[node.parent].count > 4 && shows(nodes[node.parent]) && (node.count <= 4 || !shows(node));
     }));
     CHECK(expected > 16);

@@ -77,7 +77,7 @@ float gatheredAt(const gl::Texture& map, glm::vec3 position) {
 TEST_CASE_METHOD(Gl, "indirect-light: photons traced on the GPU land where Embree says") {
     const bool outdoors = GENERATE(false, true);
     BareFrame bare(outdoors ? courtyard::model() : indirect::buildRoom(indirect::Ceiling::Plain), {});
-    const indirect::GpuTracer tracer{indirect::FlatBvh(bare.world.model())};
+    const GpuTracer tracer{geometry::FlatBvh(bare.world.model())};
     const indirect::Inputs inputs{bare.world, bare.surfaces, tracer, {.position = {0.5F, 4.0F, 3.0F}}};
     constexpr int paths = 2048;
     indirect::InstantRadiosity radiosity;
@@ -85,7 +85,7 @@ TEST_CASE_METHOD(Gl, "indirect-light: photons traced on the GPU land where Embre
 
     const auto photons = recordsOf<indirect::PointLight>(radiosity.photons(), 5 * paths);
     const reference::RayScene& rays = *reference::raysOf(bare.world).get();
-    const float stepBack = 2.0F * indirect::GpuTracer::clearanceIn(inputs.size());
+    const float stepBack = 2.0F * GpuTracer::clearanceIn(inputs.size());
     int landed = 0;
     int agreed = 0;
     for (std::size_t i = 0; i < photons.size(); ++i) {

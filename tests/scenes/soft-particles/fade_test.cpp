@@ -82,7 +82,7 @@ TEST_CASE_METHOD(Gl, "soft-particles: before a wall that faces the camera, every
 
 TEST_CASE_METHOD(Gl, "soft-particles: reduced depth is the CPU's minimum or maximum, at odd sizes too") {
     ParticleRig rig;
-    sp::DepthReduction reduction;
+    DepthReducer reduction;
     // A checkerboard of near and far defeats averaging, and the noise defeats a fixed tap.
     const auto depthAt = [](int x, int y) {
         return ((x + y) % 2 == 0 ? 1.0F : 500.0F) * (1.0F + unitFloat(hashBits(x, y)));
@@ -91,10 +91,11 @@ TEST_CASE_METHOD(Gl, "soft-particles: reduced depth is the CPU's minimum or maxi
         rig.view.size = size;
         rig.setDepth(depthAt);
         for (const int block : {2, 4}) {
-            for (const sp::Reduction keep : {sp::Reduction::Max, sp::Reduction::Min}) {
+            for (const KeptDepth keep : {KeptDepth::Farthest, KeptDepth::Nearest}) {
                 Frame frame = rig.beginFrame();
                 const FloatImage reduced =
-                    reduction.reduce(frame, rig.depth(), {.keep = keep, .block = block}).viewDepth.read();
+                    reduction.reduce(frame, "particles/reduce", rig.depth(), {.keep = keep, .block = block})
+                        .viewDepth.read();
                 REQUIRE(reduced.size() == size.dividedBy(block));
                 const auto expected = [&](int column, int row) {
                     // Blocks start at the bottom left.
@@ -105,7 +106,7 @@ TEST_CASE_METHOD(Gl, "soft-particles: reduced depth is the CPU's minimum or maxi
                             std::min((block * column) + (i % block), size.width - 1),
                             std::max(size.height - 1 - (block * (reduced.height() - 1 - row)) - (i / block), 0)));
                     }
-                    return keep == sp::Reduction::Max ? std::ranges::max(depths) : std::ranges::min(depths);
+                    return keep == KeptDepth::Farthest ? std::ranges::max(depths) : std::ranges::min(depths);
                 };
                 CHECK(worstError(FloatImage(reduced.size(), 1, 1.0F),
                                  [&](int x, int y) { return reduced.at(x, y) / expected(x, y); }) < 1e-6F);
@@ -119,7 +120,7 @@ TEST_CASE_METHOD(Gl, "soft-particles: only the minimum erases smoke beside a sil
     rig.setDepth([](int x, int /*y*/) { return x <= 20 ? 2.0F : 50.0F; });
     rig.place({curtainAt(5.0F)});
     CHECK(rig.draw().at(21, 9) == near(1.0, 1e-3));
-    rig.settings.draw.reduction = sp::Reduction::Min;
+    rig.settings.draw.reduction = KeptDepth::Nearest;
     CHECK(rig.draw().at(21, 9) == 0.0F);
 }
 

@@ -1,4 +1,8 @@
 #pragma once
 
 #include "render/frame.hpp"
-#include "techniques/shadows/depth_reduction.hpp"
+#include "techniques/shadows/visible_depths.hpp"
+
+namespace vitrine::csm {
+using DepthReduction = VisibleDepths;
+} // namespace vitrine::csm

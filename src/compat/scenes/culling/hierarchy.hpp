@@ -1,4 +1,16 @@
 #pragma once
 
+#include "geometry/bvh.hpp"
 #include "released_names.hpp"
-#include "techniques/culling/hierarchy.hpp"
+
+namespace vitrine::culling {
+using Hierarchy = geometry::Bvh;
+using Node = geometry::BvhNode;
+using geometry::enclose;
+using geometry::leavesOf;
+using geometry::surfaceOf;
+
+[[nodiscard]] inline Hierarchy buildHierarchy(std::span<const Bounds> boxes) {
+    return geometry::buildBvh(boxes);
+}
+} // namespace vitrine::culling

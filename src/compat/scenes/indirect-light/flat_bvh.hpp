@@ -1,4 +1,8 @@
 #pragma once
 
+#include "geometry/flat_bvh.hpp"
 #include "released_names.hpp"
-#include "techniques/indirect/flat_bvh.hpp"
+
+namespace vitrine::indirect {
+using geometry::FlatBvh;
+} // namespace vitrine::indirect

@@ -1,4 +1,8 @@
 #pragma once
 
+#include "gpu/gpu_tracer.hpp"
 #include "scenes/indirect-light/flat_bvh.hpp"
-#include "techniques/indirect/gpu_tracer.hpp"
+
+namespace vitrine::indirect {
+using vitrine::GpuTracer;
+} // namespace vitrine::indirect

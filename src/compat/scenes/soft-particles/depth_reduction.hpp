@@ -1,4 +1,28 @@
 #pragma once
 
+#include "gpu/depth_reducer.hpp"
 #include "render/frame.hpp"
-#include "techniques/particles/depth_reduction.hpp"
+
+namespace vitrine::particles {
+struct Reduction {
+    static constexpr KeptDepth Max = KeptDepth::Farthest;
+    static constexpr KeptDepth Min = KeptDepth::Nearest;
+};
+
+struct ReductionOptions {
+    KeptDepth keep = Reduction::Max;
+    int block = 2;
+    bool alternateAtEdges = false;
+    bool depthBuffer = false;
+};
+
+using vitrine::ReducedDepth;
+
+class DepthReduction : DepthReducer {
+public:
+    const ReducedDepth& reduce(Frame& frame, const gl::Texture& depth, const ReductionOptions& options) {
+        return DepthReducer::reduce(frame, "particles/reduce", depth,
+                                    {options.keep, options.block, options.alternateAtEdges, options.depthBuffer});
+    }
+};
+} // namespace vitrine::particles

@@ -41,16 +41,15 @@ void Batch::bake(const ObjectTable& table, Draw draw) {
 }
 
 BatchLayout::BatchLayout() {
-    describeAttribute(array_, Stream::Positions, 0, 3, GL_FLOAT, offsetof(BatchVertex, position), false);
-    describeShades(array_, Stream::Positions, offsetof(BatchVertex, shade));
-    describeAttribute(array_, Stream::Positions, 5, 1, GL_UNSIGNED_INT, offsetof(BatchVertex, tag), std::nullopt);
+    array_.describe({{0, 3, offsetof(BatchVertex, position)},
+                     {5, 1, offsetof(BatchVertex, tag), GL_UNSIGNED_INT, gl::Integers::AsIntegers}});
+    describeShades(array_, {}, offsetof(BatchVertex, shade));
 }
 
 void BatchLayout::bind(const gl::Pass& /*pass*/, const gl::Buffer& vertices, const gl::Buffer& indices) const {
-    glVertexArrayVertexBuffer(array_.name(), static_cast<GLuint>(Stream::Positions), vertices.name(), 0,
-                              sizeof(BatchVertex));
-    glVertexArrayElementBuffer(array_.name(), indices.name());
-    glBindVertexArray(array_.name());
+    array_.setVertices(vertices, sizeof(BatchVertex));
+    array_.setIndices(indices);
+    array_.bind();
 }
 
 } // namespace vitrine::culling

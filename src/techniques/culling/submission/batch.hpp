@@ -1,5 +1,6 @@
 #pragma once
 
+#include "gl/vertex_array.hpp"
 #include "techniques/culling/gpu_objects.hpp"
 
 namespace vitrine::culling {
@@ -44,7 +45,7 @@ public:
     void bind(const gl::Pass& pass, const gl::Buffer& vertices, const gl::Buffer& indices) const;
 
 private:
-    gl::Object array_{gl::ObjectKind::VertexArray};
+    gl::VertexArray array_;
 };
 
 } // namespace vitrine::culling

@@ -7,7 +7,7 @@
 namespace vitrine::culling {
 
 StaticBatches::StaticBatches(const GpuObjects& gpu, std::uint32_t capacity, bool shuffled)
-    : table_(gpu.table()), shuffled_(shuffled), parts_(leavesOf(table_.nodes, capacity)) {
+    : table_(gpu.table()), shuffled_(shuffled), parts_(geometry::leavesOf(table_.nodes, capacity)) {
     for (std::uint32_t part = 0; part < parts_.size(); ++part) {
         partOf_.insert(partOf_.end(), table_.nodes[parts_[part]].count, part);
     }
@@ -32,7 +32,7 @@ const StaticBatches::Segments& StaticBatches::segmentsFor(const Key& key, Work& 
     if (const auto known = batches_.find(key); known != batches_.end()) {
         return known->second;
     }
-    const Node& part = table_.nodes[parts_[key.part]];
+    const geometry::BvhNode& part = table_.nodes[parts_[key.part]];
     std::vector<std::uint32_t> order(part.count);
     std::iota(order.begin(), order.end(), part.first);
     if (shuffled_) {

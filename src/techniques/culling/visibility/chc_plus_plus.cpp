@@ -33,11 +33,11 @@ std::uint32_t ChcPlusPlus::hiddenFramesOf(std::uint32_t node) const {
 }
 
 void ChcPlusPlus::addBoxes(std::uint32_t node, int depth) {
-    const std::span<const Node> nodes = walk_.nodes();
+    const std::span<const geometry::BvhNode> nodes = walk_.nodes();
     const std::uint32_t children = nodes[node].children;
     if (depth > 0 && nodes[node].count > 1 &&
-        surfaceOf(nodes[children].bounds) + surfaceOf(nodes[children + 1].bounds) <
-            tightSurface * surfaceOf(nodes[node].bounds)) {
+        geometry::surfaceOf(nodes[children].bounds) + geometry::surfaceOf(nodes[children + 1].bounds) <
+            tightSurface * geometry::surfaceOf(nodes[node].bounds)) {
         addBoxes(children, depth - 1);
         addBoxes(children + 1, depth - 1);
     } else {

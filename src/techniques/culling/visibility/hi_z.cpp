@@ -24,8 +24,8 @@ void copyAll(const gl::Buffer& from, const gl::Buffer& to) {
 HiZ::HiZ(const GpuObjects& gpu, const DrawList& selected) : gpu_(gpu), selected_(selected) {
     const ObjectTable& table = gpu.table();
     std::vector<Cluster> clusters;
-    for (const std::uint32_t leaf : leavesOf(table.nodes, groupSize)) {
-        const Node& node = table.nodes[leaf];
+    for (const std::uint32_t leaf : geometry::leavesOf(table.nodes, groupSize)) {
+        const geometry::BvhNode& node = table.nodes[leaf];
         clusters.push_back({node.bounds.center(), node.first, 0.5F * node.bounds.extent(), node.count});
     }
     clusterCount_ = static_cast<std::uint32_t>(clusters.size());

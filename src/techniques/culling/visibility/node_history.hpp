@@ -1,6 +1,6 @@
 #pragma once
 
-#include "techniques/culling/hierarchy.hpp"
+#include "geometry/bvh.hpp"
 
 #include <utility>
 
@@ -9,7 +9,7 @@ namespace vitrine::culling {
 /// Which nodes were visible in the last frame, and which are in this one. A node that no walk reached was not.
 class NodeHistory {
 public:
-    explicit NodeHistory(std::span<const Node> nodes) : nodes_(nodes), seenAt_(nodes.size()) {}
+    explicit NodeHistory(std::span<const geometry::BvhNode> nodes) : nodes_(nodes), seenAt_(nodes.size()) {}
 
     /// With `cut`, nothing was visible.
     void beginFrame(bool cut) { frame_ += cut ? 2 : 1; }
@@ -26,7 +26,7 @@ public:
     }
 
 private:
-    std::span<const Node> nodes_;
+    std::span<const geometry::BvhNode> nodes_;
     std::vector<std::uint32_t> seenAt_;
     std::uint32_t frame_ = 1;
 };

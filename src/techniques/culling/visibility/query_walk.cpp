@@ -31,12 +31,9 @@ std::vector<std::uint32_t> cubeCorners() {
 
 QueryWalk::QueryWalk(ObjectRenderer& painter)
     : painter_(painter), table_(painter.gpu().table()), boxes_(bufferOf(table_.nodes)), cube_(bufferOf(cubeCorners())) {
-    const auto binding = static_cast<GLuint>(Stream::Objects);
-    glVertexArrayElementBuffer(layout_.name(), cube_.name());
-    glVertexArrayVertexBuffer(layout_.name(), binding, boxes_.name(), offsetof(Node, bounds), sizeof(Node));
-    glVertexArrayBindingDivisor(layout_.name(), binding, 1);
-    describeAttribute(layout_, Stream::Objects, 0, 3, GL_FLOAT, offsetof(Bounds, min), false);
-    describeAttribute(layout_, Stream::Objects, 1, 3, GL_FLOAT, offsetof(Bounds, max), false);
+    layout_.setIndices(cube_);
+    layout_.setVertices(boxes_, sizeof(geometry::BvhNode), objectStream.binding, offsetof(geometry::BvhNode, bounds));
+    layout_.describe({{0, 3, offsetof(Bounds, min)}, {1, 3, offsetof(Bounds, max)}}, objectStream);
 }
 
 void QueryWalk::begin(const gl::Pass& pass, const View& view, const Viewpoint& viewpoint,
@@ -108,7 +105,7 @@ void QueryWalk::switchTo(bool querying) {
     if (querying) {
         pass_->program(program_);
         gl::setFaces(*pass_, gl::DrawnFaces::Front);
-        glBindVertexArray(layout_.name());
+        layout_.bind();
     }
 }
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "gl/occlusion_queries.hpp"
+#include "gl/vertex_array.hpp"
 #include "techniques/culling/object_renderer.hpp"
 #include "techniques/culling/viewpoint.hpp"
 
@@ -37,7 +38,7 @@ public:
     /// Draws the objects that are queued.
     void flush();
 
-    [[nodiscard]] std::span<const Node> nodes() const { return table_.nodes; }
+    [[nodiscard]] std::span<const geometry::BvhNode> nodes() const { return table_.nodes; }
     [[nodiscard]] bool isLeaf(std::uint32_t node) const {
         return std::cmp_less_equal(nodes()[node].count, settings_.leafSize);
     }
@@ -69,7 +70,7 @@ private:
     gl::OcclusionQueries queries_;
     gl::Buffer boxes_;
     gl::Buffer cube_;
-    gl::Object layout_{gl::ObjectKind::VertexArray};
+    gl::VertexArray layout_;
     gl::Program program_{"culling/box.vert", "culling/box.frag"};
 };
 

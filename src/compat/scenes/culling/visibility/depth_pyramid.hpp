@@ -1,4 +1,14 @@
 #pragma once
 
+#include "gpu/depth_reducer.hpp"
 #include "render/frame.hpp"
-#include "techniques/culling/visibility/depth_pyramid.hpp"
+
+namespace vitrine::culling {
+class DepthPyramid : DepthReducer {
+public:
+    const gl::Texture& build(Frame& frame, const gl::Texture& depth) {
+        return farthestPyramid(frame, "cull/pyramid", depth);
+    }
+    [[nodiscard]] const gl::Texture& texture() const { return pyramid(); }
+};
+} // namespace vitrine::culling
