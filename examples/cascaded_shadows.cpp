@@ -53,8 +53,8 @@ void drawShadows(std::span<char*> arguments) {
                                                                     .viewToClip = viewToClip,
                                                                     .normals = &normals,
                                                                     .normalSpace = vitrine::NormalSpace::World});
-        const glm::vec3 towardSun = glm::normalize(glm::vec3(0.7F, 0.5F, 0.4F));
-        const vitrine::csm::CascadeSettings settings{.splits = {.near = 4.0F, .distance = 80.0F}, .kernel = 3.0F};
+        const glm::vec3 towardSun = glm::normalize(glm::vec3(0.3F, 0.55F, -0.8F));
+        const vitrine::csm::CascadeSettings settings{.splits = {.near = 4.0F, .distance = 80.0F}};
         visibility = shadows.compute(frame, casters, surfaces, towardSun, settings).name();
     }
 

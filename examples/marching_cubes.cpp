@@ -66,6 +66,7 @@ void drawSurface(std::span<char*> arguments) {
     const glm::mat4 gridToClip = glm::perspective(glm::radians(40.0F), float{width} / height, 10.0F, 400.0F) *
                                  glm::lookAt(glm::vec3(100.0F, 85.0F, 140.0F), glm::vec3(30.0F), {0.0F, 1.0F, 0.0F});
     const example::Target picture(GL_RGBA8);
+    glClearColor(0.5F, 0.5F, 0.5F, 1.0F);
     picture.begin();
     glUseProgram(example::loadProgram("surface"));
     glUniformMatrix4fv(0, 1, GL_FALSE, &gridToClip[0].x);

@@ -139,6 +139,24 @@ TEST_CASE_METHOD(SmallModel, "bench reports each combination of its sweeps") {
     CHECK_THAT(io::readFile(folder / "b.csv"), has("ssao,default,\"method=hbao sun=1,1,0\",ao/blur,"));
 }
 
+TEST_CASE("bench redoes the work of one moment, and with --steady runs the clock and keeps caches") {
+    const auto bench = [](const std::string& options) {
+        const Outcome outcome = runVitrine(split("bench isosurface --size 32x18 --frames 3 --json - " + options, ' '));
+        REQUIRE(outcome.status == 0);
+        return io::Json::parse(outcome.out);
+    };
+    const auto extracts = [](const io::Json& report) {
+        return std::ranges::any_of(report.at("runs").at(0).at("passes"),
+                                   [](const io::Json& pass) { return pass.at("name") == "extract/vertices"; });
+    };
+    const io::Json uncached = bench("--set field=torus");
+    const io::Json steady = bench("--set field=torus --steady");
+    CHECK((extracts(uncached) && uncached.at("steady") == false));
+    CHECK((!extracts(steady) && steady.at("steady") == true));
+    CHECK(steady.at("runs").at(0).at("frame_ms").at("mean") >= steady.at("runs").at(0).at("frame_ms").at("min"));
+    CHECK(extracts(bench("--set field=metaballs --steady")));
+}
+
 TEST_CASE("bench prices each scene in the copies timed between its own frames") {
     const TempFolder folder;
     REQUIRE(runVitrine({"bench", "isosurface", "terrain", "--size", "32x18", "--frames", "1", "--json",
