@@ -70,6 +70,12 @@ if(NOT VITRINE_SCENES)
     vitrine_test_program(vitrine_release_tests "release:*" vitrine_tests_release vitrine_tests_support)
 endif()
 
+# Never built: the tests build the examples as another project would. This gives clang-tidy their flags.
+file(GLOB_RECURSE examples CONFIGURE_DEPENDS "${PROJECT_SOURCE_DIR}/examples/*.cpp")
+add_library(vitrine_examples OBJECT EXCLUDE_FROM_ALL ${examples})
+target_compile_definitions(vitrine_examples PRIVATE "EXAMPLE_SHADERS=\"shaders\"")
+target_link_libraries(vitrine_examples PRIVATE vitrine_gpu vitrine_dep::glfw vitrine_dep::stb)
+
 if(VITRINE_FUZZ)
     add_executable(vitrine_fuzzer fuzz/libfuzzer_entry.cpp)
     target_include_directories(vitrine_fuzzer PRIVATE .)

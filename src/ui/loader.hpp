@@ -14,7 +14,7 @@ struct LoadRequest {
     Preset overrides;
 };
 
-/// Opens one exhibit on another thread.
+/// Opens one scene instance on another thread.
 class Loader {
 public:
     struct Progress {

@@ -12,7 +12,7 @@ World::World(std::shared_ptr<const Model> model)
                    .lengthScale = model_->bounds.diagonal() / nominalDiagonal,
                    .warnings = model_->warnings,
                    .origin = model_->origin},
-      gpu_(std::make_shared<GpuModel>(model_)),
+      gpu_(std::make_shared<ModelBuffers>(model_)),
       drawables_{.still = drawGroupOf(gpu_)} {}
 
 World::World(std::shared_ptr<const Model> model, const Camera& camera) : World(std::move(model)) {

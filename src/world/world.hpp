@@ -1,6 +1,6 @@
 #pragma once
 
-#include "gpu/gpu_model.hpp"
+#include "gpu/model_buffers.hpp"
 #include "world/content_info.hpp"
 
 #include <any>
@@ -51,7 +51,7 @@ public:
 private:
     std::shared_ptr<const Model> model_;
     ContentInfo contentInfo_;
-    std::shared_ptr<GpuModel> gpu_;
+    std::shared_ptr<ModelBuffers> gpu_;
     Drawables drawables_;
     std::vector<Instance> instances_;
     std::optional<Bounds> shadowed_;

@@ -110,10 +110,12 @@ TEST_CASE("includes point only to earlier layers") {
     const std::filesystem::path compat = io::dataDirectory() / "src" / "compat";
     int includes = 0;
     forEachInclude([&](const std::string& file, const std::string& include) {
-        // A user's scene may have been written against a release.
+        // A user's scene may have been written against a release. Ours have a picture in the manual.
+        const bool usersScene = file.starts_with("scenes/") &&
+                                !exists(io::dataDirectory() / "docs/images" / (split(file, '/')[1] + ".jpg"));
         const bool released = include.starts_with('"') && exists(compat / split(include, '"')[1]);
         INFO(file << ": " << include);
-        CHECK((mayInclude(file, include) || (released && file.starts_with("scenes/"))));
+        CHECK((released ? usersScene || file.starts_with("compat/") : mayInclude(file, include)));
         ++includes;
     });
     CHECK(includes > 1000);

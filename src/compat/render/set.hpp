@@ -23,5 +23,9 @@ public:
     [[nodiscard]] const std::optional<Guest>& guest() const { return drawables().custom; }
     [[nodiscard]] const Staging& staging() const { return contentInfo(); }
     [[nodiscard]] auto rays() const { return reference::raysOf(*this); }
+    [[nodiscard]] GpuModel& gpu() { return gpuModel_.emplace(*this); }
+
+private:
+    std::optional<GpuModel> gpuModel_; ///< Made anew for each call, as the set may have moved.
 };
 } // namespace vitrine

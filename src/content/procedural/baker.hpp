@@ -21,7 +21,7 @@ struct BakeOptions {
     bool relief = true; ///< Whether heights and roughness become a normal map.
 };
 
-/// Samples a repeating pattern over the unit square (v up) into a one-sided finish.
+/// Samples a repeating pattern over the unit square (v up) into a one-sided material.
 [[nodiscard]] TiledMaterial bake(const BakeOptions& options, const std::function<Texel(glm::vec2)>& pattern);
 
 } // namespace vitrine::procedural

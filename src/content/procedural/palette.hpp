@@ -4,7 +4,7 @@
 
 namespace vitrine::procedural {
 
-/// The finishes that built-in sets are made of, in metres. Pale ones are meant to be tinted.
+/// The materials that built-in sets are made of, in metres. Pale ones are meant to be tinted.
 struct Palette {
     TiledMaterial paving;
     TiledMaterial ashlar;

@@ -13,7 +13,7 @@ struct TiledMaterial {
     float tileSize = 1.0F;
 };
 
-/// What to make a shape of: a finish, and a linear tint of at most 1.
+/// What to make a shape of: a material, and a linear tint of at most 1.
 struct Paint {
     Paint(const TiledMaterial& base, glm::vec3 linearTint = glm::vec3(1.0F)) // NOLINT(*-explicit-*)
         : finish(&base), tint(linearTint) {}
@@ -30,7 +30,7 @@ struct LatheOptions {
 };
 
 /// Builds a model from simple shapes. It is a cheap handle: copies with other transforms add to the same surfaces.
-/// Finishes must outlive all of them.
+/// Materials must outlive all of them.
 class Sculptor {
 public:
     Sculptor() : work_(std::make_shared<Work>()) {}

@@ -80,10 +80,9 @@ void declareBloom(Parameters& p, BloomSettings& s) {
            "Balázs Tóth and László Szirmay-Kalos, Fast Filtering and Tone Mapping Using Importance Sampling, 2007"}},
          "Where the taps lie")
         .when(byImportance);
-    p.number("glow-spread", s.spread, {0.0F, 1.0F}, "The share that each level passes on to the wider ones").when([&s] {
-        return s.filter == BloomFilter::Pyramid;
-    });
-    p.number("glow-trail", s.trail, {0.0F, 0.98F}, "The share of the glow that is left after 1/60 s").when(on);
+    p.number("glow-spread", s.spread, {0.0F, 1.0F}, "The fraction that each level passes on to the wider ones")
+        .when([&s] { return s.filter == BloomFilter::Pyramid; });
+    p.number("glow-trail", s.trail, {0.0F, 0.98F}, "The fraction of the glow that is left after 1/60 s").when(on);
 }
 
 void declareTone(Parameters& p, Settings& s) {

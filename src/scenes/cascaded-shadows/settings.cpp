@@ -40,7 +40,8 @@ void declareMaps(Parameters& p, CascadeSettings& s, const std::function<bool()>&
               {Selection::Containment, "containment", "The finest map that holds the pixel", chapter}},
              "How a pixel chooses its cascade")
         .when(cascaded);
-    p.number("blend", s.blend, {0.0F, 0.5F}, "The share of a cascade over which it fades into the next").when(cascaded);
+    p.number("blend", s.blend, {0.0F, 0.5F}, "The fraction of a cascade over which it fades into the next")
+        .when(cascaded);
     p.choice("coordinates", s.coordinates,
              {{Coordinates::FromDepth, "depth", "Rebuilt from the depth buffer, in one full-screen pass"},
               {Coordinates::Position, "position", "One interpolated position, transformed for each pixel"},
@@ -51,7 +52,7 @@ void declareMaps(Parameters& p, CascadeSettings& s, const std::function<bool()>&
 void declareFilter(Parameters& p, CascadeSettings& s) {
     p.choice("filter", s.filter,
              {{ShadowFilter::Hard, "hard", "One depth test"},
-              {ShadowFilter::Pcf, "pcf", "The lit share of a box, four texels a gather",
+              {ShadowFilter::Pcf, "pcf", "The lit fraction of a box, four texels a gather",
                "William Reeves, David Salesin and Robert Cook, Rendering Antialiased Shadows with Depth Maps, 1987"},
               {ShadowFilter::Variance, "variance", "A bound from blurred and mipmapped moments of depth",
                "William Donnelly and Andrew Lauritzen, Variance Shadow Maps, 2006"},

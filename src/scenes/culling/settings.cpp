@@ -24,7 +24,7 @@ void declareVisibility(Parameters& p, RendererSettings& s) {
          {Visibility::Reference, "reference", "Every object at full detail: what the others must look like"}},
         "How hidden objects are found");
     p.number("occluder-size", s.hiZ.occluderSize, {0.0F, 1.0F},
-             "An object new to the view is drawn in the first phase if its radius is this share of its distance")
+             "An object new to the view is drawn in the first phase if its radius is this fraction of its distance")
         .when([&s] { return s.visibility == Visibility::HiZ; });
 }
 
@@ -82,9 +82,9 @@ void declareInspection(Parameters& p, Settings& s) {
              "What is shown");
     p.integer("pyramid-level", s.pyramidLevel, {0, 8}, "The level in the view and the buffer pyramid; 0 is half size")
         .when([&s] { return s.renderer.visibility == Visibility::HiZ; });
-    p.number("inset", s.insetSize, {0.0F, 1.0F}, "The overhead map, as a share of the picture's height");
+    p.number("inset", s.insetSize, {0.0F, 1.0F}, "The overhead map, as a fraction of the picture's height");
     p.number("inset-margin", s.insetMargin, {0.0F, 0.5F},
-             "From the map to the right edge, as a share of the width. In the window it also clears the overlay")
+             "From the map to the right edge, as a fraction of the width. In the window it also clears the overlay")
         .when([&s] { return s.insetSize > 0.0F; });
     p.toggle("from-above", s.fromAbove, "Look down on what the camera's culling leaves");
     p.toggle("freeze", s.cullCamera.frozen, "Keep culling for one camera, to look at the result from another");

@@ -16,7 +16,7 @@ public:
     void update(glm::vec3 towardSun) { sky_.update(towardSun); }
     [[nodiscard]] glm::vec3 towardSun() const { return sky_.light().towardSun; }
 
-    /// Nothing moves, so the map is drawn after a cut and then kept. `reliefs` holds all that the painter draws.
+    /// Nothing moves, so the map is drawn after a cut and then kept. `reliefs` holds all that the renderer draws.
     void drawShadowMap(Frame& frame, World& props, const ReliefRenderer& painter, const Bounds& reliefs);
 
     /// With `trueHits`, their shadows take the place of the map's.

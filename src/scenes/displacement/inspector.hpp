@@ -17,7 +17,7 @@ public:
     /// After shading. `trueHits` is null while the window waits for them.
     void inspect(Frame& frame, const Surfaces& surfaces, const gl::Texture* trueHits, Shown shown);
 
-    /// After shading, if the painter drew the frame.
+    /// After shading, if the ReliefRenderer drew the frame.
     void inspectMesh(Frame& frame, const Surfaces& surfaces, const ReliefRenderer& painter, Shown shown);
 
     /// Counts the mean steps of the pixels that trace a ray, from a lattice of them.

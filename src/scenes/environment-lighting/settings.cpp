@@ -20,7 +20,7 @@ void declareMethod(Parameters& p, Method& method) {
                "Barsi, Szirmay-Kalos and Szécsi, Image-Based Illumination on the GPU, 2005"},
               {Method::VisibilityFit, "visibility-fit", "Harmonics of visibility, fitted to those shadow maps",
                "Colbert and Křivánek, Real-Time Dynamic Shadows for Image-Based Lighting, 2009"},
-              {Method::Ratio, "ratio", "Prefiltered light, times the share of the lights that arrives",
+              {Method::Ratio, "ratio", "Prefiltered light, times the fraction of the lights that arrives",
                "Heitz, Hill and McGuire, Combining Analytic Direct Illumination and Stochastic Shadows, 2018"},
               {Method::Reference, "reference", "Path traced"}},
              "How the panorama lights the set");
@@ -51,7 +51,8 @@ void declareLighting(Parameters& p, LightingSettings& s) {
     p.integer("prefilter-samples", s.prefilter.samples, {1, 96},
               "For a texel of level 1; level n takes n times as many")
         .when(convolved);
-    p.toggle("filtered-samples", s.prefilter.filtered, "Each sample reads a mip level as wide as its share of the lobe")
+    p.toggle("filtered-samples", s.prefilter.filtered,
+             "Each sample reads a mip level as wide as its fraction of the lobe")
         .when(convolved);
 
     p.group("Shadows", methodIn(s, {Lights, VisibilityFit, Ratio}));
@@ -93,7 +94,7 @@ void declareMaterials(Parameters& p, MaterialSettings& s) {
               {Made::Film, "film", "A thin film on black"}},
              "What the statue, or your model, is made of");
     p.number("gloss", s.gloss, {0.0F, 1.0F}, "Of the four shading models: Blinn's exponent is 2^(12 gloss)");
-    p.toggle("metallic", s.metallic, "Give those four their colour in the lobe, and no matte base");
+    p.toggle("metallic", s.metallic, "Give those four their colour in the lobe, and no diffuse base");
     p.toggle("white", s.white, "Make every rough material white, for the furnace");
     p.toggle("conserve-energy", s.conserveEnergy,
              "Hold lobe and base to what arrives; otherwise they are as published");
@@ -115,7 +116,8 @@ void declareMaterials(Parameters& p, MaterialSettings& s) {
 
     p.group("Thin film");
     p.number("film-thickness", s.film.nanometres, {0.0F, 3000.0F}, "Its mean, in nanometres");
-    p.number("film-variation", s.filmVariation, {0.0F, 1.0F}, "How far it varies to either side, as a share of that");
+    p.number("film-variation", s.filmVariation, {0.0F, 1.0F},
+             "How far it varies to either side, as a fraction of that");
     p.number("film-index", s.film.index, {0.2F, 3.0F}, "The film's index of refraction");
     p.number("film-base-index", s.film.baseIndex, {0.2F, 3.0F}, "That of what lies under it");
     p.toggle("film-spectral", s.spectral, "Sum 48 wavelengths; otherwise 650, 510 and 475 nm are red, green and blue");

@@ -62,9 +62,9 @@ void declareClipBox(Parameters& p, Look& look) {
     for (int axis = 0; axis < 3; ++axis) {
         const char name = static_cast<char>('x' + axis);
         p.number(fmt::format("clip-{}-low", name), look.cutLow[axis], {0.0F, 1.0F},
-                 fmt::format("The share cut away from the start of the grid's {} axis", name));
+                 fmt::format("The fraction cut away from the start of the grid's {} axis", name));
         p.number(fmt::format("clip-{}-high", name), look.cutHigh[axis], {0.0F, 1.0F},
-                 fmt::format("The share cut away from the end of the grid's {} axis", name));
+                 fmt::format("The fraction cut away from the end of the grid's {} axis", name));
     }
 }
 

@@ -23,7 +23,7 @@ void declareLights(Parameters& p, SwarmSettings& s, Illumination& illumination) 
         return s.reach == 0.0F;
     });
     p.length("reach", s.reach, {0.0F, 8.0F}, "How far a moving light reaches, in model units; 0 follows the overlap");
-    p.number("spots", s.spotFraction, {0.0F, 1.0F}, "The share of moving lights that are spots");
+    p.number("spots", s.spotFraction, {0.0F, 1.0F}, "The fraction of moving lights that are spots");
     p.number("brightness", s.brightness, {0.0F, 16.0F}, "Scales every point and spot light");
     p.number("saturation", s.saturation, {0.0F, 1.0F}, "0 makes them white");
     p.number("speed", s.speed, {0.0F, 4.0F}, "How fast they circle");

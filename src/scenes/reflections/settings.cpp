@@ -56,7 +56,7 @@ void declareSearches(Parameters& p, Settings& s) {
         .when(onScreen);
     p.integer("shape-steps", s.shapeSteps, {2, 64}, "Steps across the whole of an object's layered map").when(layered);
     p.integer("bounces", s.bounces, {0, 16}, "Shiny surfaces that a ray may meet after the first").when(layered);
-    p.number("least-weight", s.leastWeight, {0.02F, 0.5F}, "The share of a pixel that earns a branch its own ray")
+    p.number("least-weight", s.leastWeight, {0.02F, 0.5F}, "The fraction of a pixel that earns a branch its own ray")
         .when(layered);
 }
 

@@ -10,7 +10,7 @@ void declareDrawing(Parameters& p, DrawSettings& s) {
              "The gap to the scene over which a billboard fades, in model units; at most its diameter")
         .when(fades);
     p.number("fade-lead", s.fadeLead, {0.0F, 1.0F},
-             "The share of that fade in front of the billboard; 0 is the usual form, which only removes smoke")
+             "The fraction of that fade in front of the billboard; 0 is the usual form, which only removes smoke")
         .when(fades);
     p.number("contrast", s.contrast, {0.5F, 6.0F}, "The fade's slope at its middle; 1 is linear").when(fades);
     p.length("near-fade", s.nearFade, {0.0F, 8.0F},

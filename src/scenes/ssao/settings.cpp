@@ -31,7 +31,7 @@ void declareCrytek(Parameters& p, CrytekSettings& s) {
     using Blur = CrytekSettings::Blur;
     p.choice("crytek-probes", s.probes, {{Probes::Eight, "8"}, {Probes::Sixteen, "16"}, {Probes::TwentyFour, "24"}},
              "Probes in the ball, in sets of eight cube corners");
-    p.number("crytek-length", s.firstLength, {0.001F, 0.05F}, "Where probe lengths start, as a share of the screen");
+    p.number("crytek-length", s.firstLength, {0.001F, 0.05F}, "Where probe lengths start, as a fraction of the screen");
     p.number("crytek-growth", s.growth, {0.0F, 4.0F}, "Each probe is longer than the last by this over their number");
     p.number("crytek-depth-scale", s.depthScale, {0.25F, 8.0F}, "How deep the ball is for its width");
     p.choice("crytek-scramble", s.scramble,
@@ -92,7 +92,7 @@ void declareVariance(Parameters& p, VarianceSettings& s) {
     using Estimator = VarianceSettings::Estimator;
     const auto chebyshev = [&s] { return s.estimator == Estimator::Chebyshev; };
     p.choice("variance-estimator", s.estimator,
-             {{Estimator::Chebyshev, "chebyshev", "A bound on the share of neighbours in front"},
+             {{Estimator::Chebyshev, "chebyshev", "A bound on the fraction of neighbours in front"},
               {Estimator::UnsharpMask, "unsharp", "Depth minus blurred depth",
                "Thomas Luft, Carsten Colditz and Oliver Deussen, Image Enhancement by Unsharp Masking the Depth "
                "Buffer, 2006"}},
@@ -157,7 +157,7 @@ void declareSettings(Parameters& parameters, Settings& settings, const std::func
     });
     p.choice("view", s.shown,
              {{Shown::Shaded, "shaded", "The materials under sun and sky"},
-              {Shown::Clay, "clay", "The same light on plain matte surfaces"},
+              {Shown::Clay, "clay", "The same light on plain diffuse surfaces"},
               {Shown::Occlusion, "occlusion", "Visibility alone"}},
              "What the picture shows");
     p.toggle("multi-bounce", s.multiBounce, "Give back the light that occluders reflect, by the surface's colour")

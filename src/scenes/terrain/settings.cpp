@@ -59,7 +59,7 @@ void declareTessellation(Parameters& p, TessellationSettings& s) {
 void declareClipmap(Parameters& p, ClipmapSettings& s) {
     p.choice<int>("ring-size", s.ringSize, {{31, "31"}, {63, "63"}, {127, "127"}, {255, "255"}, {511, "511"}},
                   "Vertices along each level");
-    p.number("morph", s.morphShare, {0.0F, 0.15F}, "The share of a level's width in which it turns into the next");
+    p.number("morph", s.morphShare, {0.0F, 0.15F}, "The fraction of a level's width in which it turns into the next");
 }
 
 void declareEditing(Parameters& p, Settings& s) {
@@ -71,14 +71,14 @@ void declareEditing(Parameters& p, Settings& s) {
     p.number("brush-strength", s.brushStrength, {0.05F, 2.0F}, "Its depth or height, in radii").atClick();
     p.text("edits", s.edits,
            {"crater 0 -2600 400 0.1; raise 0 0 300 0.1", [](std::string_view text) { std::ignore = parseEdits(text); }},
-           "The edits so far: kind, X, Z, radius and a share of the relief, with semicolons between them");
+           "The edits so far: kind, X, Z, radius and a fraction of the relief, with semicolons between them");
 }
 
 void declareLook(Parameters& p, Settings& s) {
     p.length("relief", s.relief, {100.0F, 5000.0F}, "The height from the lowest sample to the highest");
-    p.level("water-level", s.shading.waterLevel, {0.0F, 1.0F}, "As a share of the relief; 0 is no water");
-    p.number("tree-line", s.shading.treeLine, {0.0F, 1.0F}, "Where the forest ends, as a share of the relief");
-    p.number("snow-line", s.shading.snowLine, {0.0F, 1.5F}, "Where snow starts to lie, as a share of the relief");
+    p.level("water-level", s.shading.waterLevel, {0.0F, 1.0F}, "As a fraction of the relief; 0 is no water");
+    p.number("tree-line", s.shading.treeLine, {0.0F, 1.0F}, "Where the forest ends, as a fraction of the relief");
+    p.number("snow-line", s.shading.snowLine, {0.0F, 1.5F}, "Where snow starts to lie, as a fraction of the relief");
     p.toggle("side-projection", s.shading.sideProjection,
              "Project rock from the sides too, so that it does not stretch on cliffs");
     p.direction("sun", s.towardSun, "The direction towards the sun");

@@ -8,7 +8,8 @@ constexpr int floorMapSide = 224;
 } // namespace
 
 void ImageBasedLighting::declare(Buffers& buffers) {
-    buffers.push_back({"visibility", "The shares of warm matte, cool matte and glossy light that arrive, with ratio",
+    buffers.push_back({"visibility",
+                       "The shares of warm diffuse, cool diffuse and glossy light that arrive, with ratio",
                        BufferKind::Vector});
     buffers.push_back({"floor-map", "The lit floor from above, with ratio", BufferKind::Light, BufferExtent::Own});
     buffers.push_back(

@@ -7,7 +7,7 @@ namespace vitrine::environment {
 /// The visible surfaces at half size, on which soft shadows are worked out.
 class Receivers {
 public:
-    /// Fills in the uniforms that find a pixel of the subject's view in them.
+    /// Fills in the uniforms that find a pixel of the shaded view in them.
     void draw(Frame& frame, const ShadedView& shaded, glsl::EnvironmentUniforms& uniforms);
 
     /// The state of a pass that writes `targets` wherever there is a surface.

@@ -35,7 +35,7 @@ struct Illumination {
     const Nearby* nearby = nullptr;
 };
 
-/// Draws and lights a subject in one pass, so that mirrors get their normals at full precision.
+/// Draws and lights a view in one pass, so that mirrors get their normals at full precision.
 class Shading {
 public:
     /// Clears both targets first, but not the frame's own, which the backdrop fills. `passName` is a literal.

@@ -1,7 +1,7 @@
 #include "techniques/environment/shadow_proxies.hpp"
 
 #include "geometry/simplifier.hpp"
-#include "gpu/gpu_model.hpp"
+#include "gpu/model_buffers.hpp"
 
 namespace vitrine::environment {
 namespace {
@@ -21,8 +21,9 @@ float diagonalWithout(const Model& model, const Material* floor) {
     return bounds.diagonal();
 }
 
-std::shared_ptr<GpuModel> proxyOf(const Model& model, float error, std::span<const Material* const> without = {}) {
-    return std::make_shared<GpuModel>(std::make_shared<const Model>(geometry::shadowShapeOf(model, error, without)));
+std::shared_ptr<ModelBuffers> proxyOf(const Model& model, float error, std::span<const Material* const> without = {}) {
+    return std::make_shared<ModelBuffers>(
+        std::make_shared<const Model>(geometry::shadowShapeOf(model, error, without)));
 }
 
 } // namespace
@@ -33,7 +34,7 @@ ShadowProxies::ShadowProxies(const Drawables& casters)
 ShadowProxies::ShadowProxies(const Model& still, std::span<const MovingModel> moving, const Material* floor,
                              const Material* clear) {
     const float fineLimit = fineError * diagonalWithout(still, floor);
-    const std::shared_ptr<GpuModel> fineStill = proxyOf(still, fineLimit, std::array{floor});
+    const std::shared_ptr<ModelBuffers> fineStill = proxyOf(still, fineLimit, std::array{floor});
     const Model& shape = fineStill->model();
     const float coarseLimit = coarseError * shape.bounds.diagonal();
     // Simplifying the fine proxy further is quicker, but it no longer knows which material is the clear one.
@@ -41,7 +42,7 @@ ShadowProxies::ShadowProxies(const Model& still, std::span<const MovingModel> mo
     fine.still = drawGroupOf(fineStill);
     coarse.still = drawGroupOf(proxyOf(fromFine ? shape : still, coarseLimit, std::array{floor, clear}));
     for (const MovingModel& model : moving) {
-        const std::shared_ptr<GpuModel> body = proxyOf(*model.body, fineLimit);
+        const std::shared_ptr<ModelBuffers> body = proxyOf(*model.body, fineLimit);
         fine.moving.push_back({drawGroupOf(body), model.placementAt, model.range});
         coarse.moving.push_back({drawGroupOf(proxyOf(fromFine ? body->model() : *model.body, coarseLimit)),
                                  model.placementAt, model.range});

@@ -23,7 +23,7 @@ struct SurfaceView {
     glm::vec3 towardSun{0.0F, 1.0F, 0.0F};
 };
 
-/// Draws a subject.
+/// Draws an isosurface, from its mesh or by marching its field.
 class SurfaceRenderer {
 public:
     /// Into a G-buffer pass.

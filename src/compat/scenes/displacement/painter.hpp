@@ -1,5 +1,6 @@
 #pragma once
 
+#include "render/gpu_model.hpp"
 #include "render/set.hpp"
 #include "render/triangle_counter.hpp"
 #include "scenes/displacement/catmull_clark.hpp"

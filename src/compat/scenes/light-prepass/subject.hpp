@@ -5,5 +5,15 @@
 #include "techniques/lights/lit_geometry.hpp"
 
 namespace vitrine::light_prepass {
-using Subject = LitGeometry;
+struct Subject {
+    GpuModel& model;
+    std::span<const ShadingModel> shading;
+    const LightTable& lights;
+
+    operator LitGeometry() const { return {model, shading, lights}; } // NOLINT(*-explicit-*)
+    void draw(Frame& frame, const gl::Pass& pass,
+              const std::function<void(const Material&, ShadingModel)>& useProgram) const {
+        LitGeometry(*this).draw(frame, pass, useProgram);
+    }
+};
 } // namespace vitrine::light_prepass

@@ -9,9 +9,9 @@
 namespace vitrine {
 
 /// A model's buffers and textures on the GPU. Making one needs no GL.
-class GpuModel {
+class ModelBuffers {
 public:
-    explicit GpuModel(std::shared_ptr<const Model> model) : model_(std::move(model)) {}
+    explicit ModelBuffers(std::shared_ptr<const Model> model) : model_(std::move(model)) {}
 
     /// Does nothing the second time. The first draw does it at the latest.
     void upload();
@@ -33,6 +33,6 @@ private:
 };
 
 /// A draw call for each submesh, in their order. They keep the model alive.
-[[nodiscard]] DrawGroup drawGroupOf(const std::shared_ptr<GpuModel>& gpu);
+[[nodiscard]] DrawGroup drawGroupOf(const std::shared_ptr<ModelBuffers>& gpu);
 
 } // namespace vitrine

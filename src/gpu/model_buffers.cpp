@@ -1,4 +1,4 @@
-#include "gpu/gpu_model.hpp"
+#include "gpu/model_buffers.hpp"
 
 #include "gpu/mip_levels.hpp"
 
@@ -6,7 +6,7 @@
 
 namespace vitrine {
 
-void GpuModel::upload() {
+void ModelBuffers::upload() {
     if (layout_) {
         return;
     }
@@ -31,7 +31,7 @@ void GpuModel::upload() {
     layout.setIndices(indices_);
 }
 
-gl::Texture* GpuModel::allocateOnce(const ByteImage* image, gl::Filter filter) {
+gl::Texture* ModelBuffers::allocateOnce(const ByteImage* image, gl::Filter filter) {
     if (image == nullptr || textures_.contains(image)) {
         return nullptr;
     }
@@ -40,7 +40,7 @@ gl::Texture* GpuModel::allocateOnce(const ByteImage* image, gl::Filter filter) {
     return &texture;
 }
 
-void GpuModel::submit(const gl::Pass& pass, const Submesh& submesh, DrawNeeds needs) {
+void ModelBuffers::submit(const gl::Pass& pass, const Submesh& submesh, DrawNeeds needs) {
     upload();
     const Material& material = model_->materials[submesh.material];
     if (material.colorMap && (needs == DrawNeeds::Surface || material.cutout)) {
@@ -55,7 +55,7 @@ void GpuModel::submit(const gl::Pass& pass, const Submesh& submesh, DrawNeeds ne
     glDrawElements(GL_TRIANGLES, static_cast<GLsizei>(submesh.indexCount), GL_UNSIGNED_INT, offset);
 }
 
-DrawGroup drawGroupOf(const std::shared_ptr<GpuModel>& gpu) {
+DrawGroup drawGroupOf(const std::shared_ptr<ModelBuffers>& gpu) {
     const Model& model = gpu->model();
     DrawGroup group;
     group.bounds = model.bounds;
