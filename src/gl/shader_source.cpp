@@ -25,7 +25,7 @@ std::string readShader(const std::filesystem::path& path) {
     if (!stream || std::filesystem::file_size(path) > maxBytes) {
         throw ShaderError("{}: error: it cannot be read, or is over 1 MiB", path.string());
     }
-    std::string text(std::istreambuf_iterator<char>(stream), {});
+    const std::string text(std::istreambuf_iterator<char>(stream), {});
     if (text.find('\0') != std::string::npos) {
         throw ShaderError("{}: error: it is not UTF-8 text", path.string());
     }

@@ -27,9 +27,7 @@ struct VertexStream {
 class VertexArray {
 public:
     VertexArray() = default;
-    explicit VertexArray(std::initializer_list<Attribute> attributes, VertexStream stream = {}) {
-        describe(attributes, stream);
-    }
+    VertexArray(std::initializer_list<Attribute> attributes, VertexStream stream = {}) { describe(attributes, stream); }
 
     void describe(std::initializer_list<Attribute> attributes, VertexStream stream = {}) const {
         for (const Attribute& attribute : attributes) {

@@ -9,6 +9,7 @@ namespace vitrine {
 class FrameHost {
 public:
     /// A frame, for as long as which the GL state is Vitrine's. At the end of its scope the caller's returns.
+    // NOLINTNEXTLINE(misc-multiple-inheritance): the guard must be made before the frame, which uses GL
     class Scope : gl::StateGuard, public Frame {
     public:
         Scope(const Moment& moment, FrameHost& host)

@@ -61,9 +61,9 @@ TEST_CASE_METHOD(Gl, "the radix sort is stable, on all of a key's bits or on the
     FrameRig rig({1, 1});
     RadixSort sort;
     for (const auto& [count, bits] : {std::pair(1U, 32), {33U, 32}, {150'000U, 32}, {5000U, 8}}) {
-        std::vector<glm::uvec2> pairs;
+        std::vector<glm::uvec2> pairs(count);
         for (std::uint32_t i = 0; i < count; ++i) {
-            pairs.emplace_back(hashBits(i / 3), i);
+            pairs[i] = {hashBits(i / 3), i};
         }
         const auto pass = rig.next().pass("a/sort");
         sort.prepare(pass, static_cast<int>(count)).upload(pairs);

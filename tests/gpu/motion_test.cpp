@@ -22,7 +22,7 @@ World wallAndTumblingCard() {
 TEST_CASE_METHOD(Gl, "velocities match the reprojection of a turning body and a moving camera, whatever the jitter") {
     FrameRig rig({160, 120});
     rig.view.jitter = {0.3F, -0.4F};
-    World world = wallAndTumblingCard();
+    const World world = wallAndTumblingCard();
     Frame& frame = rig.next(0.0);
     GeometryPass geometry;
     const PreviousFrame previous{{.pose = {.eye = {0.1F, 0.05F, 0.2F}, .target = {0.0F, 0.0F, -2.0F}}}, -0.2};

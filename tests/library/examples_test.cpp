@@ -22,7 +22,7 @@ struct OtherProject {
 
     void build(const std::string& source, const std::string& option, const std::string& target = "all") const {
         succeeding({"cmake", "-S", source, "-B", folder / "build", "-G", "Ninja", option, "-DCMAKE_UNITY_BUILD=ON",
-                    "-DCMAKE_UNITY_BUILD_BATCH_SIZE=32", "-DCMAKE_CXX_FLAGS=" VITRINE_OUTSIDE_FLAGS});
+                    "-DCMAKE_UNITY_BUILD_BATCH_SIZE=32", std::string("-DCMAKE_CXX_FLAGS=") + VITRINE_OUTSIDE_FLAGS});
         succeeding({"cmake", "--build", folder / "build", "--target", target});
     }
 

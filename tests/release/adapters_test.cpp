@@ -13,6 +13,7 @@ TEST_CASE_METHOD(Gl, "release: a scene's own pass draws the parts of a set and o
     Stage stage;
     Set& set = stage.use(setOf({{{-9, -9}, {0, 9}, -2.0F, glm::vec3(1.0F)}}));
     const auto placement = [](double seconds) { return glm::translate(glm::mat4(1.0F), {0.0, 0.0, -seconds}); };
+    // NOLINTNEXTLINE(cppcoreguidelines-slicing): a Set adds only a cache to its World
     set.add(Mover{Set(setOf({{{0, -9}, {9, 9}, 0.0F, glm::vec3(2.0F)}})), placement, {}});
     CHECK(stage.set().movers().size() == 1);
 

@@ -23,9 +23,12 @@ public:
     [[nodiscard]] const std::optional<Guest>& guest() const { return drawables().custom; }
     [[nodiscard]] const Staging& staging() const { return contentInfo(); }
     [[nodiscard]] auto rays() const { return reference::raysOf(*this); }
-    [[nodiscard]] GpuModel& gpu() { return gpuModel_.emplace(*this); }
+    [[nodiscard]] GpuModel& gpu() {
+        return std::exchange(gpuModelOf_, this) == this ? *gpuModel_ : gpuModel_.emplace(*this);
+    }
 
 private:
-    std::optional<GpuModel> gpuModel_; ///< Made anew for each call, as the set may have moved.
+    std::optional<GpuModel> gpuModel_;
+    const Set* gpuModelOf_ = nullptr; ///< Another, once this set has been copied or moved.
 };
 } // namespace vitrine

@@ -10,6 +10,7 @@ class Stage : public ScenePipeline {
 public:
     using ScenePipeline::ScenePipeline;
 
+    // NOLINTNEXTLINE(bugprone-derived-method-shadowing-base-method): so that the world is a Set
     Staging load(const Input& input) { return use(Set::load(input, up())).staging(); }
     Set& use(Set set) { return static_cast<Set&>(Pipeline::use(std::make_shared<Set>(std::move(set)))); }
     [[nodiscard]] Set& set() { return static_cast<Set&>(world()); }

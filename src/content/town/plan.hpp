@@ -83,6 +83,6 @@ void buildTerraceFloor(const Sculptor& world);
 void buildTerraceStretch(const Sculptor& world, int stretch, Random& random);
 
 // instances.cpp
-void addInstances(World& set);
+void addInstances(World& world);
 
 } // namespace vitrine::town

@@ -16,7 +16,7 @@ public:
     ContentInfo load(const Input& input) override { return content_.emplace(input, contentSettings_).contentInfo(); }
 
     void render(Frame& frame) override {
-        Showroom& showroom = content_.value().dressed(contentSettings_);
+        const Showroom& showroom = content_.value().dressed(contentSettings_);
         if (settings_.method == Method::Reference) {
             reference_.draw(frame, showroom, settings_);
         } else {

@@ -18,7 +18,7 @@ FloatImage throughMlaa(Size size, const Pattern& pattern) {
 
 /// A white line, with a black wall at a distance.
 FloatImage coverageOf(FrameRig& rig, const aa::Line& line, const aa::LineStyle& style, float wall = 1000.0F) {
-    World world = worldOf({{glm::vec2(-9.0F * wall), glm::vec2(9.0F * wall), -wall}});
+    const World world = worldOf({{glm::vec2(-9.0F * wall), glm::vec2(9.0F * wall), -wall}});
     Frame& frame = rig.next();
     GeometryPass geometry;
     const GBuffer& surfaces = geometry.draw(frame, world, false);

@@ -5,8 +5,8 @@
 
 namespace vitrine::particles {
 struct Reduction {
-    static constexpr KeptDepth Max = KeptDepth::Farthest;
-    static constexpr KeptDepth Min = KeptDepth::Nearest;
+    static constexpr KeptDepth Max = KeptDepth::Farthest; // NOLINT(readability-identifier-naming)
+    static constexpr KeptDepth Min = KeptDepth::Nearest;  // NOLINT(readability-identifier-naming)
 };
 
 struct ReductionOptions {
