@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/image.hpp"
 #include "core/sampling.hpp"
 #include "gl/texture.hpp"
 

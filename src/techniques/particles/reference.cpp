@@ -1,5 +1,6 @@
 #include "techniques/particles/reference.hpp"
 
+#include "core/range.hpp"
 #include "shaders/soft-particles/draw_uniforms.glsl"
 
 namespace vitrine::particles {

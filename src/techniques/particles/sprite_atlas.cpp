@@ -1,6 +1,7 @@
 #include "techniques/particles/sprite_atlas.hpp"
 
 #include "core/content_cache.hpp"
+#include "core/image.hpp"
 #include "core/noise.hpp"
 #include "core/parallel.hpp"
 

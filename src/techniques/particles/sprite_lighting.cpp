@@ -1,6 +1,7 @@
 #include "techniques/particles/sprite_lighting.hpp"
 
 #include "core/content_cache.hpp"
+#include "core/image.hpp"
 #include "techniques/particles/black_body.hpp"
 #include "shaders/soft-particles/light_uniforms.glsl"
 

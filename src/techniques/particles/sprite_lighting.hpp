@@ -1,5 +1,6 @@
 #pragma once
 
+#include "gpu/frame.hpp"
 #include "gpu/lights.hpp"
 #include "techniques/particles/particles.hpp"
 #include "techniques/particles/sprite_atlas.hpp"
