@@ -1,5 +1,5 @@
 #version 450 core
-#include "common/radix_sort.glsl"
+#include "common/radix_sort_round.glsl"
 
 layout(binding = 0) uniform usamplerBuffer entries;
 

@@ -6,7 +6,7 @@
 namespace vitrine {
 namespace {
 
-// As in shaders/common/radix_sort.glsl.
+// As in shaders/common/radix_sort_round.glsl and radix_sort.glsl.
 constexpr int digitBits = 4;
 constexpr int sortThreads = 64;
 

@@ -45,7 +45,9 @@ TEST_CASE_METHOD(Gl, "culling: every submission draws the same town, and the tri
         CHECK(valuesDiffering(seen.albedo, expected.albedo, baked ? 3.0F : 0.0F) <= (baked ? 100U : 0U));
         for (const Visibility visibility : {Visibility::Frustum, Visibility::HiZ}) {
             const std::uint64_t primitives = primitivesOfFrame(rig.cut({visibility, {submission}}));
-            CHECK(primitives == rig.work().triangles);
+            // Each level of the depth pyramid is drawn as one triangle.
+            const int pyramidLevels = visibility == Visibility::HiZ ? rig.renderer().pyramid().levels() : 0;
+            CHECK(primitives == rig.work().triangles + static_cast<std::uint64_t>(pyramidLevels));
         }
     }
     CHECK(valuesDiffering(rig.look(overField).objects, expected.objects) > 10'000);
