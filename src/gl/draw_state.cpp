@@ -27,6 +27,11 @@ void clearStencil(const Pass& /*pass*/) {
     glClearBufferiv(GL_STENCIL, 0, &zero);
 }
 
+void clearDepth(const Pass& /*pass*/, const Texture& depth, const Viewport& rectangle) {
+    glClearTexSubImage(depth.name(), 0, rectangle.corner.x, rectangle.corner.y, 0, rectangle.size.width,
+                       rectangle.size.height, 1, GL_DEPTH_COMPONENT, GL_FLOAT, nullptr);
+}
+
 void setColorWrites(const Pass& /*pass*/, bool enabled) {
     const GLboolean mask = enabled ? GL_TRUE : GL_FALSE;
     glColorMask(mask, mask, mask, mask);

@@ -24,6 +24,8 @@ void setDepthTest(const Pass& pass, DepthTest test);
 void setScissor(const Pass& pass, const Viewport& rectangle);
 void setStencil(const Pass& pass, const Stencil& stencil);
 void clearStencil(const Pass& pass);
+/// Sets a part of a depth texture to the far plane. A pass's own clear takes the whole target.
+void clearDepth(const Pass& pass, const Texture& depth, const Viewport& rectangle);
 void setColorWrites(const Pass& pass, bool enabled);
 /// Leaves every colour target but one as it is.
 void writeOnlyTo(const Pass& pass, GLuint slot);

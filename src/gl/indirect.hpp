@@ -2,7 +2,7 @@
 
 #include "gl/pass.hpp"
 
-/// Draws of indexed triangles with 32-bit indices, from the bound vertex array, and work that buffers describe.
+/// Draws from the bound vertex array, and work that buffers describe. Indices are 32-bit, and make triangles.
 namespace vitrine::gl {
 
 /// As OpenGL reads it from a buffer.
@@ -31,6 +31,13 @@ inline void multiDraw(const Pass& /*pass*/, const Buffer& commands, std::size_t 
     glBindBuffer(GL_DRAW_INDIRECT_BUFFER, commands.name());
     glMultiDrawElementsIndirect(GL_TRIANGLES, GL_UNSIGNED_INT, bufferOffset(first * sizeof(DrawCommand)),
                                 static_cast<GLsizei>(count), 0);
+    glBindBuffer(GL_DRAW_INDIRECT_BUFFER, 0);
+}
+
+/// Vertices with no indices, as the command at the start of a buffer says.
+inline void drawArraysIndirect(const Pass& /*pass*/, GLenum primitive, const Buffer& command) {
+    glBindBuffer(GL_DRAW_INDIRECT_BUFFER, command.name());
+    glDrawArraysIndirect(primitive, nullptr);
     glBindBuffer(GL_DRAW_INDIRECT_BUFFER, 0);
 }
 

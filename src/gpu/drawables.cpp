@@ -1,5 +1,6 @@
 #include "gpu/drawables.hpp"
 
+#include "gl/draw_state.hpp"
 #include "shaders/common/material_uniforms.glsl"
 
 #include <algorithm>
@@ -7,10 +8,10 @@
 namespace vitrine {
 namespace {
 
-void cullFor(const Material& material, Faces faces) {
+void cullFor(const gl::Pass& pass, const Material& material, Faces faces) {
     const bool both = faces == Faces::Both || (faces == Faces::OfMaterial && material.twoSided);
-    (both ? glDisable : glEnable)(GL_CULL_FACE);
-    glCullFace(faces == Faces::Back ? GL_FRONT : GL_BACK);
+    const gl::DrawnFaces oneSide = faces == Faces::Back ? gl::DrawnFaces::Back : gl::DrawnFaces::Front;
+    gl::setFaces(pass, both ? gl::DrawnFaces::Both : oneSide);
 }
 
 } // namespace
@@ -27,12 +28,12 @@ void DrawCall::draw(const gl::Pass& pass, Faces faces) const {
                                          .metallic = material->metallic,
                                          .translucency = material->translucency},
                   gl::UniformSlot::Draw);
-    cullFor(*material, faces);
+    cullFor(pass, *material, faces);
     submit(pass, DrawNeeds::Surface);
 }
 
 void DrawCall::drawShape(const gl::Pass& pass, Faces faces) const {
-    cullFor(*material, faces);
+    cullFor(pass, *material, faces);
     submit(pass, DrawNeeds::Shape);
 }
 

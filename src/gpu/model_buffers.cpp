@@ -1,5 +1,6 @@
 #include "gpu/model_buffers.hpp"
 
+#include "gl/indirect.hpp"
 #include "gpu/mip_levels.hpp"
 
 #include <cstddef>
@@ -50,9 +51,7 @@ void ModelBuffers::submit(const gl::Pass& pass, const Submesh& submesh, DrawNeed
         pass.textures({textures_.at(material.normalMap.get())}, 1);
     }
     layout_.value().bind();
-    // NOLINTNEXTLINE(performance-no-int-to-ptr): OpenGL takes the offset as a pointer
-    const auto* offset = reinterpret_cast<const void*>(submesh.firstIndex * sizeof(std::uint32_t));
-    glDrawElements(GL_TRIANGLES, static_cast<GLsizei>(submesh.indexCount), GL_UNSIGNED_INT, offset);
+    gl::draw(pass, {.indexCount = submesh.indexCount, .firstIndex = submesh.firstIndex});
 }
 
 DrawGroup drawGroupOf(const std::shared_ptr<ModelBuffers>& gpu) {

@@ -1,6 +1,7 @@
 #include "scenes/culling/daylight.hpp"
 
 #include "core/sampling.hpp"
+#include "gl/draw_state.hpp"
 #include "shaders/culling/daylight_uniforms.glsl"
 
 namespace vitrine::culling {
@@ -25,8 +26,7 @@ void Daylight::update(Frame& frame, std::size_t index, const ParallelView& view)
     }
     const gl::Viewport half{{static_cast<int>(index) * sunMapSide, 0}, {sunMapSide, sunMapSide}};
     const auto pass = frame.pass("sun/map", {.depth = maps_, .viewport = half, .clampDepth = true, .slopeBias = 1.0F});
-    glClearTexSubImage(maps_.name(), 0, half.corner.x, 0, 0, sunMapSide, sunMapSide, 1, GL_DEPTH_COMPONENT, GL_FLOAT,
-                       nullptr);
+    gl::clearDepth(pass, maps_, half);
     painter_.draw(pass, view);
 }
 

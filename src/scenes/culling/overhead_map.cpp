@@ -1,6 +1,7 @@
 #include "scenes/culling/overhead_map.hpp"
 
 #include "gl/driver.hpp"
+#include "gl/indirect.hpp"
 
 namespace vitrine::culling {
 
@@ -23,9 +24,7 @@ const gl::Texture& OverheadMap::mark(Frame& frame, const DrawList& drawn, int si
         .uniforms(glsl::CullingMapUniforms{
             .center = view.center, .halfWidth = view.halfWidth, .pixelWidth = view.texelWidth()});
     pass.useNoVertices();
-    glBindBuffer(GL_DRAW_INDIRECT_BUFFER, drawn.buffer().name());
-    glDrawArraysIndirect(GL_TRIANGLES, nullptr);
-    glBindBuffer(GL_DRAW_INDIRECT_BUFFER, 0);
+    gl::drawArraysIndirect(pass, GL_TRIANGLES, drawn.buffer());
     return marks_;
 }
 

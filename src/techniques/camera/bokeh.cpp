@@ -1,5 +1,6 @@
 #include "techniques/camera/bokeh.hpp"
 
+#include "gl/indirect.hpp"
 #include "shaders/camera-effects/highlight_uniforms.glsl"
 
 namespace vitrine::optics {
@@ -72,9 +73,7 @@ void Bokeh::scatter(Frame& frame, const Defocus& defocus) {
     bindLens(pass, frame.view(), defocus);
     pass.program(spriteProgram_).textures({halved_});
     highlightLayout_->bind();
-    glBindBuffer(GL_DRAW_INDIRECT_BUFFER, highlights_.name());
-    glDrawArraysIndirect(GL_TRIANGLE_STRIP, nullptr);
-    glBindBuffer(GL_DRAW_INDIRECT_BUFFER, 0);
+    gl::drawArraysIndirect(pass, GL_TRIANGLE_STRIP, highlights_);
 }
 
 } // namespace vitrine::optics

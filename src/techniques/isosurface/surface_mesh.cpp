@@ -2,6 +2,7 @@
 
 #include "core/error.hpp"
 #include "gl/driver.hpp"
+#include "gl/indirect.hpp"
 
 #include <map>
 #include <utility>
@@ -77,13 +78,12 @@ std::uint32_t SurfaceMesh::triangleCapacity() const {
                                       3);
 }
 
-void SurfaceMesh::draw(const gl::Pass& /*pass*/) const {
+void SurfaceMesh::draw(const gl::Pass& pass) const {
     layout_.bind();
-    glBindBuffer(GL_DRAW_INDIRECT_BUFFER, totals.name());
     if (indexed) {
-        glDrawElementsIndirect(GL_TRIANGLES, GL_UNSIGNED_INT, nullptr);
+        gl::multiDraw(pass, totals, 0, 1);
     } else {
-        glDrawArraysIndirect(GL_TRIANGLES, nullptr);
+        gl::drawArraysIndirect(pass, GL_TRIANGLES, totals);
     }
 }
 

@@ -1,5 +1,6 @@
 #include "techniques/shadows/shadow_casters.hpp"
 
+#include "gl/draw_state.hpp"
 #include "gl/std140.hpp"
 #include "shaders/common/shadow_caster_uniforms.glsl"
 
@@ -59,7 +60,7 @@ CasterWork ShadowCasters::draw(const gl::Pass& pass, const Drawables& drawables,
         drawBody(group.body, group.placementAt(time));
     }
     if (const std::optional<CustomDrawable>& custom = drawables.custom) {
-        glDisable(GL_CULL_FACE);
+        gl::setFaces(pass, gl::DrawnFaces::Both);
         work.triangles += custom->drawDepth(pass, space.worldToClip(box));
         ++work.draws;
     }
