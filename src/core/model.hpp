@@ -52,7 +52,7 @@ struct Submesh {
 
 struct Model {
     Mesh mesh;
-    std::vector<Submesh> submeshes;
+    std::vector<Submesh> parts;
     std::vector<Material> materials;
     Bounds bounds;
     glm::dvec3 origin{0.0};            ///< Where its coordinates count from in the file's. Zero unless it lay far out.

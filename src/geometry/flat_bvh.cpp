@@ -126,7 +126,7 @@ FlatBvh::FlatBvh(const Model& model) : sceneSize(model.bounds.diagonal()) {
         return corners;
     };
     std::vector<Leaf> leaves;
-    for (const Submesh& submesh : model.submeshes) {
+    for (const Submesh& submesh : model.parts) {
         const Material& material = model.materials[submesh.material];
         hasCutouts = hasCutouts || material.cutout;
         const std::uint32_t end = submesh.firstIndex + submesh.indexCount;

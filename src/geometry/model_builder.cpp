@@ -71,10 +71,10 @@ private:
                                                     sizeof(Vertex)));
 
         Mesh& mesh = model_.mesh;
-        model_.submeshes.push_back({.firstIndex = static_cast<std::uint32_t>(mesh.indices.size()),
-                                    .indexCount = static_cast<std::uint32_t>(count),
-                                    .material = static_cast<std::uint32_t>(model_.materials.size()),
-                                    .bounds = bounds});
+        model_.parts.push_back({.firstIndex = static_cast<std::uint32_t>(mesh.indices.size()),
+                                .indexCount = static_cast<std::uint32_t>(count),
+                                .material = static_cast<std::uint32_t>(model_.materials.size()),
+                                .bounds = bounds});
         for (const std::uint32_t index : indices) {
             mesh.indices.push_back(index + static_cast<std::uint32_t>(mesh.vertices.size()));
         }

@@ -41,11 +41,11 @@ Model shadowShapeOf(const Model& model, float error, std::span<const Material* c
         submesh.firstIndex = static_cast<std::uint32_t>(indices.size());
         submesh.indexCount = static_cast<std::uint32_t>(corners.size());
         indices.insert(indices.end(), corners.begin(), corners.end());
-        shape.submeshes.push_back(submesh);
+        shape.parts.push_back(submesh);
     };
     Material solid{.name = "solid", .twoSided = false};
     std::vector<std::uint32_t> solidCorners;
-    for (const Submesh& submesh : model.submeshes) {
+    for (const Submesh& submesh : model.parts) {
         const Material& material = model.materials[submesh.material];
         const auto corners = std::span(model.mesh.indices).subspan(submesh.firstIndex, submesh.indexCount);
         if (std::ranges::count(without, &material) > 0) {

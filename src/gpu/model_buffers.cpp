@@ -58,7 +58,7 @@ DrawGroup drawGroupOf(const std::shared_ptr<ModelBuffers>& gpu) {
     const Model& model = gpu->model();
     DrawGroup group;
     group.bounds = model.bounds;
-    for (const Submesh& submesh : model.submeshes) {
+    for (const Submesh& submesh : model.parts) {
         group.calls.push_back(
             {.bounds = submesh.bounds,
              .submit = [gpu, &submesh](const gl::Pass& pass, DrawNeeds needs) { gpu->submit(pass, submesh, needs); },

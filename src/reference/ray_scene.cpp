@@ -139,7 +139,7 @@ struct RayScene::Embree {
         scene.reset(rtcNewScene(device.get()));
         // Robust traversal lets no ray slip between two triangles that share an edge.
         rtcSetSceneFlags(scene.get(), RTC_SCENE_FLAG_ROBUST);
-        for (const Submesh& submesh : model->submeshes) {
+        for (const Submesh& submesh : model->parts) {
             submeshes.push_back({model.get(), &submesh});
         }
         for (TracedSubmesh& submesh : submeshes) {

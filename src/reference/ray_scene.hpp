@@ -13,7 +13,10 @@ namespace vitrine::reference {
 struct Ray {
     glm::vec3 origin{0.0F};
     glm::vec3 direction{0.0F, 0.0F, -1.0F}; ///< Unit length.
-    float tMax = std::numeric_limits<float>::infinity();
+    union {
+        float tMax = std::numeric_limits<float>::infinity();
+        float reach; ///< Its name in release 0.1.
+    };
 };
 
 struct Hit {

@@ -1,12 +1,51 @@
 // Released calls whose adapters in src/compat do more than rename.
 
+#include "io/height_maps.hpp"
 #include "render/set_drawing.hpp"
+#include "render/shadow_casters.hpp"
 #include "render/stage.hpp"
+#include "scenes/culling/renderer.hpp"
+#include "scenes/displacement/surfaces.hpp"
+#include "scenes/indirect-light/instant_radiosity.hpp"
+#include "scenes/isosurface/brick_mesher.hpp"
 #include "scenes/light-prepass/subject.hpp"
+#include "scenes/soft-particles/simulation.hpp"
 #include "scenes/ssao/depth_pyramid.hpp"
 #include "support/frame_rig.hpp"
 
 namespace vitrine::test {
+
+static_assert(requires(Frame& frame, Set& set, const GBuffer& surfaces, const indirect::GpuTracer& tracer) {
+    indirect::InstantRadiosity().compute(frame, {.set = set, .surfaces = surfaces, .tracer = tracer}, {}, {});
+});
+static_assert(requires(Frame& frame, const culling::GpuWorld& gpu, const std::shared_ptr<const Model>& model) {
+    culling::Blueprint{.model = model, .parts = model->parts};
+    culling::World::ofParts(model);
+    culling::Renderer(gpu).draw(frame, culling::RendererSettings{}, false);
+});
+static_assert(requires(const displacement::Surfaces& surfaces) { surfaces.notes(); });
+static_assert(Casters::Movers == Casters::Moving);
+static_assert(io::mostHeightSamples == 8193UL * 8193 && culling::mostLevels == 8 &&
+              particles::mostParticles == 1 << 20);
+
+TEST_CASE_METHOD(Gl, "release: members keep their names") {
+    Set set = setOf({{{-9, -9}, {9, 9}, -2.0F, glm::vec3(1.0F)}});
+    const Part& part = set.model().parts.at(0);
+    CHECK_FALSE(set.isGround(part));
+    set.markAsGround(set.model().materials.at(part.material).name);
+    CHECK(set.isGround(part));
+
+    CHECK(set.rays().get()->occluded({.reach = 3.0F}));
+    CHECK_FALSE(set.rays().get()->occluded({.reach = 1.0F}));
+
+    iso::SurfaceMesh mesh;
+    iso::MeshTotals totals{};
+    totals.vertices = mesh.vertexRoom() + 1;
+    totals.triangles = mesh.triangleRoom() + 1;
+    CHECK(iso::BrickMesher().makeRoom(totals, mesh));
+    CHECK(mesh.vertexRoom() >= totals.vertices);
+    CHECK(mesh.triangleRoom() >= totals.triangles);
+}
 
 TEST_CASE_METHOD(Gl, "release: a scene's own pass draws the parts of a set and of its movers") {
     FrameRig rig({16, 16});

@@ -15,7 +15,7 @@ public:
     [[nodiscard]] std::span<const Part* const> visibleParts(const glm::mat4& worldToClip, glm::vec3 eye) {
         visible_.clear();
         for (const DrawCall* call : group().visible(worldToClip, eye)) {
-            visible_.push_back(world_->model().submeshes.data() + (call - group().calls.data()));
+            visible_.push_back(world_->model().parts.data() + (call - group().calls.data()));
         }
         return visible_;
     }
@@ -33,7 +33,7 @@ public:
 private:
     [[nodiscard]] const DrawGroup& group() const { return world_->drawables().still; }
     [[nodiscard]] const DrawCall& callOf(const Part& part) const {
-        return group().calls.at(static_cast<std::size_t>(&part - world_->model().submeshes.data()));
+        return group().calls.at(static_cast<std::size_t>(&part - world_->model().parts.data()));
     }
 
     std::shared_ptr<World> owned_;

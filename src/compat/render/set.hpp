@@ -9,6 +9,8 @@
 #include "scene/world_loading.hpp"
 #include "world/world.hpp"
 
+#include <algorithm>
+
 namespace vitrine {
 class Set : public World {
 public:
@@ -18,6 +20,11 @@ public:
     [[nodiscard]] static Set load(const Input& input, UpAxis up) { return loadWorld(input, up); }
 
     [[nodiscard]] std::span<const Mover> movers() const { return instances(); }
+    [[nodiscard]] bool isGround(const Part& part) const {
+        return std::ranges::any_of(drawables().still.calls, [&](const DrawCall& call) {
+            return call.ground && call.materialIndex == part.material;
+        });
+    }
     void host(Guest guest) { setCustomDrawable(std::move(guest)); }
     void dismissGuest() { clearCustomDrawable(); }
     [[nodiscard]] const std::optional<Guest>& guest() const { return drawables().custom; }

@@ -26,7 +26,7 @@ public:
                 material.roughness = 0.8F;
             }
         }
-        const std::vector<Submesh> submeshes = model.submeshes;
+        const std::vector<Submesh> submeshes = model.parts;
         return blueprints.at(static_cast<std::size_t>(piece) + static_cast<std::size_t>(variant)) = {
                    std::make_shared<const Model>(std::move(model)), submeshes, std::move(tinted)};
     }

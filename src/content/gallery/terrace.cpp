@@ -143,7 +143,7 @@ Model buildTerrace() {
     for (const Material& material : masonry.materials) {
         surfaces.push_back({material});
     }
-    for (const Submesh& submesh : masonry.submeshes) {
+    for (const Submesh& submesh : masonry.parts) {
         for (const std::uint32_t index :
              std::span(masonry.mesh.indices).subspan(submesh.firstIndex, submesh.indexCount)) {
             surfaces[submesh.material].corners.push_back(masonry.mesh.vertices[index]);

@@ -84,7 +84,7 @@ std::shared_ptr<const Model> terraceUnder(const Bounds& exhibit) {
     for (Vertex& vertex : model.mesh.vertices) {
         vertex.position = foot + scale * vertex.position;
     }
-    for (Submesh& submesh : model.submeshes) {
+    for (Submesh& submesh : model.parts) {
         place(submesh.bounds);
     }
     place(model.bounds);

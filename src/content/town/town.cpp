@@ -10,7 +10,7 @@ namespace {
 
 /// Keeps the piece's submeshes as they are, and shares materials by name.
 void append(Model& whole, const Model& piece) {
-    for (Submesh submesh : piece.submeshes) {
+    for (Submesh submesh : piece.parts) {
         const Material& material = piece.materials[submesh.material];
         const auto known = std::ranges::find(whole.materials, material.name, &Material::name);
         submesh.material = static_cast<std::uint32_t>(known - whole.materials.begin());
@@ -18,7 +18,7 @@ void append(Model& whole, const Model& piece) {
         if (known == whole.materials.end()) {
             whole.materials.push_back(material);
         }
-        whole.submeshes.push_back(submesh);
+        whole.parts.push_back(submesh);
         whole.bounds.include(submesh.bounds.min);
         whole.bounds.include(submesh.bounds.max);
     }

@@ -27,6 +27,7 @@ public:
     [[nodiscard]] const gl::Texture& albedo() const { return albedo_; }
     [[nodiscard]] const gl::Texture& normals() const { return normals_; }
     [[nodiscard]] const gl::Texture& auxiliary() const { return auxiliary_; }
+    [[nodiscard]] const gl::Texture& notes() const { return auxiliary_; } ///< Its name in release 0.1.
     [[nodiscard]] const gl::Texture& depth() const { return depth_; }
 
 private:

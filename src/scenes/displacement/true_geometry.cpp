@@ -69,7 +69,7 @@ std::shared_ptr<const Model> meshesOf(const ReliefSet& site, float heightScale) 
             addFigure(model.mesh, *site.figure, heightScale);
         }
         if (const auto count = static_cast<std::uint32_t>(model.mesh.indices.size()) - first; count > 0) {
-            model.submeshes.push_back({.firstIndex = first, .indexCount = count, .material = surface});
+            model.parts.push_back({.firstIndex = first, .indexCount = count, .material = surface});
         }
     }
     return std::make_shared<const Model>(std::move(model));

@@ -71,7 +71,7 @@ public:
 
     [[nodiscard]] int settlingFrames() const override {
         const bool averages = settings_.method == Method::InstantRadiosity && settings_.radiosity.temporal;
-        return averages ? InstantRadiosity::settlingFrames : 1;
+        return averages ? InstantRadiosityLighting::settlingFrames : 1;
     }
 
     std::optional<Mesh> exportMesh() override { return site().world.model().mesh; }
@@ -184,7 +184,7 @@ private:
     NightSky night_;
     DiffuseShading shading_;
     ReflectiveShadowMap rsm_;
-    InstantRadiosity radiosity_;
+    InstantRadiosityLighting radiosity_;
     FinalGather finalGather_;
     VoxelCones voxels_;
     gl::Texture direct_;

@@ -24,7 +24,7 @@ void scaleAndMove(Model& model, float scale, glm::vec3 offset) {
     for (Vertex& vertex : model.mesh.vertices) {
         vertex.position = vertex.position * scale + offset;
     }
-    for (Submesh& submesh : model.submeshes) {
+    for (Submesh& submesh : model.parts) {
         submesh.bounds = moved(submesh.bounds);
     }
     model.bounds = moved(model.bounds);

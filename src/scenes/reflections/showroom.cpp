@@ -46,7 +46,7 @@ void Showroom::addPiece(Model body, const Substance& substance, std::function<gl
     }
     const bool twoSided = std::ranges::any_of(body.materials, &Material::twoSided);
     body.materials = {{.name = fmt::format("piece #{}", pieces.size()), .twoSided = twoSided}};
-    for (Submesh& submesh : body.submeshes) {
+    for (Submesh& submesh : body.parts) {
         submesh.material = 0;
     }
     float radius = 0.0F;

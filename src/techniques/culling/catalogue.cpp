@@ -19,7 +19,7 @@ std::span<const std::uint32_t> cornersOf(const Model& model, const Submesh& subm
 std::vector<geometry::DetailLevel> levelsOf(const Blueprint& blueprint) {
     std::vector<std::span<const std::uint32_t>> groups;
     geometry::DetailLevel whole;
-    for (const Submesh& submesh : blueprint.submeshes) {
+    for (const Submesh& submesh : blueprint.parts) {
         std::ranges::copy(groups.emplace_back(cornersOf(*blueprint.model, submesh)), std::back_inserter(whole.indices));
     }
     return blueprint.simplified
@@ -29,7 +29,7 @@ std::vector<geometry::DetailLevel> levelsOf(const Blueprint& blueprint) {
 
 Style styleOf(const Blueprint& blueprint) {
     Style style;
-    for (const Submesh& submesh : blueprint.submeshes) {
+    for (const Submesh& submesh : blueprint.parts) {
         const Material& material = blueprint.model->materials[submesh.material];
         style = {.twoSided = style.twoSided || material.twoSided,
                  .cutout = style.cutout || material.cutout,
@@ -48,7 +48,7 @@ using Shades = std::unordered_map<std::uint32_t, Shade>;
 /// By the vertex's index in the model.
 Shades shadesOf(const Blueprint& blueprint, MapCollector& colors, MapCollector& normals) {
     Shades shades;
-    for (const Submesh& submesh : blueprint.submeshes) {
+    for (const Submesh& submesh : blueprint.parts) {
         const Material& material = blueprint.model->materials[submesh.material];
         const std::uint32_t finish = colors.layerOf(material.colorMap) | normals.layerOf(material.normalMap) << 9U |
                                      inBits(material.roughness, 7) << 18U | inBits(material.metallic, 5) << 25U |
@@ -113,7 +113,7 @@ Catalogue::Catalogue(std::span<const Blueprint> blueprints) {
         Prototype& prototype =
             prototypes.emplace_back(Prototype{.firstShape = static_cast<std::uint32_t>(shapes.size()),
                                               .levels = static_cast<std::uint32_t>(levels[i].size())});
-        for (const Submesh& submesh : blueprint.submeshes) {
+        for (const Submesh& submesh : blueprint.parts) {
             prototype.bounds.include(submesh.bounds.min);
             prototype.bounds.include(submesh.bounds.max);
         }

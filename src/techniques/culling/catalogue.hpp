@@ -48,7 +48,7 @@ using MapLayers = std::vector<std::vector<ByteImage>>;
 /// What a prototype is made from.
 struct Blueprint {
     std::shared_ptr<const Model> model;
-    std::vector<Submesh> submeshes;
+    std::vector<Submesh> parts;
     std::string tinted; ///< The material that takes each object's tint.
     geometry::Borders borders = geometry::Borders::Free;
     bool simplified = true;

@@ -37,9 +37,9 @@ ObjectTable::ObjectTable(std::shared_ptr<const Catalogue> meshes, std::span<cons
 ObjectTable ObjectTable::ofParts(const std::shared_ptr<const Model>& model) {
     std::vector<Blueprint> blueprints;
     std::vector<Object> placed;
-    for (const Submesh& submesh : model->submeshes) {
+    for (const Submesh& submesh : model->parts) {
         placed.push_back({.prototype = static_cast<std::uint32_t>(blueprints.size())});
-        blueprints.push_back({.model = model, .submeshes = {submesh}, .borders = geometry::Borders::Locked});
+        blueprints.push_back({.model = model, .parts = {submesh}, .borders = geometry::Borders::Locked});
     }
     return {std::make_shared<const Catalogue>(blueprints), placed};
 }

@@ -12,7 +12,7 @@ constexpr float coarseError = 0.002F;
 
 float diagonalWithout(const Model& model, const Material* floor) {
     Bounds bounds;
-    for (const Submesh& submesh : model.submeshes) {
+    for (const Submesh& submesh : model.parts) {
         if (&model.materials[submesh.material] != floor) {
             bounds.include(submesh.bounds.min);
             bounds.include(submesh.bounds.max);

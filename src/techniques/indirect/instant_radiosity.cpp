@@ -25,8 +25,8 @@ float fractionAfter(float seconds) {
 
 } // namespace
 
-GatheredLight InstantRadiosity::compute(Frame& frame, const Inputs& inputs, const InstantRadiositySettings& settings,
-                                        const GridSettings& grid) {
+GatheredLight InstantRadiosityLighting::compute(Frame& frame, const Inputs& inputs,
+                                                const InstantRadiositySettings& settings, const GridSettings& grid) {
     const Bounds& bounds = inputs.drawables.still.bounds;
     const int paths = inWholeGroups(settings.paths);
     const glsl::PhotonUniforms uniforms{.corner = bounds.min,
@@ -50,7 +50,7 @@ GatheredLight InstantRadiosity::compute(Frame& frame, const Inputs& inputs, cons
     return settings.temporal ? history_.blend(frame, light, moved ? fractionAfter(elapsed) : 0.03F) : light;
 }
 
-void InstantRadiosity::shoot(Frame& frame, const Inputs& inputs, const glsl::PhotonUniforms& uniforms) {
+void InstantRadiosityLighting::shoot(Frame& frame, const Inputs& inputs, const glsl::PhotonUniforms& uniforms) {
     photons_.reserve(static_cast<std::size_t>(uniforms.paths * uniforms.bounces) * sizeof(PointLight));
     const auto pass = frame.pass("indirect/photons");
     inputs.tracer.bind(pass);
@@ -64,7 +64,7 @@ void InstantRadiosity::shoot(Frame& frame, const Inputs& inputs, const glsl::Pho
         .dispatch({uniforms.paths / photonGroup, 1, 1});
 }
 
-void InstantRadiosity::merge(Frame& frame, const glsl::PhotonUniforms& uniforms, int relaxations) {
+void InstantRadiosityLighting::merge(Frame& frame, const glsl::PhotonUniforms& uniforms, int relaxations) {
     enum class Step { Seed, Move, Finish };
     lights_.count = uniforms.lights;
     lights_.table.reserve(static_cast<std::size_t>(lights_.count) * sizeof(PointLight));
@@ -84,7 +84,7 @@ void InstantRadiosity::merge(Frame& frame, const glsl::PhotonUniforms& uniforms,
     }
 }
 
-void InstantRadiosity::showLights(Frame& frame, const GBuffer& surfaces) const {
+void InstantRadiosityLighting::showLights(Frame& frame, const GBuffer& surfaces) const {
     const auto pass = frame.pass(
         "inspect/lights",
         {.color = frame.target(), .depth = surfaces.depth, .writeDepth = false, .blend = gl::Blend::Premultiplied});

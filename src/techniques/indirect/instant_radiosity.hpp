@@ -17,7 +17,7 @@ struct InstantRadiositySettings {
 };
 
 /// Photons traced on the GPU are merged into virtual point lights (Keller 1997; Szécsi 2009).
-class InstantRadiosity {
+class InstantRadiosityLighting {
 public:
     /// What a still picture needs with `temporal`.
     static constexpr int settlingFrames = 6;

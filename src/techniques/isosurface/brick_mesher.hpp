@@ -20,6 +20,8 @@ public:
 
     /// Grows what an extraction with these totals found too small, and says whether anything was.
     bool reserve(const MeshTotals& totals, SurfaceMesh& mesh);
+    /// Its name in release 0.1.
+    bool makeRoom(const MeshTotals& totals, SurfaceMesh& mesh) { return reserve(totals, mesh); }
 
 private:
     void allocate(const Field& field);

@@ -34,6 +34,10 @@ public:
     /// In the lattice's world, with shared vertices, wound outwards. Waits for the GPU.
     [[nodiscard]] Mesh read(const Lattice& lattice) const;
 
+    // The names of release 0.1.
+    [[nodiscard]] std::uint32_t vertexRoom() const { return vertexCapacity(); }
+    [[nodiscard]] std::uint32_t triangleRoom() const { return triangleCapacity(); }
+
     gl::TexelBuffer vertices{GL_RGBA32F};
     gl::TexelBuffer indices{GL_R32UI};
     gl::Buffer totals;

@@ -4,7 +4,12 @@
 
 namespace vitrine {
 
-enum class Casters { All, Still, Moving };
+enum class Casters {
+    All = 0,
+    Still = 1,
+    Moving = 2,
+    Movers = Moving, ///< Its name in release 0.1.
+};
 
 struct CasterOptions {
     Casters casters = Casters::All; ///< A custom drawable counts as an instance.

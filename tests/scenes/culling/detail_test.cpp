@@ -15,7 +15,7 @@ std::shared_ptr<const Model> unitBall() {
     const procedural::Sculptor sculptor;
     sculptor.lathe(oneSided, profile, {.segments = 48});
     Model model = sculptor.finish();
-    model.submeshes = {{.indexCount = static_cast<std::uint32_t>(model.mesh.indices.size()), .bounds = model.bounds}};
+    model.parts = {{.indexCount = static_cast<std::uint32_t>(model.mesh.indices.size()), .bounds = model.bounds}};
     return std::make_shared<const Model>(std::move(model));
 }
 
@@ -70,7 +70,7 @@ TEST_CASE("culling: the levels of a part of a larger surface keep its outline") 
 
 TEST_CASE_METHOD(Gl, "culling: a ball's outline stays within the error in pixels, at every distance") {
     const auto ball = unitBall();
-    const auto catalogue = std::make_shared<const Catalogue>(std::vector<Blueprint>{{ball, ball->submeshes}});
+    const auto catalogue = std::make_shared<const Catalogue>(std::vector<Blueprint>{{ball, ball->parts}});
     constexpr int side = 200;
     CullingRig rig(std::make_shared<const ObjectTable>(catalogue, std::vector<Object>{{.scale = 3.0F}}), {side, side});
     const auto deepestDent = [&](float distance, float pixelError) {

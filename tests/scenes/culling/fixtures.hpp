@@ -78,7 +78,7 @@ private:
         const procedural::Sculptor sculptor;
         sculptor.box(plain, glm::vec3(-0.5F), glm::vec3(0.5F));
         const auto model = std::make_shared<const Model>(sculptor.finish());
-        return std::make_shared<const Catalogue>(std::vector<Blueprint>{{model, model->submeshes, "plain", {}, false}});
+        return std::make_shared<const Catalogue>(std::vector<Blueprint>{{model, model->parts, "plain", {}, false}});
     }();
     return std::make_shared<const ObjectTable>(catalogue, cubes);
 }

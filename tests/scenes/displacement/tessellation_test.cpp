@@ -64,10 +64,8 @@ dm::TessellationSettings atLevel(float level, dm::Spacing spacing = dm::Spacing:
 }
 
 reference::RayScene raysOfMesh(const Mesh& mesh) {
-    return reference::RayScene(std::make_shared<const Model>(
-        Model{.mesh = mesh,
-              .submeshes = {{.indexCount = static_cast<std::uint32_t>(mesh.indices.size())}},
-              .materials = {{}}}));
+    return reference::RayScene(std::make_shared<const Model>(Model{
+        .mesh = mesh, .parts = {{.indexCount = static_cast<std::uint32_t>(mesh.indices.size())}}, .materials = {{}}}));
 }
 
 /// From a point to the mesh, along the line through the origin.

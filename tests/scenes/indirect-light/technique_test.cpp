@@ -80,7 +80,7 @@ TEST_CASE_METHOD(Gl, "indirect-light: photons traced on the GPU land where Embre
     const GpuTracer tracer{geometry::FlatBvh(bare.world.model())};
     const indirect::Inputs inputs{bare.world, bare.surfaces, tracer, {.position = {0.5F, 4.0F, 3.0F}}};
     constexpr int paths = 2048;
-    indirect::InstantRadiosity radiosity;
+    indirect::InstantRadiosityLighting radiosity;
     radiosity.compute(bare.frame, inputs, {.paths = paths, .bounces = 5}, {});
 
     const auto photons = recordsOf<indirect::PointLight>(radiosity.photons(), 5 * paths);

@@ -130,7 +130,7 @@ TEST_CASE("terrain: the ray caster agrees with Embree on a finely divided surfac
             }
         }
     }
-    model->submeshes.push_back({.indexCount = static_cast<std::uint32_t>(model->mesh.indices.size())});
+    model->parts.push_back({.indexCount = static_cast<std::uint32_t>(model->mesh.indices.size())});
     model->materials.emplace_back();
     model->bounds = ground.bounds();
     const reference::RayScene embree(model);
