@@ -15,6 +15,11 @@ struct Bounds {
         min = glm::min(min, point);
         max = glm::max(max, point);
     }
+    /// Grows to hold another box, which must not be empty.
+    void merge(const Bounds& other) {
+        include(other.min);
+        include(other.max);
+    }
 
     [[nodiscard]] glm::vec3 center() const { return 0.5F * (min + max); }
     [[nodiscard]] glm::vec3 extent() const { return max - min; }

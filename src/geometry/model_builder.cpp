@@ -79,8 +79,7 @@ private:
             mesh.indices.push_back(index + static_cast<std::uint32_t>(mesh.vertices.size()));
         }
         mesh.vertices.insert(mesh.vertices.end(), vertices.begin(), vertices.end());
-        model_.bounds.include(bounds.min);
-        model_.bounds.include(bounds.max);
+        model_.bounds.merge(bounds);
     }
 
     Model& model_;

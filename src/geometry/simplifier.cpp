@@ -57,8 +57,7 @@ Model shadowShapeOf(const Model& model, float error, std::span<const Material* c
             solidCorners.insert(solidCorners.end(), corners.begin(), corners.end());
             solid.twoSided = solid.twoSided || material.twoSided;
         }
-        shape.bounds.include(submesh.bounds.min);
-        shape.bounds.include(submesh.bounds.max);
+        shape.bounds.merge(submesh.bounds);
     }
     for (Material& material : shape.materials) {
         material.colorMap = material.cutout ? material.colorMap : nullptr;

@@ -38,8 +38,7 @@ void DrawCall::drawShape(const gl::Pass& pass, Faces faces) const {
 }
 
 void DrawGroup::add(DrawCall call) {
-    bounds.include(call.bounds.min);
-    bounds.include(call.bounds.max);
+    bounds.merge(call.bounds);
     calls.push_back(std::move(call));
 }
 
@@ -60,8 +59,7 @@ std::span<const DrawCall* const> DrawGroup::visible(const glm::mat4& toClip, glm
 Bounds Drawables::bounds() const {
     Bounds all = still.bounds;
     for (const MovingGroup& group : moving) {
-        all.include(group.range.min);
-        all.include(group.range.max);
+        all.merge(group.range);
     }
     return all.min.x > all.max.x && custom ? custom->bounds : all;
 }

@@ -23,9 +23,7 @@ ReliefSet::ReliefSet(std::shared_ptr<const Model> plainProps, std::vector<Panel>
 Bounds ReliefSet::panelBounds(float heightScale) const {
     Bounds all;
     for (const Panel& panel : panels) {
-        const Bounds one = panel.bounds(heightScale);
-        all.include(one.min);
-        all.include(one.max);
+        all.merge(panel.bounds(heightScale));
     }
     return all;
 }

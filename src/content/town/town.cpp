@@ -19,8 +19,7 @@ void append(Model& whole, const Model& piece) {
             whole.materials.push_back(material);
         }
         whole.parts.push_back(submesh);
-        whole.bounds.include(submesh.bounds.min);
-        whole.bounds.include(submesh.bounds.max);
+        whole.bounds.merge(submesh.bounds);
     }
     for (const std::uint32_t index : piece.mesh.indices) {
         whole.mesh.indices.push_back(index + static_cast<std::uint32_t>(whole.mesh.vertices.size()));

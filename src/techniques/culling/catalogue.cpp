@@ -114,8 +114,7 @@ Catalogue::Catalogue(std::span<const Blueprint> blueprints) {
             prototypes.emplace_back(Prototype{.firstShape = static_cast<std::uint32_t>(shapes.size()),
                                               .levels = static_cast<std::uint32_t>(levels[i].size())});
         for (const Submesh& submesh : blueprint.parts) {
-            prototype.bounds.include(submesh.bounds.min);
-            prototype.bounds.include(submesh.bounds.max);
+            prototype.bounds.merge(submesh.bounds);
         }
         const Shades byVertex = shadesOf(blueprint, colors, normals);
         for (const geometry::DetailLevel& level : levels[i]) {

@@ -14,8 +14,7 @@ float diagonalWithout(const Model& model, const Material* floor) {
     Bounds bounds;
     for (const Submesh& submesh : model.parts) {
         if (&model.materials[submesh.material] != floor) {
-            bounds.include(submesh.bounds.min);
-            bounds.include(submesh.bounds.max);
+            bounds.merge(submesh.bounds);
         }
     }
     return bounds.diagonal();

@@ -23,9 +23,7 @@ glm::mat4 clipToTexels(int side) {
 LightSpace::LightSpace(const Drawables& drawables, const glm::mat3& lightAxes) : axes(lightAxes) {
     Bounds all;
     const auto include = [&all, toLight = worldToLight()](const Bounds& bounds) {
-        const Bounds turned = LightBox::around(bounds, toLight).bounds();
-        all.include(turned.min);
-        all.include(turned.max);
+        all.merge(LightBox::around(bounds, toLight).bounds());
     };
     for (const DrawCall& call : drawables.still.calls) {
         include(call.bounds);
