@@ -14,6 +14,8 @@ function(vitrine_find_font result)
 endfunction()
 
 vitrine_dependency(cli11 PACKAGE libcli11-dev HEADER CLI/CLI.hpp)
+vitrine_dependency(draco PACKAGE libdraco-dev HEADER draco/compression/decode.h LIBRARY draco
+                   OPTIONAL "glTF files that are compressed with Draco cannot be read")
 vitrine_dependency(egl PACKAGE libegl-dev HEADER EGL/egl.h LIBRARY EGL)
 vitrine_dependency(embree PACKAGE libembree-dev HEADER embree4/rtcore.h embree3/rtcore.h LIBRARY embree4 embree3)
 vitrine_dependency(glfw PACKAGE libglfw3-dev HEADER GLFW/glfw3.h LIBRARY glfw glfw3)
@@ -27,6 +29,8 @@ vitrine_dependency(teem PACKAGE libteem-dev HEADER teem/nrrd.h LIBRARY teem
 vitrine_dependency(tinyexr PACKAGE libtinyexr-dev HEADER tinyexr.h LIBRARY tinyexr
                    IMPLEMENTATION "#include <zlib.h>" "#define TINYEXR_USE_MINIZ 0" "#define TINYEXR_IMPLEMENTATION"
                                   "#include <tinyexr.h>")
+vitrine_dependency(tinygltf PACKAGE libtinygltf-dev HEADER tiny_gltf.h LIBRARY tinygltf
+                   OPTIONAL "glTF models cannot be read")
 vitrine_dependency(tinyobj PACKAGE libtinyobjloader-dev HEADER tiny_obj_loader.h LIBRARY tinyobjloader
                    IMPLEMENTATION "#define TINYOBJLOADER_IMPLEMENTATION" "#include <tiny_obj_loader.h>")
 vitrine_dependency(zlib PACKAGE zlib1g-dev HEADER zlib.h LIBRARY z)

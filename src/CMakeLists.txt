@@ -65,11 +65,23 @@ configure_file(io/build_info.hpp.in "${PROJECT_BINARY_DIR}/generated/io/build_in
 target_include_directories(vitrine_io PUBLIC "${PROJECT_BINARY_DIR}/generated")
 target_link_libraries(vitrine_io PUBLIC vitrine_geometry
                                  PRIVATE vitrine_dep::stb vitrine_dep::tinyexr vitrine_dep::tinyobj vitrine_dep::zlib
-                                         $<TARGET_NAME_IF_EXISTS:vitrine_dep::teem>)
-if(NOT TARGET vitrine_dep::teem)
-    set_source_files_properties(io/volume/nrrd_reader.cpp PROPERTIES HEADER_FILE_ONLY ON)
-    target_compile_definitions(vitrine_io PRIVATE VITRINE_WITHOUT_NRRD)
-endif()
+                                         vitrine_dep::json vitrine_dep::meshoptimizer)
+
+# vitrine_optional_reader(<dependency> <macro> <pattern>...) links a library to io. Without it, the sources that match
+# are left out, and the macro is defined for the rest and for the tests.
+function(vitrine_optional_reader dependency macro)
+    if(TARGET vitrine_dep::${dependency})
+        target_link_libraries(vitrine_io PRIVATE vitrine_dep::${dependency})
+    else()
+        file(GLOB sources ${ARGN})
+        set_source_files_properties(${sources} PROPERTIES HEADER_FILE_ONLY ON)
+        target_compile_definitions(vitrine_io PUBLIC ${macro})
+    endif()
+endfunction()
+vitrine_optional_reader(teem VITRINE_WITHOUT_NRRD io/volume/nrrd_reader.cpp)
+vitrine_optional_reader(tinygltf VITRINE_WITHOUT_GLTF io/model/gltf/*.cpp)
+vitrine_optional_reader(draco VITRINE_WITHOUT_DRACO io/model/gltf/draco.cpp)
+
 target_link_libraries(vitrine_platform PUBLIC vitrine_gl vitrine_io PRIVATE vitrine_dep::egl vitrine_dep::glfw)
 target_link_libraries(vitrine_measure PUBLIC vitrine_io)
 target_link_libraries(vitrine_world PUBLIC vitrine_gpu)

@@ -49,6 +49,12 @@ SurfacePoint sampleMaterial() {
     point.metallic *= metalRough.b;
     point.occlusion = mix(1.0, texture(occlusionMap, uvOf(3)).r, material.occlusionStrength);
     point.emission *= sampleAnisotropic(emissionMap, uvOf(4), material.anisotropy).rgb;
+    if (material.unlit > 0.5) {  // as a rough, black metal
+        point.emission = point.baseColor;
+        point.baseColor = vec3(0.0);
+        point.metallic = 1.0;
+        point.roughness = 1.0;
+    }
 #endif
     point.emission = min(point.emission, 3e4);  // It must not overflow a half-float target.
     return point;

@@ -41,6 +41,35 @@ struct MapPlacement {
 
 enum class AlphaMode { Opaque, Masked, Blended };
 
+/// An RGBA image with how it is read.
+struct PlacedMap {
+    std::shared_ptr<const ByteImage> image; ///< Null stands for white.
+    MapSampler sampler;
+    MapPlacement placement;
+};
+
+/// What glTF's KHR_materials_ior, _specular, _clearcoat, _sheen and _transmission add to the base material.
+/// The defaults add nothing. Each map multiplies the factor before it.
+struct MaterialLayers {
+    float ior = 1.5F; ///< Of the dielectric base. At least 1, or 0, which reflects everything.
+    float specular = 1.0F;
+    PlacedMap specularMap; ///< In alpha.
+    glm::vec3 specularColor{1.0F};
+    PlacedMap specularColorMap; ///< sRGB.
+    float clearcoat = 0.0F;
+    PlacedMap clearcoatMap; ///< In red.
+    float clearcoatRoughness = 0.0F;
+    PlacedMap clearcoatRoughnessMap; ///< In green.
+    float clearcoatNormalScale = 1.0F;
+    PlacedMap clearcoatNormalMap; ///< Without one, the coat is as smooth as the mesh, whatever lies under it.
+    glm::vec3 sheenColor{0.0F};
+    PlacedMap sheenColorMap; ///< sRGB.
+    float sheenRoughness = 0.0F;
+    PlacedMap sheenRoughnessMap; ///< In alpha.
+    float transmission = 0.0F;   ///< Through a thin wall, which blurs by its roughness and does not refract.
+    PlacedMap transmissionMap;   ///< In red.
+};
+
 /// The metallic-roughness material of glTF 2.0. Maps have four channels and multiply the factors.
 struct Material {
     std::string name;
@@ -65,6 +94,8 @@ struct Material {
     bool tinted = false; ///< Whether each copy of an instance multiplies the base colour by its own tint.
     std::array<MapSampler, mapSlots.size()> samplers{};     ///< By MapSlot.
     std::array<MapPlacement, mapSlots.size()> placements{}; ///< By MapSlot.
+    bool unlit = false; ///< It shows its base colour whatever the light, and reflects and lights nothing.
+    std::shared_ptr<const MaterialLayers> layers; ///< Null for none. Shading models that lack them draw the base.
 
     [[nodiscard]] AlphaMode alphaMode() const {
         if (blended) {
@@ -86,7 +117,7 @@ struct Material {
     /// Whether it needs more than a colour map and a normal map on the first UV set, and a mask at one half.
     [[nodiscard]] bool isFull() const {
         return blended || opacity != 1.0F || alphaCutoff != 0.5F || metalRoughMap || occlusionMap || emissionMap ||
-               normalScale != 1.0F ||
+               normalScale != 1.0F || unlit ||
                std::ranges::any_of(placements, [](const MapPlacement& one) { return one != MapPlacement(); });
     }
 };

@@ -15,7 +15,7 @@ namespace vitrine {
 
 struct Vertex {
     glm::vec3 position{0.0F};
-    glm::vec3 normal{0.0F};
+    glm::vec3 normal{0.0F}; ///< Of unit length, or zero for flat shading: each triangle then has its own.
     glm::vec2 uv{0.0F};
     glm::u8vec4 color{255}; ///< Linear; multiplies the base colour.
 };

@@ -7,7 +7,7 @@ namespace vitrine {
 namespace {
 
 bool emits(const Material& material) {
-    return material.emission != glm::vec3(0.0F) && !material.blended;
+    return (material.emission != glm::vec3(0.0F) || material.unlit) && !material.blended;
 }
 
 bool hasBakedOcclusion(const Material& material) {
@@ -83,8 +83,10 @@ void GeometryPass::drawEmission(Frame& frame, const World& world) {
     }
     const auto pass = frame.pass("shading/emission", surfaces_.redrawingInto(frame.target(), gl::Blend::Add));
     forEachVisible(frame, pass, world, [&](const PlacedCall& call) {
-        if (emits(call.material())) {
-            call.use(pass, emissionProgram_, {{"COLOR_MAP", false}, {"NORMAL_MAP", false}}).draw(pass);
+        if (const Material& material = call.material(); emits(material)) {
+            call.use(pass, emissionProgram_,
+                     {{"COLOR_MAP", material.unlit && material.colorMap}, {"NORMAL_MAP", false}})
+                .draw(pass);
         }
     });
 }

@@ -47,6 +47,7 @@ reference::Accumulator::Prepare GroundTruth::throughCamera(const View& view, con
         return [view, background, sum, scene = rays.build()](glm::ivec2 pixel, reference::SampleRange samples) {
             reference::Ray ray = cameraRay(view, pixel);
             ray.seed = reference::Ray::opaqueOnly;
+            ray.cullsBackFaces = true;
             const std::optional<reference::Hit> hit = scene.intersect(ray);
             if (!hit) {
                 return background * static_cast<float>(samples.count);

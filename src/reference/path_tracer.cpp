@@ -60,6 +60,7 @@ PathTracer::Vertex PathTracer::vertexAt(const Hit& hit, const Path& path, bool w
 glm::vec4 PathTracer::trace(Ray ray, PathSampler sampler, float spread) const {
     const bool indirectOnly = settings_.quantity == PathQuantity::IndirectLight;
     ray.seed = sampler.seed();
+    ray.cullsBackFaces = true;
     Path path{.ray = ray, .channel = static_cast<int>(3.0F * sampler.unit())};
     const std::optional<Vertex> litPatch = settings_.bounces > 0 ? sampleLitPatch(sampler.pair()) : std::nullopt;
     glm::vec3 sum(0.0F);

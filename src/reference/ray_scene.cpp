@@ -14,7 +14,7 @@ RTCRay toEmbree(const Ray& ray) {
     converted.dir_y = ray.direction.y;
     converted.dir_z = ray.direction.z;
     converted.tfar = ray.tMax;
-    converted.mask = ~0U;
+    converted.mask = ray.cullsBackFaces ? TracedModel::cullingMask : ~0U;
     converted.id = ray.seed;
     return converted;
 }

@@ -21,6 +21,8 @@ struct Ray {
     };
     /// A blended surface stops a ray by chance, as often as it covers. Rays that are equal but for this choose apart.
     std::uint32_t seed = 0;
+    /// For a camera's ray: it passes through the backs of one-sided faces, as the rasteriser's view does.
+    bool cullsBackFaces = false;
 
     /// As a seed: passes through every blended surface, as the G-buffer's view does.
     static constexpr std::uint32_t opaqueOnly = ~0U;

@@ -97,6 +97,14 @@ void TracedModel::skipHoles(const RTCFilterFunctionNArguments* query) {
     const Material& material = part.material();
     const RTCHit hit = rtcGetHitFromHitN(query->hit, query->N, 0);
     const RTCRay ray = rtcGetRayFromRayN(query->ray, query->N, 0);
+    const float facing = (hit.Ng_x * ray.dir_x) + (hit.Ng_y * ray.dir_y) + (hit.Ng_z * ray.dir_z);
+    if (ray.mask == cullingMask && !material.twoSided && facing > 0.0F) {
+        *query->valid = 0;
+        return;
+    }
+    if (material.alphaMode() == AlphaMode::Opaque) {
+        return;
+    }
     const float coverage = triangleOf(part.model->mesh, part.indicesOf(hit.primID), material)
                                .coverageAt({1.0F - hit.u - hit.v, hit.u, hit.v});
     if (material.blended ? ray.id == Ray::opaqueOnly || coverage <= chanceOf(ray, hit)
@@ -119,9 +127,12 @@ TracedModel::TracedModel(std::shared_ptr<const Model> model) : model_(std::move(
         rtcSetSharedGeometryBuffer(geometry, RTC_BUFFER_TYPE_INDEX, 0, RTC_FORMAT_UINT3,
                                    &mesh.indices[part.submesh->firstIndex], 0, 3 * sizeof(std::uint32_t),
                                    part.submesh->indexCount / 3);
-        if (part.material().alphaMode() != AlphaMode::Opaque) {
-            rtcSetGeometryUserData(geometry, &part);
+        rtcSetGeometryUserData(geometry, &part);
+        const bool hasHoles = part.material().alphaMode() != AlphaMode::Opaque;
+        if (hasHoles || !part.material().twoSided) {
             rtcSetGeometryIntersectFilterFunction(geometry, skipHoles);
+        }
+        if (hasHoles) {
             rtcSetGeometryOccludedFilterFunction(geometry, skipHoles);
         }
         scene_.attach(geometry);

@@ -8,6 +8,9 @@ namespace vitrine::reference {
 /// One model's acceleration structure, in its own space: an Embree geometry for each submesh.
 class TracedModel {
 public:
+    /// The mask of a ray with Ray::cullsBackFaces. Like that of any other ray, it matches every geometry.
+    static constexpr unsigned cullingMask = 1;
+
     explicit TracedModel(std::shared_ptr<const Model> model);
     TracedModel(const TracedModel&) = delete;
     TracedModel& operator=(const TracedModel&) = delete;
