@@ -68,8 +68,7 @@ std::string encodeExr(const std::filesystem::path& file, const FloatImage& image
 
 } // namespace
 
-template <class Sample>
-Image<Sample> decodeImage(std::string_view bytes, int channels) {
+Size imageSize(std::string_view bytes) {
     const auto* memory = reinterpret_cast<const stbi_uc*>(bytes.data());
     const auto length = static_cast<int>(std::min<std::size_t>(bytes.size(), std::numeric_limits<int>::max()));
     Size size;
@@ -81,6 +80,14 @@ Image<Sample> decodeImage(std::string_view bytes, int channels) {
     if (std::max(width, height) > limits::imageSide) {
         throw InputError("it is {}x{}, beyond the limit of {} a side; scale it down", width, height, limits::imageSide);
     }
+    return {static_cast<int>(width), static_cast<int>(height)};
+}
+
+template <class Sample>
+Image<Sample> decodeImage(std::string_view bytes, int channels) {
+    const auto* memory = reinterpret_cast<const stbi_uc*>(bytes.data());
+    const auto length = static_cast<int>(std::min<std::size_t>(bytes.size(), std::numeric_limits<int>::max()));
+    Size size = imageSize(bytes);
     if (isPng(bytes)) {
         requireBoundedPng(bytes);
     }

@@ -14,6 +14,9 @@ namespace vitrine::io {
 template <class Sample>
 [[nodiscard]] Image<Sample> decodeImage(std::string_view bytes, int channels);
 
+/// From an encoded image's header alone, or zero if that cannot be read. Throws InputError beyond the limit.
+[[nodiscard]] Size imageSize(std::string_view bytes);
+
 void writePng(const std::filesystem::path& file, const ByteImage& image);
 
 /// Writes .exr or .pfm, by extension, in 32-bit floats. PFM holds one channel or three: a second is padded with zero
