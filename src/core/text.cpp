@@ -114,6 +114,19 @@ std::string suggest(std::string_view name, std::span<const std::string> known) {
     return "choose from " + join(known, ", ");
 }
 
+std::optional<std::size_t> findByNameOrIndex(std::string_view wanted, std::span<const std::string> names) {
+    auto found = std::ranges::find(names, wanted);
+    for (std::size_t index = 0; found == names.end() && index < names.size(); ++index) {
+        if (wanted == std::to_string(index)) {
+            return index;
+        }
+    }
+    if (found == names.end()) {
+        found = std::ranges::find(names, toLower(wanted), [](std::string_view name) { return toLower(trim(name)); });
+    }
+    return found == names.end() ? std::nullopt : std::optional(static_cast<std::size_t>(found - names.begin()));
+}
+
 std::string shellWord(std::string_view text) {
     const auto plain = [](char letter) { return isAlphanumericOr("-_./=,:+", letter); };
     return !text.empty() && std::ranges::all_of(text, plain) ? std::string(text) : quoteWith('\'', "'\\''", text);

@@ -22,6 +22,9 @@ namespace vitrine {
 /// The remedy for a name that is not among `known`: the nearest match if one is close, otherwise all of them.
 [[nodiscard]] std::string suggest(std::string_view name, std::span<const std::string> known);
 
+/// The first of `names` that is `wanted`. Failing that, `wanted` as an index from 0, or a name in another letter case.
+[[nodiscard]] std::optional<std::size_t> findByNameOrIndex(std::string_view wanted, std::span<const std::string> names);
+
 /// One word of a POSIX shell command, quoted only if it needs to be.
 [[nodiscard]] std::string shellWord(std::string_view text);
 

@@ -50,7 +50,9 @@ const GBuffer& GeometryPass::draw(Frame& frame, const World& world, const Geomet
         resolve(frame);
     }
     frame.setCoverage(surfaces_.depth, &world.drawables());
-    expose(frame, world.model().parts.empty() ? world.drawables().bounds() : world.model().bounds);
+    expose(frame, world.contentInfo().asset     ? world.contentInfo().bounds
+                  : world.model().parts.empty() ? world.drawables().bounds()
+                                                : world.model().bounds);
     return surfaces_;
 }
 

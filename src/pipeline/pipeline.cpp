@@ -56,7 +56,7 @@ void Pipeline::shadeOpaque(Frame& frame, const GBuffer& surfaces, LightingOption
                     .shadow = mapped ? &shadow_ : nullptr,
                     .prefilteredSky = extras.skyLight ? &skyLight_.update(frame, sky_) : nullptr,
                     .skyVisibility = extras.skyLight ? skyLight_.visibilityIn(frame, world_) : SkyVisibilityGrid(),
-                    .lights = options.lightsWith(world().lights)});
+                    .lights = options.lightsWith(world().lightsAt(frame.time()))});
     lighting_.shade(frame, surfaces, sky_, lights_, options);
 }
 

@@ -56,8 +56,8 @@ Parameter& Parameter::when(std::function<bool()> condition) {
     return *this;
 }
 
-Parameter& Parameter::atLoad() {
-    steersLoading_ = true;
+Parameter& Parameter::atLoad(Reloaded reloaded) {
+    reloaded_ = reloaded;
     return *this;
 }
 
@@ -108,6 +108,11 @@ void Parameter::setLengthScale(float scale) {
         lengthScale_ = scale;
         reset();
     }
+}
+
+void Parameter::setDefault(Value value) {
+    default_ = std::move(value);
+    reset();
 }
 
 void Parameter::setLevels(const Levels& levels) {

@@ -6,6 +6,7 @@
 #include <glm/glm.hpp>
 
 #include <functional>
+#include <optional>
 #include <string>
 #include <string_view>
 #include <variant>
@@ -42,6 +43,9 @@ struct TextForm {
     std::function<void(std::string_view)> check; ///< Throws InputError with the cause.
 };
 
+/// What becomes of the content when a parameter has it read again.
+enum class Reloaded { Elsewhere, InPlace };
+
 /// One setting of a scene, bound to the variable that holds it.
 class Parameter {
 public:
@@ -63,8 +67,10 @@ public:
     Parameter& when(std::function<bool()> condition);
 
     /// Says that the parameter steers how a file is read, and so has no effect on one that is already loaded.
-    Parameter& atLoad();
-    [[nodiscard]] bool steersLoading() const { return steersLoading_; }
+    Parameter& atLoad(Reloaded reloaded = Reloaded::Elsewhere);
+    [[nodiscard]] bool steersLoading() const { return reloaded_.has_value(); }
+    /// Whether a camera is of no use after it has changed.
+    [[nodiscard]] bool movesContent() const { return reloaded_ == Reloaded::Elsewhere; }
 
     /// Says that the parameter steers what a click does, and so has no effect until the next one.
     Parameter& atClick();
@@ -92,6 +98,11 @@ public:
     void setLengthScale(float scale);
     /// Gives a level the default and range of the data, and resets it. Other types are unaffected.
     void setLevels(const Levels& levels);
+    /// Gives it the default that suits the content, and resets it.
+    void setDefault(Value value);
+    /// Gives a text parameter the values that the content allows, for the window to offer.
+    void offer(std::vector<Option> values) { offered_ = std::move(values); }
+    [[nodiscard]] const std::vector<Option>& offered() const { return offered_; }
     /// Whether its value means something only for the content that it was chosen for.
     [[nodiscard]] bool isInContentUnits() const {
         return type() == ParameterType::Length || type() == ParameterType::Level || type() == ParameterType::Text;
@@ -106,9 +117,10 @@ private:
     Declaration declared_;
     Value default_;
     float lengthScale_ = 1.0F;
-    bool steersLoading_ = false;
+    std::optional<Reloaded> reloaded_;
     bool steersClicks_ = false;
     std::vector<double> histogram_;
+    std::vector<Option> offered_;
     std::vector<std::function<bool()>> conditions_;
 };
 

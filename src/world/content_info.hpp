@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/camera.hpp"
+#include "core/asset.hpp"
 #include "core/levels.hpp"
 
 #include <optional>
@@ -14,7 +14,7 @@ inline constexpr float nominalDiagonal = 36.0F;
 
 /// What the framework needs to know of a scene's content to choose defaults for it.
 struct ContentInfo {
-    Bounds bounds;
+    Bounds bounds; ///< Of what is worth looking at. Far scenery may lie beyond.
     Camera camera;
     /// The content's size relative to the built-in one. Lengths' defaults and ranges are multiplied by it.
     float lengthScale = 1.0F;
@@ -25,6 +25,14 @@ struct ContentInfo {
     glm::dvec3 origin{0.0};
     /// Of the ambient occlusion that `quality=high` adds, where an 18th of the diagonal would not suit.
     std::optional<float> occlusionRadius;
+
+    /// For a user's model: its clips and cameras, and what `--export` writes.
+    std::shared_ptr<const Asset> asset;
+    bool hasOutliers = false; ///< Whether some of it lies far beyond `bounds`.
+    /// The default of the parameter `sun`, where a file says where the sun is.
+    std::optional<glm::vec3> towardSun;
+    /// Failing that, the parameter's value for as long as no other camera than this one is asked for.
+    std::optional<glm::vec3> sunForCamera;
 };
 
 } // namespace vitrine

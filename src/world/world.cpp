@@ -1,5 +1,6 @@
 #include "world/world.hpp"
 
+#include "geometry/flattening.hpp"
 #include "gpu/deformer.hpp"
 
 #include <algorithm>
@@ -45,6 +46,37 @@ World::World(std::shared_ptr<const Model> model)
 World::World(std::shared_ptr<const Model> model, const Camera& camera) : World(std::move(model)) {
     contentInfo_.camera = camera;
     contentInfo_.lengthScale = 1.0F;
+}
+
+World::World(const std::shared_ptr<const Asset>& asset) : World(asset->still) {
+    std::map<const Model*, World> bodies;
+    for (const auto& [model, placementAt, range, copies, poseAt] : asset->bodies) {
+        add({bodies.try_emplace(model.get(), model).first->second, placementAt, range, copies, poseAt});
+    }
+    contentInfo_.camera = Camera::framing(contentInfo_.bounds);
+    contentInfo_.lengthScale = contentInfo_.bounds.diagonal() / nominalDiagonal;
+    contentInfo_.asset = asset;
+}
+
+World World::flattened(double seconds) const {
+    if (!contentInfo_.asset || contentInfo_.asset->bodies.empty()) {
+        return *this;
+    }
+    World flat(geometry::flattened(*contentInfo_.asset, seconds));
+    flat.contentInfo_ = contentInfo_;
+    return flat;
+}
+
+void World::keepShadowsAround(const Bounds& casters) {
+    // A box around the casters holds their shadows too, as the sun sees it, but the sky's are wider.
+    const glm::vec3 margin = 0.5F * casters.extent().y * glm::vec3(1.0F, 0.0F, 1.0F);
+    keepShadowsTo({casters.min - margin, casters.max + margin});
+}
+
+std::vector<PunctualLight> World::lightsAt(double seconds) const {
+    std::vector<PunctualLight> all = movingLights ? movingLights(seconds) : std::vector<PunctualLight>();
+    all.insert(all.begin(), lights.begin(), lights.end());
+    return all;
 }
 
 void World::add(Instance instance) {

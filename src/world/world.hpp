@@ -17,6 +17,12 @@ public:
     explicit World(std::shared_ptr<const Model> model);
     /// For content that has a camera of its own, and for which the lengths' defaults were chosen.
     World(std::shared_ptr<const Model> model, const Camera& camera);
+    /// With an instance for each of its bodies, and without its lights.
+    explicit World(const std::shared_ptr<const Asset>& asset);
+
+    /// For a world made of an asset: all of that at one moment as one model that stands still, for work that takes one
+    /// mesh. It has the same ContentInfo. Throws InputError beyond limits::triangles.
+    [[nodiscard]] World flattened(double seconds = 0.0) const;
 
     /// Every pass and every ray then sees it. Throws InputError if its body has instances itself, or if it
     /// deforms or its copies move, and it has no range.
@@ -30,6 +36,8 @@ public:
 
     /// Spends the sun's map on the middle of a world with far scenery. What lies outside the box may go unshadowed.
     void keepShadowsTo(const Bounds& box) { shadowed_ = box; }
+    /// The same, for what stands in a box on wide ground.
+    void keepShadowsAround(const Bounds& casters);
     [[nodiscard]] const std::optional<Bounds>& shadowed() const { return shadowed_; }
 
     /// What techniques add to the world. A world whose model has no submeshes may hold these alone.
@@ -37,11 +45,17 @@ public:
 
     /// Beside the sun and the sky.
     std::vector<PunctualLight> lights;
+    std::function<std::vector<PunctualLight>(double seconds)> movingLights;
+    /// Both kinds.
+    [[nodiscard]] std::vector<PunctualLight> lightsAt(double seconds) const;
+    /// In place of what the atmosphere lets through.
+    std::optional<glm::vec3> sunIrradiance;
 
     /// What stands still.
     [[nodiscard]] const Model& model() const { return *model_; }
     [[nodiscard]] const std::shared_ptr<const Model>& sharedModel() const { return model_; }
     [[nodiscard]] const ContentInfo& contentInfo() const { return contentInfo_; }
+    [[nodiscard]] ContentInfo& contentInfo() { return contentInfo_; }
 
     /// The world as techniques take it. It can be passed to them as it is.
     [[nodiscard]] const Drawables& drawables() const { return drawables_; }

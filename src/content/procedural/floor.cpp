@@ -39,9 +39,7 @@ void addFloor(World& world) {
     World floor(std::make_shared<const Model>(pavedDisc()));
     floor.markAsGround("paving");
     world.add(Instance::at(std::move(floor), glm::scale(glm::translate(glm::mat4(1.0F), foot), glm::vec3(metre))));
-    // A box around the casters holds their shadows too, as the sun sees it, but the sky's are wider.
-    const glm::vec3 margin = 0.5F * bounds.extent().y * glm::vec3(1.0F, 0.0F, 1.0F);
-    world.keepShadowsTo({bounds.min - margin, bounds.max + margin});
+    world.keepShadowsAround(bounds);
 }
 
 } // namespace vitrine

@@ -23,12 +23,9 @@ public:
     }
 
     ContentInfo load(const Input& input) override {
-        if (input && io::extensionOf(*input) == ".obj") {
+        if (input && !io::isPanorama(*input)) {
             casters_ = proxiesOf(model_.emplace(loadWorld(input, settings_.up)));
             return model_->contentInfo();
-        }
-        if (input && !io::isPanorama(*input)) {
-            throw FileError(*input, "unknown format; give an .hdr or .exr panorama, or an .obj model");
         }
         io::PanoramaFile file = input ? io::readPanorama(*input) : io::PanoramaFile();
         if (input) {
