@@ -34,7 +34,8 @@ SurfacePoint sampleMaterial() {
     vec3 face = normalOfSlope(slope);
     // Faces are two-sided, and files disagree with themselves about winding: turn the normal to the side we see.
     float side = dot(surface.normal, face) < 0.0 ? -1.0 : 1.0;
-    vec3 normal = side * surface.normal * inversesqrt(max(dot(surface.normal, surface.normal), 1e-12)) + 1e-4 * face;
+    float length2 = dot(surface.normal, surface.normal);  // zero for flat shading
+    vec3 normal = side * surface.normal * inversesqrt(max(length2, 1e-12)) + (length2 > 1e-12 ? 1e-4 : 1.0) * face;
     vec4 color = surfaceColor();
     SurfacePoint point = SurfacePoint(color.rgb, color.a, material.metallic, material.roughness, material.translucency,
                                       1.0, material.emission, normal, face);

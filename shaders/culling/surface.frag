@@ -23,9 +23,10 @@ float finishField(int first, int bits) {
 
 void main() {
     vec2 uv = vec2(normalAndU.w, colorAndV.w);
-    vec3 normal = normalAndU.xyz * inversesqrt(max(dot(normalAndU.xyz, normalAndU.xyz), 1e-12));
     vec2 slope = depthSlope();
     vec3 face = normalOfSlope(slope);
+    float length2 = dot(normalAndU.xyz, normalAndU.xyz);  // zero for flat shading
+    vec3 normal = length2 > 1e-12 ? normalAndU.xyz * inversesqrt(length2) : face;
 #if TWO_SIDED
     normal = dot(normal, face) < 0.0 ? -normal : normal;
 #endif

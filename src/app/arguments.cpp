@@ -57,11 +57,13 @@ void addDevice(CLI::App& command, OptionalText& device) {
 void addViewOptions(CLI::App& command, ViewOptions& view) {
     addText(command, "--preset", view.preset, "NAME|FILE.json", "Start from a built-in preset or a saved one");
     addRepeatable(command, "--set", view.settings, "NAME=VALUE", "Set a parameter; repeatable");
-    addText(command, "--input", view.input, "FILE", "Show your own file instead of the built-in content");
+    addRepeatable(command, "--input", view.inputs, "[SLOT=]FILE",
+                  "Show your own file; once for each slot of the scene");
     addText(command, "--size", view.size, "WxH", "In pixels; 1280x720 by default");
     addText(command, "--time", view.time, "SECONDS",
             fmt::format("The moment to show, from {} to {}", timeRange.min, timeRange.max));
-    addText(command, "--camera", view.camera, "EX,EY,EZ,TX,TY,TZ", "Eye and target, in the input's coordinates");
+    addText(command, "--camera", view.camera, "EX,EY,EZ,TX,TY,TZ",
+            "Eye and target in the input's coordinates, or a model's camera by name or index");
     addText(command, "--fov", view.fov, "DEGREES",
             fmt::format("Vertical field of view, from {} to {}", fovRange.min, fovRange.max));
 }
@@ -92,7 +94,7 @@ void declare(CLI::App& command, RenderOptions& options) {
     addViewOptions(command, options.view);
     addText(command, "-o,--output", options.output, "FILE", ".png as displayed; .exr and .pfm in linear values");
     addBuffer(command, options.buffer, "Write this buffer instead of the picture");
-    addText(command, "--export", options.mesh, "MESH.obj|.ply", "Write the scene's geometry");
+    addText(command, "--export", options.mesh, "MESH.obj|.ply|.stl", "Write the scene's geometry");
     addFrames(command, options.frames, "Draw this many frames, 1/60 s apart and ending at --time, and keep the last");
     addText(command, "--json", options.json, "FILE", "Write one frame's timings and counters; - is stdout");
 }
@@ -145,7 +147,10 @@ void declare(CLI::App& command, GalleryOptions& options) {
     addText(command, "--size", options.size, "WxH", "In pixels; 1280x720 by default");
 }
 
-void declare(CLI::App& /*command*/, InfoOptions& /*options*/) {}
+void declare(CLI::App& command, InfoOptions& options) {
+    addText(command, "FILE", options.file, "", "A model, volume, height map or panorama; with none, the driver");
+    command.add_flag("--json", options.json, "Print JSON");
+}
 
 template <class Options>
 Runnable bindCommand(CLI::App& command, ExitStatus (*run)(const Options&)) {
@@ -191,7 +196,7 @@ void requireKnownFirstWord(const CLI::App& program, std::span<char*> arguments) 
 CommandSyntax syntaxOf(const CLI::App& command, std::string name) {
     CommandSyntax syntax{.name = std::move(name)};
     for (const CLI::Option* option : command.get_options()) {
-        syntax.takesScene = syntax.takesScene || option->get_positional();
+        syntax.takesScene = syntax.takesScene || option->check_name("SCENE");
         const std::string operand = option->get_expected_max() > 0 ? option->get_type_name() : "";
         for (const std::string& letter : option->get_snames()) {
             syntax.options.push_back({"-" + letter, operand});
@@ -238,7 +243,7 @@ ExitStatus runCommandLine(std::span<char*> arguments) {
     add("bench", "Time every pass", bench);
     add("check", "Compare every preset with its golden image", check);
     add("gallery", "Render every preset, with a web page of them", gallery);
-    add("info", "Show the devices, the driver's limits, and where files were found", info);
+    add("info", "Show a file's facts, or the devices and the driver's limits", info);
 
     if (arguments.size() > 2 && std::string_view(arguments[1]) == "--complete") {
         printCompletions(program, arguments.subspan(2));

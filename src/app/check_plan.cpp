@@ -105,12 +105,12 @@ void CheckPlan::protect(io::FileGuard& guard) const {
     // Only loading an input shows which files it names, and no golden may be written before all are known.
     std::set<fs::path> loaded;
     for (const CheckCase& entry : cases_) {
-        const Input& input = entry.request.preset.input;
-        if (!input) {
-            continue;
+        bool isNew = false;
+        for (const SlotFile& file : entry.request.preset.files()) {
+            guard.reads("--presets", file.path);
+            isNew = (entry.error.empty() && loaded.insert(file.path).second) || isNew;
         }
-        guard.reads("--presets", *input);
-        if (entry.error.empty() && guard.replacesAnything() && loaded.insert(*input).second) {
+        if (isNew && guard.replacesAnything()) {
             for (const fs::path& file : filesReadFor(entry.request)) {
                 guard.reads("--presets", file);
             }

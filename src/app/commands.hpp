@@ -91,6 +91,8 @@ struct GalleryOptions {
 ExitStatus gallery(const GalleryOptions& options);
 
 struct InfoOptions {
+    OptionalText file;
+    bool json = false;
     OptionalText device;
 };
 ExitStatus info(const InfoOptions& options);

@@ -32,6 +32,12 @@ io::Json parameterJson(const Parameter& parameter) {
             {"credits", credits}};
 }
 
+std::vector<InputSlot> offeredSlots(const SceneInfo& scene) {
+    std::vector<InputSlot> slots = slotsOf(scene);
+    std::erase_if(slots, [](const InputSlot& slot) { return slot.kind == InputKind::None; });
+    return slots;
+}
+
 io::Json sceneJson(const SceneInstance& instance) {
     const SceneInfo& scene = instance.info();
     io::Json document{{"id", scene.id}, {"title", scene.title}, {"summary", scene.summary}};
@@ -42,6 +48,10 @@ io::Json sceneJson(const SceneInstance& instance) {
         document["buffers"].push_back(buffer.name);
     }
     document["presets"] = presetNames(scene);
+    document["inputs"] = io::Json::array();
+    for (const InputSlot& slot : offeredSlots(scene)) {
+        document["inputs"].push_back({{"name", slot.name}, {"help", slot.help}});
+    }
     return document;
 }
 
@@ -70,8 +80,13 @@ std::string sceneText(const SceneInstance& instance) {
     for (const Preset& preset : tourOf(instance.info())) {
         presets.push_back({"", preset.name, preset.caption});
     }
-    return fmt::format("{}: {}\n\nParameters\n{}\nBuffers\n{}\nPresets\n{}", instance.info().title,
-                       instance.info().summary, formatTable(parameters), formatTable(buffers), formatTable(presets));
+    std::vector<std::vector<std::string>> inputs;
+    for (const InputSlot& slot : offeredSlots(instance.info())) {
+        inputs.push_back({"", slot.name, slot.help});
+    }
+    return fmt::format("{}: {}\n\nParameters\n{}\nBuffers\n{}\nPresets\n{}\nInputs\n{}", instance.info().title,
+                       instance.info().summary, formatTable(parameters), formatTable(buffers), formatTable(presets),
+                       formatTable(inputs));
 }
 
 } // namespace

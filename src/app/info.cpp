@@ -1,12 +1,32 @@
 #include "app/command_context.hpp"
 #include "app/commands.hpp"
+#include "app/console.hpp"
 #include "app/golden_file.hpp"
 #include "io/build_info.hpp"
 #include "io/data_paths.hpp"
+#include "scene/file_facts.hpp"
 
 namespace vitrine::app {
+namespace {
+
+void printFileFacts(const std::filesystem::path& file, bool asJson) {
+    const io::Json facts = factsOf(file);
+    for (const io::Json& warning : facts["warnings"]) {
+        warnOnce(warning.get<std::string>());
+    }
+    fmt::print("{}", asJson ? io::formatJson(facts) : formatTable(rowsOf(facts)));
+}
+
+} // namespace
 
 ExitStatus info(const InfoOptions& options) {
+    if (options.file) {
+        printFileFacts(*options.file, options.json);
+        return ExitStatus::Done;
+    }
+    if (options.json) {
+        throw InputError("--json is for a file's facts; name the file");
+    }
     const std::vector<gl::Device> devices = gl::probeDevices();
     const CommandContext context(options.device);
     const gl::Driver& driver = gl::driver();

@@ -39,7 +39,7 @@ const SceneInfo& sceneFor(const std::string& id, const std::optional<std::string
 }
 
 const char* inputOptionOf(const ViewRequest& request) {
-    return request.overrides.input ? "--input" : "--preset";
+    return request.overrides.files().empty() ? "--preset" : "--input";
 }
 
 } // namespace
@@ -49,19 +49,19 @@ ViewRequest ViewRequest::resolve(const std::string& sceneId, const ViewOptions& 
     ViewRequest request{.scene = &scene,
                         .preset = findPreset(scene, options.preset.value_or("default")),
                         .overrides = {.settings = parseSettings(scene, options.settings)}};
-    if (options.input) {
-        if (options.input->empty()) {
-            throw InputError("--input is empty; name a file, or leave the option out");
-        }
-        request.overrides.input = *options.input;
+    for (const std::string& text : options.inputs) {
+        request.overrides.inputs.push_back(parseInput(scene, text));
     }
+    std::ignore = placeInputs(scene, request.overrides);
     if (options.size) {
         request.size = parseSize(*options.size);
     }
     if (options.time) {
         request.overrides.time = checkedTime(numberOption("--time", *options.time));
     }
-    if (options.camera) {
+    if (options.camera && options.camera->find(',') == std::string::npos) {
+        request.overrides.fileView = *options.camera;
+    } else if (options.camera) {
         request.overrides.pose = parsePose(*options.camera);
     }
     if (options.fov) {
@@ -86,8 +86,10 @@ std::unique_ptr<SceneInstance> ViewRequest::open(std::span<const Assignment> mor
 
 void ViewRequest::protect(io::FileGuard& guard) const {
     guard.reads("--preset", preset.file);
-    if (const Input& input = overrides.input ? overrides.input : preset.input) {
-        guard.reads(inputOptionOf(*this), *input);
+    for (const Preset* source : {&overrides, &preset}) {
+        for (const SlotFile& file : source->files()) {
+            guard.reads(source == &preset ? "--preset" : "--input", file.path);
+        }
     }
 }
 

@@ -15,7 +15,7 @@ inline constexpr Size defaultSize{1280, 720};
 struct ViewOptions {
     std::optional<std::string> preset;
     std::vector<std::string> settings;
-    std::optional<std::string> input;
+    std::vector<std::string> inputs;
     std::optional<std::string> size;
     std::optional<std::string> time;
     std::optional<std::string> camera;

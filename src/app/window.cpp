@@ -13,7 +13,7 @@ namespace {
 bool asksForAView(const WindowOptions& options) {
     const ViewOptions& view = options.view;
     return !options.scene.empty() || !options.versus.empty() || !options.buffer.empty() || !view.settings.empty() ||
-           view.preset || view.input || view.time || view.camera || view.fov;
+           view.preset || !view.inputs.empty() || view.time || view.camera || view.fov;
 }
 
 void resumeLastView(ui::Start& start) {

@@ -29,7 +29,7 @@ void measure(Extent& extent, const Mesh& mesh, const glm::mat4& toWorld) {
             return glm::dvec3(point);
         };
         const glm::dvec3 apex = corner(0);
-        extent.area += 0.5 * glm::length(glm::cross(corner(1) - apex, corner(2) - apex));
+        *extent.area += 0.5 * glm::length(glm::cross(corner(1) - apex, corner(2) - apex));
     }
 }
 
@@ -70,10 +70,14 @@ std::shared_ptr<const Model> flattened(const Asset& asset, double seconds) {
 }
 
 Extent extentOf(const Asset& asset, double seconds) {
-    Extent extent;
+    Extent extent{.area = asset.triangleCount() <= 2 * limits::triangles ? std::optional(0.0) : std::nullopt};
     forEachPosed(asset, seconds, [&extent](const Model& model, std::span<const glm::mat4> places) {
         for (const glm::mat4& toWorld : places) {
-            measure(extent, model.mesh, toWorld);
+            if (extent.area) {
+                measure(extent, model.mesh, toWorld);
+            } else if (!model.bounds.empty()) {
+                extent.bounds.merge(model.bounds.transformed(toWorld));
+            }
         }
     });
     return extent;

@@ -15,10 +15,11 @@ void forEachPosed(const Asset& asset, double seconds,
 
 struct Extent {
     Bounds bounds;
-    double area = 0.0;
+    std::optional<double> area;
 };
 
-/// Of every triangle that is drawn at one moment.
+/// Of every triangle that is drawn at one moment. Beyond twice limits::triangles there is no area, and the bounds are
+/// those of the instances' boxes.
 [[nodiscard]] Extent extentOf(const Asset& asset, double seconds);
 
 } // namespace vitrine::geometry

@@ -42,7 +42,14 @@ const GBuffer& GeometryPass::draw(Frame& frame, const World& world, const Geomet
 
     world.upload(); // Uploading is no part of the pass.
     world.drawables().deform(frame);
-    drawWorld(frame, world, target);
+    foreign_ = nullptr;
+    {
+        const auto pass = frame.pass("geometry/gbuffer", target.targets());
+        if (target.auxiliary) {
+            gl::clearColor(pass, 3, {1.0F, 1.0F, 0.0F, 0.0F}); // Open to the sky and the sun.
+        }
+        drawWorld(frame, world, pass);
+    }
     if (options.addSurfaces) {
         options.addSurfaces(target);
     }
@@ -50,17 +57,19 @@ const GBuffer& GeometryPass::draw(Frame& frame, const World& world, const Geomet
         resolve(frame);
     }
     frame.setCoverage(surfaces_.depth, &world.drawables());
-    expose(frame, world.contentInfo().asset     ? world.contentInfo().bounds
-                  : world.model().parts.empty() ? world.drawables().bounds()
-                                                : world.model().bounds);
+    const Bounds builtIn = world.model().parts.empty() ? world.drawables().bounds() : world.model().bounds;
+    expose(frame, world.contentInfo().asset ? world.contentInfo().bounds : builtIn);
     return surfaces_;
 }
 
-void GeometryPass::drawWorld(Frame& frame, const World& world, const GBuffer& target) const {
-    const auto pass = frame.pass("geometry/gbuffer", target.targets());
-    if (target.auxiliary) {
-        gl::clearColor(pass, 3, {1.0F, 1.0F, 0.0F, 0.0F}); // Open to the sky and the sun.
-    }
+void GeometryPass::drawInto(Frame& frame, const World& world, const GBuffer& surfaces) {
+    world.upload();
+    world.drawables().deform(frame);
+    drawWorld(frame, world, frame.pass("geometry/gbuffer", surfaces.adding()));
+    foreign_ = &surfaces;
+}
+
+void GeometryPass::drawWorld(Frame& frame, const World& world, const gl::Pass& pass) const {
     for (const CustomDrawable& custom : world.drawables().custom) {
         if (custom.drawSurfaces) {
             custom.drawSurfaces(pass);
@@ -83,7 +92,8 @@ void GeometryPass::drawEmission(Frame& frame, const World& world) {
     if (!world.drawables().hasMaterial(emits)) {
         return;
     }
-    const auto pass = frame.pass("shading/emission", surfaces_.redrawingInto(frame.target(), gl::Blend::Add));
+    const GBuffer& surfaces = foreign_ != nullptr ? *foreign_ : surfaces_;
+    const auto pass = frame.pass("shading/emission", surfaces.redrawingInto(frame.target(), gl::Blend::Add));
     forEachVisible(frame, pass, world, [&](const PlacedCall& call) {
         if (const Material& material = call.material(); emits(material)) {
             call.use(pass, emissionProgram_,

@@ -27,6 +27,9 @@ public:
         return draw(frame, world, GeometryOptions{.multisampled = multisampled});
     }
 
+    /// Adds the world to a G-buffer that a technique has filled, in place of draw.
+    void drawInto(Frame& frame, const World& world, const GBuffer& surfaces);
+
     /// Adds what the world's materials emit to the frame's target.
     void drawEmission(Frame& frame, const World& world);
 
@@ -34,10 +37,11 @@ public:
     void expose(Frame& frame, const Bounds& bounds);
 
 private:
-    void drawWorld(Frame& frame, const World& world, const GBuffer& target) const;
+    void drawWorld(Frame& frame, const World& world, const gl::Pass& pass) const;
     void resolve(Frame& frame);
 
     GBuffer surfaces_;
+    const GBuffer* foreign_ = nullptr; ///< In place of surfaces_, after drawInto.
     GBuffer decoded_;
     gl::Program surfaceProgram_{"common/surface.vert", "common/surface.frag"};
     gl::Program emissionProgram_{"common/surface.vert", "common/emission.frag"};

@@ -31,7 +31,7 @@ const gl::Texture& Pipeline::lookUpSun(Frame& frame, const GBuffer& surfaces) {
 
 void Pipeline::shadeOpaque(Frame& frame, const GBuffer& surfaces, LightingOptions options) {
     const Extras& extras = frame.extras();
-    sky_.update(settings.towardSun);
+    sky_.update(settings.towardSun, world().sunIrradiance);
     const bool ownSun = options.sunVisibility == nullptr;
     const bool mapped = ownSun || ForwardPass::isNeeded(world());
     if (mapped) {

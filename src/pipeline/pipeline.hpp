@@ -31,6 +31,9 @@ public:
     /// The options' `multisampled` is the settings'.
     const GBuffer& drawSurfaces(Frame& frame, GeometryOptions options = {});
 
+    /// In its place, for a technique that has filled a G-buffer of its own.
+    void drawSurfacesInto(Frame& frame, const GBuffer& surfaces) { geometry_.drawInto(frame, world(), surfaces); }
+
     /// Lights the surfaces into the frame's target, and then draws the blended ones.
     void shade(Frame& frame, const GBuffer& surfaces, const LightingOptions& options = {}) {
         shadeOpaque(frame, surfaces, options);

@@ -39,8 +39,9 @@ std::string presetWord(const Preset& preset) {
 std::string commandLineFor(const SceneInstance& instance, Size size, std::string_view buffer) {
     const std::string& scene = instance.info().id;
     std::string command = "vitrine render " + scene;
-    if (const Input& input = instance.input()) {
-        command += " --input " + pathWord(*input);
+    const Preset view = instance.snapshot();
+    for (const auto& [slot, path] : view.files()) {
+        command += " --input " + (slot.empty() ? "" : slot + "=") + pathWord(path);
     }
     // The command starts from the default preset, so whatever that preset sets must be spelt out too.
     const std::vector<Assignment> presetSettings = findPreset(instance.info(), "default").settings;
@@ -51,8 +52,11 @@ std::string commandLineFor(const SceneInstance& instance, Size size, std::string
         }
     }
     const auto [eye, target] = instance.pose();
-    command += fmt::format(" --camera={},{},{},{},{},{} --fov {} --time {} --size {}x{}", eye.x, eye.y, eye.z, target.x,
-                           target.y, target.z, instance.camera.fovDegrees, instance.time, size.width, size.height);
+    const std::string camera =
+        view.fileView ? shellWord(*view.fileView)
+                      : fmt::format("{},{},{},{},{},{}", eye.x, eye.y, eye.z, target.x, target.y, target.z);
+    command += fmt::format(" --camera={} --fov {} --time {} --size {}x{}", camera, instance.camera.fovDegrees,
+                           instance.time, size.width, size.height);
     if (!buffer.empty()) {
         command += " --buffer " + shellWord(buffer);
     }

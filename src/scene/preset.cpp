@@ -18,6 +18,14 @@ Pose FilePose::relativeTo(glm::dvec3 origin) const {
     return pose;
 }
 
+std::vector<SlotFile> Preset::files() const {
+    std::vector<SlotFile> all = inputs;
+    if (input) {
+        all.insert(all.begin(), {"", *input});
+    }
+    return all;
+}
+
 FilePose checkedPose(const FilePose& pose) {
     if (std::max(glm::length(pose.eye), glm::length(pose.target)) >= 1e30) {
         throw InputError("the camera is too far away; keep its coordinates under 1e30");

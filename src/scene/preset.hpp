@@ -13,6 +13,14 @@ namespace vitrine {
 /// The file a scene shows in place of its built-in content, if any.
 using Input = std::optional<std::filesystem::path>;
 
+/// A file for one of a scene's input slots.
+struct SlotFile {
+    std::string slot; ///< Empty for the first free one that accepts it.
+    std::filesystem::path path;
+
+    bool operator==(const SlotFile&) const = default;
+};
+
 /// A pose in the input file's own coordinates, which may lie too far from their origin for floats.
 struct FilePose {
     FilePose() = default;
@@ -41,7 +49,13 @@ struct Preset {
     std::optional<float> fovDegrees;
     std::optional<double> time;
     std::vector<Assignment> settings;
-    std::string buffer; ///< What its golden holds in place of the picture. Only `check` uses it.
+    std::string buffer;                  ///< What its golden holds in place of the picture. Only `check` uses it.
+    std::vector<SlotFile> inputs;        ///< Beside `input`, which names no slot.
+    std::optional<std::string> fileView; ///< In place of `pose`: one of the model's own cameras, by name or index.
+
+    /// `input` and `inputs` together.
+    [[nodiscard]] std::vector<SlotFile> files() const;
+    [[nodiscard]] bool placesCamera() const { return pose || fileView; }
 };
 
 // These throw InputError for a value that no view can have.

@@ -72,7 +72,11 @@ std::vector<Assignment> settingsFrom(const Json& object) {
 }
 
 void readCamera(const Json& camera, Preset& preset) {
-    requireKnownKeys(camera, "'camera'", {"eye", "target", "fov"});
+    requireKnownKeys(camera, "'camera'", {"eye", "target", "fov", "view"});
+    preset.fileView = textAt(camera, "view");
+    if (preset.fileView && (camera.contains("eye") || camera.contains("target"))) {
+        throw InputError("'camera' has both a 'view' and a place of its own; remove one");
+    }
     if (camera.contains("eye") || camera.contains("target")) {
         preset.pose = checkedPose({vectorAt(camera, "eye"), vectorAt(camera, "target")});
     }
@@ -81,13 +85,32 @@ void readCamera(const Json& camera, Preset& preset) {
     }
 }
 
+void readInputs(const Json& document, const std::filesystem::path& folder, Preset& preset) {
+    const auto located = [&folder](const std::string& name) {
+        // A preset from another machine may have its back slashes and its folders.
+        const std::filesystem::path found = findReferencedFile(folder, name);
+        return found.empty() ? folder / name : found;
+    };
+    if (const auto input = textAt(document, "input")) {
+        preset.input = located(*input);
+    }
+    const Json inputs = document.value("inputs", Json::object());
+    if (!inputs.is_object()) {
+        throw InputError(R"('inputs' must be an object, such as {{"panorama": "sky.hdr"}})");
+    }
+    for (const auto& entry : inputs.items()) {
+        preset.inputs.push_back({entry.key(), located(textAt(inputs, entry.key()).value())});
+    }
+}
+
 Preset presetFrom(const Json& document, const std::filesystem::path& file) {
     if (const auto version = numberAt(document, "version"); version && *version != presetFormatVersion) {
         throw InputError("format version {} is not the {} that this release reads; update Vitrine", *version,
                          presetFormatVersion);
     }
-    requireKnownKeys(document, "the preset",
-                     {"version", "scene", "caption", "order", "input", "camera", "time", "settings", "buffer"});
+    requireKnownKeys(
+        document, "the preset",
+        {"version", "scene", "caption", "order", "input", "inputs", "camera", "time", "settings", "buffer"});
     Preset preset{.name = file.stem().string(),
                   .file = file,
                   .scene = textAt(document, "scene").value_or(""),
@@ -95,11 +118,7 @@ Preset presetFrom(const Json& document, const std::filesystem::path& file) {
                   .order = static_cast<int>(std::clamp(numberAt(document, "order").value_or(0.0), -1e6, 1e6)),
                   .settings = settingsFrom(document.value("settings", Json::object())),
                   .buffer = textAt(document, "buffer").value_or("")};
-    if (const auto input = textAt(document, "input")) {
-        // A preset from another machine may have its back slashes and its folders.
-        const std::filesystem::path found = findReferencedFile(file.parent_path(), *input);
-        preset.input = found.empty() ? file.parent_path() / *input : found;
-    }
+    readInputs(document, file.parent_path(), preset);
     if (const auto time = numberAt(document, "time")) {
         preset.time = checkedTime(*time);
     }
@@ -184,7 +203,12 @@ void writePreset(const std::filesystem::path& file, const Preset& preset) {
     if (preset.input) {
         document["input"] = storedInputPath(*preset.input, file).string();
     }
-    if (preset.pose) {
+    for (const auto& [slot, path] : preset.inputs) {
+        document["inputs"][slot] = storedInputPath(path, file).string();
+    }
+    if (preset.fileView) {
+        document["camera"]["view"] = *preset.fileView;
+    } else if (preset.pose) {
         const auto& [eye, target] = *preset.pose;
         document["camera"] = {{"eye", {eye.x, eye.y, eye.z}}, {"target", {target.x, target.y, target.z}}};
     }

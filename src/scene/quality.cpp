@@ -60,7 +60,7 @@ Extras QualitySettings::offered() const {
 Extras QualitySettings::extras(const ContentInfo& content) const {
     const float diagonal = content.bounds.diagonal();
     Extras extras{.occlusionRadius = switches_.occlusionRadius * content.occlusionRadius.value_or(diagonal / 18.0F),
-                  .shadowDistance = 1.5F * diagonal,
+                  .shadowDistance = 1.5F * diagonal * content.shadowReach(),
                   .detailSize = content.occlusionRadius.value_or(diagonal / 18.0F)};
     if (level == Quality::High) {
         const Extras taken = offered();

@@ -8,16 +8,24 @@
 
 namespace vitrine {
 
-/// What `--input` is to a scene. The window keeps the user's file when it flips between scenes of one kind.
+/// What a file is to a scene. The window keeps the user's file when it flips to a scene with a slot of the same kind.
 enum class InputKind { Model, Volume, HeightMap, Panorama, None };
+
+/// A place for one file, which `--input NAME=FILE` fills.
+struct InputSlot {
+    std::string name;
+    InputKind kind = InputKind::Model;
+    std::string help;
+};
 
 struct SceneInfo {
     std::string id; ///< Also the name of its folders of presets and goldens, and of its page in the docs.
     std::string title;
     std::string summary;
-    int order = 1000; ///< Lists go by this, then by id. The window opens the first.
-    InputKind input = InputKind::Model;
-    bool takesUnaddressedFiles = true; ///< Whether it may be the scene for a file that is given with no scene.
+    int order = 1000;                   ///< Lists go by this, then by id. The window opens the first.
+    InputKind input = InputKind::Model; ///< Of its own slot, which is named after it.
+    bool takesUnaddressedFiles = true;  ///< Whether it may be the scene for a file that is given with no scene.
+    std::vector<InputSlot> moreInputs;  ///< For Scene::loadSlot.
     std::unique_ptr<Scene> (*create)() = nullptr;
 };
 

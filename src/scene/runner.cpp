@@ -39,7 +39,7 @@ void Runner::drawAt(double time, FrameOptions options) {
     const bool running = std::exchange(lastTime_, time) != time;
     const gl::Texture* light = &outputs_.color;
     for (int sample = 0; sample < samples; ++sample) {
-        View view = instance_->view(options.size);
+        View view = instance_->viewAt(time, options.size);
         // Counting down ends on the pixel's centre, so the buffers that the frame leaves are unjittered.
         view.jitter = pixelOffset(static_cast<std::uint32_t>(samples - 1 - sample));
         view.jitter += options.extras.temporal ? PostEffects::jitter(step_) : glm::vec2(0.0F);

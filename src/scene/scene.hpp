@@ -6,6 +6,7 @@
 #include "world/content_info.hpp"
 
 #include <optional>
+#include <stdexcept>
 
 namespace vitrine {
 
@@ -33,6 +34,11 @@ public:
     /// Reads the user's file or generates the built-in content. Throws InputError.
     virtual ContentInfo load(const Input& input) = 0;
 
+    /// After load, for each of SceneInfo::moreInputs that has a file. Throws InputError.
+    virtual void loadSlot(const SlotFile& file, ContentInfo& /*content*/) {
+        throw std::logic_error("the scene declares the slot '" + file.slot + "', and does not load it");
+    }
+
     /// Draws into frame.target().
     virtual void render(Frame& frame) = 0;
 
@@ -46,7 +52,7 @@ public:
     /// must be held in parameters, so that a preset reproduces it. `inverse` asks for the opposite action.
     virtual void click(glm::vec2 /*place*/, bool /*inverse*/) {}
 
-    /// The geometry of the last frame, for `--export`.
+    /// The geometry of the last frame, for `--export`. It is not asked for if ContentInfo has an asset.
     [[nodiscard]] virtual std::optional<Mesh> exportMesh() { return std::nullopt; }
 };
 

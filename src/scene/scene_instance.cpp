@@ -3,17 +3,44 @@
 #include "core/content_cache.hpp"
 #include "core/error.hpp"
 #include "core/text.hpp"
+#include "geometry/flattening.hpp"
 #include "io/read_log.hpp"
-#include "scene/input_kinds.hpp"
 
 namespace vitrine {
 namespace {
 
-bool sameGeometry(const Input& one, const Input& other) {
+bool sameGeometry(const Inputs& one, const Inputs& other) {
     const Input a = geometryOf(one);
     const Input b = geometryOf(other);
     std::error_code ignored;
     return a == b || (a && b && std::filesystem::equivalent(*a, *b, ignored));
+}
+
+bool isSun(const Parameter& parameter) {
+    return parameter.type() == ParameterType::Direction && (parameter.name() == "sun" || parameter.name() == "moon");
+}
+
+/// What picks each of a file's cameras or clips: its name, or its index where the name would be taken for another.
+template <class Named>
+std::vector<std::string> handlesOf(std::span<const Named> all) {
+    std::set<std::string> taken{"", "none"};
+    std::vector<std::string> handles;
+    for (const Named& one : all) {
+        const std::string& name = one.name;
+        const bool usable = name == trim(name) && name.find(',') == std::string::npos && !parseNumber(name) &&
+                            taken.insert(name).second;
+        handles.push_back(usable ? name : std::to_string(handles.size()));
+    }
+    return handles;
+}
+
+std::vector<Option> choicesAmong(std::span<const Asset::Clip> clips) {
+    std::vector<Option> choices;
+    for (const std::string& handle : handlesOf(clips)) {
+        choices.push_back({handle, fmt::format("{:.3g} s", clips[choices.size()].seconds)});
+    }
+    choices.push_back({"none", "The pose at rest"});
+    return choices;
 }
 
 void declareDisplay(Parameters& parameters, DisplaySettings& display) {
@@ -32,7 +59,8 @@ void declareDisplay(Parameters& parameters, DisplaySettings& display) {
 
 } // namespace
 
-SceneInstance::SceneInstance(const SceneInfo& info) : info_(info), scene_(info.create()) {
+SceneInstance::SceneInstance(const SceneInfo& info)
+    : info_(info), scene_(info.create()), inputs_(slotsOf(info).size()) {
     scene_->declare(parameters_, buffers_);
     display_.antialiasing = scene_->smoothsItsOwnEdges() ? Antialiasing::Off : display_.antialiasing;
     quality_.declare(parameters_, *scene_);
@@ -49,27 +77,48 @@ std::unique_ptr<SceneInstance> SceneInstance::open(const SceneInfo& info, const 
     instance->parameters_.assign(preset.settings);
     instance->parameters_.assign(overrides.settings);
 
-    instance->input_ = overrides.input ? overrides.input : preset.input;
-    const io::ReadLog log;
-    instance->contentInfo_ = instance->scene_->load(instance->input_);
-    instance->sources_ = log.files();
-    contentCache().age();
-    for (Parameter& parameter : instance->parameters_) {
-        parameter.setLengthScale(instance->contentInfo_.lengthScale);
-        if (const std::optional<Levels>& levels = instance->contentInfo_.levels) {
-            parameter.setLevels(*levels);
-        }
-    }
+    instance->inputs_ = placeInputs(info, preset, overrides);
+    instance->load();
+    instance->suitParametersToContent();
 
-    instance->apply(preset);
+    instance->apply(preset, overrides.placesCamera());
     instance->parameters_.assign(overrides.settings);
-    instance->camera = instance->cameraOf(overrides, instance->camera);
+    instance->time = overrides.time.value_or(instance->time);
+    instance->followFileView();
     // The narrow lens that frames a model from outside would be a poor one for a camera placed by hand.
-    if (overrides.pose && !overrides.fovDegrees && instance->input_ && !sameGeometry(preset.input, instance->input_)) {
+    if (overrides.pose && !sameGeometry(placeInputs(info, preset), instance->inputs_)) {
         instance->camera.fovDegrees = 60.0F;
     }
-    instance->time = overrides.time.value_or(instance->time);
+    instance->placeCamera(overrides);
     return instance;
+}
+
+void SceneInstance::load() {
+    const io::ReadLog log;
+    const Input& own = inputs_.front();
+    contentInfo_ = own ? blamingFile(*own, [&] { return scene_->load(own); }) : scene_->load(own);
+    for (std::size_t more = 0; more < info_.moreInputs.size(); ++more) {
+        if (const Input& file = inputs_[more + 1]) {
+            scene_->loadSlot({info_.moreInputs[more].name, *file}, contentInfo_);
+        }
+    }
+    sources_ = log.files();
+    contentCache().age();
+}
+
+void SceneInstance::suitParametersToContent() {
+    for (Parameter& parameter : parameters_) {
+        parameter.setLengthScale(contentInfo_.lengthScale);
+        if (const std::optional<Levels>& levels = contentInfo_.levels) {
+            parameter.setLevels(*levels);
+        }
+        if (isSun(parameter) && contentInfo_.towardSun) {
+            parameter.setDefault(*contentInfo_.towardSun);
+        }
+        if (parameter.name() == "animation" && contentInfo_.asset && !contentInfo_.asset->clips.empty()) {
+            parameter.offer(choicesAmong(contentInfo_.asset->clips));
+        }
+    }
 }
 
 void SceneInstance::check(const Preset& preset) {
@@ -77,6 +126,7 @@ void SceneInstance::check(const Preset& preset) {
         if (!preset.scene.empty() && preset.scene != info_.id) {
             throw InputError("it is a preset of scene '{}', not of '{}'", preset.scene, info_.id);
         }
+        std::ignore = placeInputs(info_, preset);
         for (const Assignment& setting : preset.settings) {
             Parameter& parameter = parameters_[setting.name];
             const Value before = parameter.value();
@@ -91,22 +141,84 @@ void SceneInstance::check(const Preset& preset) {
     }
 }
 
-void SceneInstance::apply(const Preset& preset) {
+void SceneInstance::apply(const Preset& preset, bool cameraFollows) {
     check(preset);
-    const bool ownContent = sameGeometry(preset.input, input_);
-    camera = ownContent ? cameraOf(preset, contentInfo_.camera) : contentInfo_.camera;
+    const bool ownContent = sameGeometry(placeInputs(info_, preset), inputs_);
+    const Camera before = std::exchange(camera, contentInfo_.camera);
+    const double timeBefore = std::exchange(time, preset.time.value_or(0.0));
+    try {
+        placeCamera(ownContent ? preset : Preset());
+    } catch (const InputError&) {
+        camera = before;
+        time = timeBefore;
+        throw;
+    }
     parameters_.reset();
+    const bool firstView = !cameraFollows && !(ownContent && preset.placesCamera());
+    if (const auto sun = std::ranges::find_if(parameters_, isSun);
+        firstView && sun != parameters_.end() && contentInfo_.sunForCamera && !contentInfo_.towardSun) {
+        sun->assign(*contentInfo_.sunForCamera);
+    }
     for (const Assignment& setting : preset.settings) {
         if (Parameter& parameter = parameters_[setting.name]; ownContent || !parameter.isInContentUnits()) {
             parameter.assign(setting.value);
         }
     }
-    time = preset.time.value_or(0.0);
 }
 
-Camera SceneInstance::cameraOf(const Preset& preset, const Camera& fallback) const {
-    return {preset.pose ? preset.pose->relativeTo(contentInfo_.origin) : fallback.pose,
-            preset.fovDegrees.value_or(fallback.fovDegrees)};
+void SceneInstance::placeCamera(const Preset& preset) {
+    if (preset.fileView) {
+        const std::vector<std::string> names = fileViewNames();
+        const std::optional<std::size_t> index = findByNameOrIndex(*preset.fileView, names);
+        if (!index) {
+            throw InputError("--camera cannot be '{}'; give the eye and the target as EX,EY,EZ,TX,TY,TZ{}",
+                             *preset.fileView,
+                             names.empty() ? "" : ", or one of the model's cameras: " + join(names, ", "));
+        }
+        takeFileView(*index);
+        if (contentInfo_.asset->views[*index].orthographic) {
+            contentInfo_.warnings.push_back(
+                fmt::format("{}: camera {} is orthographic; a lens of one degree, far back, stands in for it",
+                            input().value_or("").string(), names[*index]));
+        }
+    } else if (preset.pose) {
+        camera = {preset.pose->relativeTo(contentInfo_.origin), camera.fovDegrees};
+    }
+    camera.fovDegrees = preset.fovDegrees.value_or(camera.fovDegrees);
+}
+
+std::vector<std::string> SceneInstance::fileViewNames() const {
+    return contentInfo_.asset ? handlesOf<Asset::View>(contentInfo_.asset->views) : std::vector<std::string>();
+}
+
+void SceneInstance::takeFileView(std::size_t index) {
+    camera = contentInfo_.asset->views.at(index).cameraAt(time);
+    boarded_ = {index, camera.pose};
+}
+
+std::optional<std::size_t> SceneInstance::fileView() const {
+    return boarded_ && boarded_->second == camera.pose ? std::optional(boarded_->first) : std::nullopt;
+}
+
+void SceneInstance::followFileView() {
+    if (fileView()) {
+        camera = cameraAt(time);
+        boarded_->second = camera.pose;
+    } else if (std::exchange(boarded_, std::nullopt)) {
+        camera.rollDegrees = 0.0F;
+    }
+}
+
+Camera SceneInstance::cameraAt(double seconds) const {
+    const std::optional<std::size_t> index = fileView();
+    Camera moved = index ? contentInfo_.asset->views[*index].cameraAt(seconds) : camera;
+    moved.fovDegrees = camera.fovDegrees;
+    return moved;
+}
+
+const Input& SceneInstance::input() const {
+    const auto first = std::ranges::find_if(inputs_, [](const Input& one) { return one.has_value(); });
+    return first != inputs_.end() ? *first : inputs_.front();
 }
 
 Extras SceneInstance::extras() const {
@@ -120,12 +232,14 @@ Preset SceneInstance::snapshot() const {
     if (quality_.declared() && quality_.level == Quality::Basic) {
         settings.push_back({"quality", std::string("basic")}); // The window's default depends on the driver.
     }
-    return {.scene = info_.id,
-            .input = input_,
-            .pose = pose(),
-            .fovDegrees = camera.fovDegrees,
-            .time = time,
-            .settings = std::move(settings)};
+    Preset preset{.scene = info_.id, .fovDegrees = camera.fovDegrees, .time = time, .settings = std::move(settings)};
+    storeInputs(info_, inputs_, preset);
+    if (const std::optional<std::size_t> index = fileView()) {
+        preset.fileView = fileViewNames()[*index];
+    } else {
+        preset.pose = pose();
+    }
+    return preset;
 }
 
 const BufferInfo& SceneInstance::buffer(std::string_view name) const {
@@ -140,6 +254,10 @@ const BufferInfo& SceneInstance::buffer(std::string_view name) const {
 }
 
 Mesh SceneInstance::exportMesh() {
+    if (contentInfo_.asset) {
+        return blamingFile(input().value_or(""),
+                           [this] { return geometry::flattened(*contentInfo_.asset, time)->mesh; });
+    }
     std::optional<Mesh> mesh = scene_->exportMesh();
     if (!mesh || mesh->indices.empty()) {
         throw InputError("{} has no mesh to export with these settings", info_.id);
@@ -147,9 +265,9 @@ Mesh SceneInstance::exportMesh() {
     return std::move(*mesh);
 }
 
-View SceneInstance::view(Size size) const {
+View SceneInstance::viewAt(double seconds, Size size) const {
     // Reversed float depth keeps its relative precision at any distance, so the near plane can be very close.
-    return {.camera = camera, .size = size, .nearPlane = 1e-5F * contentInfo_.bounds.diagonal()};
+    return {.camera = cameraAt(seconds), .size = size, .nearPlane = 1e-5F * contentInfo_.bounds.diagonal()};
 }
 
 } // namespace vitrine

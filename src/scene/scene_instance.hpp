@@ -1,8 +1,8 @@
 #pragma once
 
 #include "pipeline/display.hpp"
+#include "scene/input_slots.hpp"
 #include "scene/quality.hpp"
-#include "scene/registry.hpp"
 
 #include <set>
 
@@ -24,7 +24,7 @@ public:
 
     /// Returns to the defaults and applies a preset, keeping the content that is loaded. A preset that was made for
     /// other content gives up its camera, lengths and levels. Throws InputError and changes nothing if it is invalid.
-    void apply(const Preset& preset);
+    void apply(const Preset& preset) { apply(preset, false); }
 
     /// The present state, as a preset that reproduces it. It always names the quality.
     [[nodiscard]] Preset snapshot() const;
@@ -35,7 +35,17 @@ public:
     /// The geometry of the last frame. Throws InputError if the scene has none with these settings.
     [[nodiscard]] Mesh exportMesh();
 
-    [[nodiscard]] View view(Size size) const;
+    /// Of the model's own cameras: the name, or else the index, that `--camera` takes for each.
+    [[nodiscard]] std::vector<std::string> fileViewNames() const;
+    /// Puts the camera there. It then moves with the clock, until `camera` is given another pose.
+    void takeFileView(std::size_t index);
+    /// Which one the camera is in.
+    [[nodiscard]] std::optional<std::size_t> fileView() const;
+    /// Brings `camera` up to `time` if it is in one, or levels it if it has just left.
+    void followFileView();
+
+    [[nodiscard]] View view(Size size) const { return viewAt(time, size); }
+    [[nodiscard]] View viewAt(double seconds, Size size) const;
     [[nodiscard]] const SceneInfo& info() const { return info_; }
     [[nodiscard]] Scene& scene() { return *scene_; }
     [[nodiscard]] Parameters& parameters() { return parameters_; }
@@ -48,7 +58,9 @@ public:
     [[nodiscard]] const DisplaySettings& display() const { return display_; }
     [[nodiscard]] const ContentInfo& contentInfo() const { return contentInfo_; }
     [[nodiscard]] const ContentInfo& staging() const { return contentInfo_; } ///< Its name in release 0.1.
-    [[nodiscard]] const Input& input() const { return input_; }
+    [[nodiscard]] const Inputs& inputs() const { return inputs_; }
+    /// That of the first slot that has one.
+    [[nodiscard]] const Input& input() const;
     /// Every file that loading read: the input, and the materials, textures or data files that it names.
     [[nodiscard]] const std::set<std::filesystem::path>& sources() const { return sources_; }
     [[nodiscard]] FilePose pose() const { return {camera.pose, contentInfo_.origin}; }
@@ -58,7 +70,11 @@ public:
 
 private:
     void check(const Preset& preset);
-    [[nodiscard]] Camera cameraOf(const Preset& preset, const Camera& fallback) const;
+    void load();
+    void suitParametersToContent();
+    void apply(const Preset& preset, bool cameraFollows);
+    void placeCamera(const Preset& preset);
+    [[nodiscard]] Camera cameraAt(double seconds) const;
 
     const SceneInfo& info_;
     std::unique_ptr<Scene> scene_;
@@ -66,9 +82,10 @@ private:
     Buffers buffers_;
     QualitySettings quality_;
     DisplaySettings display_;
-    Input input_;
+    Inputs inputs_;
     std::set<std::filesystem::path> sources_;
     ContentInfo contentInfo_;
+    std::optional<std::pair<std::size_t, Pose>> boarded_; ///< A file's camera, and the pose that it last gave `camera`.
 };
 
 } // namespace vitrine

@@ -2,6 +2,7 @@
 
 #include "content/procedural/floor.hpp"
 #include "pipeline/pipeline.hpp"
+#include "scene/sky_loading.hpp"
 #include "scene/world_loading.hpp"
 
 namespace vitrine {
@@ -20,26 +21,32 @@ public:
             parameters.toggle("msaa", settings.multisampled,
                               "Four samples a pixel in the G-buffer, each of them shaded");
         }
-        declareUpAxis(parameters, up_);
+        declareUpAxis(parameters, model_.up);
         Pipeline::declare(buffers);
     }
 
-    /// After declare, for a scene in which a floor may go under the user's model.
+    /// After declare, for a scene that takes a model: its clips and its lights.
+    void offerModelOptions(Parameters& parameters) {
+        declareAnimation(parameters, model_.animation);
+        declareFileLights(parameters, model_.lights);
+    }
+
+    /// Likewise, if a floor may go under it.
     void offerGround(Parameters& parameters) { declareGround(parameters, ground_); }
 
     /// Uses the user's model or the courtyard. Needs no GL.
     ContentInfo load(const Input& input) {
-        ContentInfo contentInfo = use(loadWorld(input, up_)).contentInfo();
+        ContentInfo contentInfo = use(loadWorld(input, model_)).contentInfo();
         if (input && ground_) {
             addFloor(world());
         }
         return contentInfo;
     }
 
-    [[nodiscard]] UpAxis up() const { return up_; }
+    [[nodiscard]] UpAxis up() const { return model_.up; }
 
 private:
-    UpAxis up_ = UpAxis::Y;
+    ModelOptions model_;
     bool ground_ = false;
 };
 

@@ -111,11 +111,8 @@ void handleInput(Workbench& bench, const Events& events, const gl::Window& windo
             }
         }
     }
-    // A model is often dropped together with its materials and textures.
-    const std::vector<std::filesystem::path>& files = events.droppedFiles;
-    const auto model = std::ranges::find(files, ".obj", io::extensionOf);
-    if (!files.empty()) {
-        bench.session.openFile(model != files.end() ? *model : files.front());
+    if (!events.droppedFiles.empty()) {
+        bench.session.openFiles(events.droppedFiles);
     }
     moveCamera(bench, window);
 }

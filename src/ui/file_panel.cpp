@@ -29,14 +29,8 @@ void FilePanel::drawButtons(Workbench& bench) {
     if (toggleButton("Help", bench.helpShown, "Keys and mouse (F1)")) {
         bench.helpShown = !bench.helpShown;
     }
-    if (toggleButton("Export mesh", false, "The scene's geometry as .obj or .ply, in the input's units")) {
+    if (toggleButton("Export mesh", false, "The scene's geometry as .obj, .ply or .stl, in the input's units")) {
         bench.dialog = Dialog::ExportMesh;
-    }
-    if (const Input& input = bench.session.instance().input()) {
-        wrappedText(input->filename().string(), mutedColor);
-        if (toggleButton("Back to the built-in content", false, "")) {
-            bench.session.showBuiltInContent();
-        }
     }
 }
 
@@ -48,7 +42,7 @@ void FilePanel::drawDialog(Workbench& bench) {
     const bool saving = bench.dialog != Dialog::OpenFile;
     const bool captioned = bench.dialog == Dialog::SavePreset;
     const char* extension = captioned ? ".json" : ".ply";
-    const char* saveTitle = captioned ? "Save preset" : "Export mesh, as .obj or .ply";
+    const char* saveTitle = captioned ? "Save preset" : "Export mesh, as .obj, .ply or .stl";
     if (appearing) {
         std::error_code ignored;
         const fs::path folder = path_.empty() ? fs::current_path(ignored) : fs::path(path_).parent_path();

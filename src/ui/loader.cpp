@@ -23,8 +23,9 @@ bool Loader::finished() const {
 }
 
 std::string Loader::name() const {
-    const Input& input = request_.overrides.input ? request_.overrides.input : request_.preset.input;
-    return input ? input->filename().string() : request_.scene->title;
+    const std::vector<SlotFile> files =
+        (request_.overrides.files().empty() ? request_.preset : request_.overrides).files();
+    return files.empty() ? request_.scene->title : files.front().path.filename().string();
 }
 
 Loader::Progress Loader::progress() const {

@@ -49,6 +49,7 @@ void Overlay::drawSidebars(Workbench& bench) {
     };
     const auto drawInstruments = [&] {
         FilePanel::drawButtons(bench);
+        inputs_.draw(bench.session);
         if (section("Compare")) {
             drawComparePanel(bench);
         }

@@ -18,6 +18,7 @@ private:
     ScenePanel scenes_;
     CostPanel cost_;
     FilePanel files_;
+    InputPanel inputs_;
 };
 
 } // namespace vitrine::ui

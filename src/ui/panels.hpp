@@ -37,6 +37,20 @@ private:
     int generation_ = 0;
 };
 
+/// The file in each input slot, with its facts and its cameras.
+class InputPanel {
+public:
+    void draw(Session& session);
+
+private:
+    using Rows = std::vector<std::vector<std::string>>;
+
+    void drawFacts(const std::filesystem::path& file, InputKind kind, const std::shared_ptr<const Asset>& asset);
+
+    std::map<std::filesystem::path, std::shared_future<Rows>> facts_; ///< Worked out when they are first unfolded.
+    int generation_ = 0;
+};
+
 class FilePanel {
 public:
     static void drawButtons(Workbench& bench);

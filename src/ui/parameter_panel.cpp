@@ -20,7 +20,27 @@ std::optional<Value> editChoice(const Parameter& parameter) {
     return chosen;
 }
 
+/// An empty value stands for the first.
+std::optional<Value> editOffered(const Parameter& parameter) {
+    std::optional<Value> chosen;
+    const std::vector<Option>& offered = parameter.offered();
+    const std::string present = parameter.isDefault() ? offered.front().name : toText(parameter.value());
+    if (ImGui::BeginCombo("##value", present.c_str(), ImGuiComboFlags_HeightLarge)) {
+        for (std::size_t index = 0; index < offered.size(); ++index) {
+            if (listedChoice(index, offered[index].name, offered[index].name == present)) {
+                chosen = offered[index].name;
+            }
+            tooltip(offered[index].help);
+        }
+        ImGui::EndCombo();
+    }
+    return chosen;
+}
+
 std::optional<Value> editText(const Parameter& parameter) {
+    if (!parameter.offered().empty()) {
+        return editOffered(parameter);
+    }
     constexpr std::size_t roomToType = 1024;
     std::string typed = toText(parameter.value());
     typed.resize(typed.size() + roomToType);

@@ -1,9 +1,9 @@
 #include "ui/session.hpp"
 
+#include "core/error.hpp"
 #include "core/terminal.hpp"
 #include "gl/driver.hpp"
 #include "io/files.hpp"
-#include "scene/input_kinds.hpp"
 #include "scene/presets.hpp"
 #include "scene/tour.hpp"
 
@@ -15,14 +15,21 @@ namespace {
 
 using namespace std::chrono_literals;
 
-/// A scene that can take the file, the default one before any other. Null if there is none.
-const SceneInfo* sceneThatReads(const std::filesystem::path& file) {
+/// A scene that can take the file: the present one, or the default one before any other. Null if there is none.
+const SceneInfo* sceneThatReads(const std::filesystem::path& file, const SceneInfo& present) {
     const auto reads = [&file](const SceneInfo& scene) { return canRead(scene, file); };
-    if (reads(defaultScene())) {
-        return &defaultScene();
+    if (reads(present) || reads(defaultScene())) {
+        return reads(present) ? &present : &defaultScene();
     }
     const auto other = std::ranges::find_if(allScenes(), reads);
     return other == allScenes().end() ? nullptr : &*other;
+}
+
+/// Puts first what decides the scene: a model, whose textures may look like other inputs, and a panorama last of all.
+void sortByLead(std::vector<std::filesystem::path>& files) {
+    std::ranges::stable_sort(files, {}, [](const std::filesystem::path& file) {
+        return std::pair(!mayBe(InputKind::Model, file), mayBe(InputKind::Panorama, file));
+    });
 }
 
 } // namespace
@@ -46,16 +53,16 @@ Session::Session(Start start, Size size) : resolution(gl::driver().software), pl
 void Session::showScene(const SceneInfo& scene) {
     notices.attempt([&] {
         LoadRequest request{&scene, findPreset(scene, "default")};
-        if (showsUsersContent() && canKeep(scene, instance().info(), *instance().input())) {
-            request.overrides = {
-                .input = instance().input(), .pose = instance().pose(), .fovDegrees = instance().camera.fovDegrees};
+        const Inputs kept = usersFilesFor(scene);
+        if (geometryOf(kept)) {
+            request.overrides = carriedView();
             const SceneInstance blank(scene);
-            std::ranges::copy_if(steeringSettings(), std::back_inserter(request.overrides.settings),
-                                 [&](const Assignment& setting) {
-                                     return std::ranges::find(blank.parameters(), setting.name, &Parameter::name) !=
-                                            blank.parameters().end();
-                                 });
+            std::erase_if(request.overrides.settings, [&blank](const Assignment& setting) {
+                return std::ranges::find(blank.parameters(), setting.name, &Parameter::name) ==
+                       blank.parameters().end();
+            });
         }
+        storeInputs(scene, kept, request.overrides);
         load(std::move(request));
     });
 }
@@ -63,13 +70,18 @@ void Session::showScene(const SceneInfo& scene) {
 void Session::showPreset(const Preset& preset) {
     notices.attempt([&] {
         const SceneInfo& scene = preset.scene.empty() ? instance().info() : findScene(preset.scene);
-        // The tour applies to the user's own model. Any other preset brings its content with it.
+        // The tour applies to the user's own files. Any other preset brings its content with it.
         const bool onTour = std::ranges::find(tour_, preset.file, &Preset::file) != tour_.end();
-        const bool keepsView = onTour && showsUsersContent() && !preset.input;
-        if (&scene != &instance().info() || (preset.input != instance().input() && !keepsView)) {
-            load({&scene, preset});
+        Preset kept;
+        storeInputs(scene, onTour ? usersFilesFor(scene) : Inputs(slotsOf(scene).size()), kept);
+        LoadRequest request{&scene, preset};
+        const Inputs wanted = placeInputs(scene, kept, preset);
+        storeInputs(scene, wanted, request.overrides);
+        if (&scene != &instance().info() || wanted != instance().inputs() || preset.fileView) {
+            load(std::move(request));
             return;
         }
+        const bool keepsView = geometryOf(wanted) != geometryOf(placeInputs(scene, preset));
         const Camera before = instance().camera;
         // What says how the user's file was read must stay, or the view could not be reproduced.
         const std::vector<Assignment> layout = keepsView ? steeringSettings() : std::vector<Assignment>();
@@ -79,10 +91,10 @@ void Session::showPreset(const Preset& preset) {
             instance().quality().level = quality;
         }
         instance().parameters().assign(layout);
-        instance().camera = keepsView && geometryOf(instance().input()) ? before : instance().camera;
+        instance().camera = keepsView ? before : instance().camera;
         if (instance().input() && steeringSettings() != lastSteering_) {
             lastSteering_ = steeringSettings();
-            load({&scene, preset});
+            load(std::move(request));
         }
         preset_ = preset;
         playing = playing && !preset.time;
@@ -90,26 +102,91 @@ void Session::showPreset(const Preset& preset) {
     });
 }
 
-void Session::openFile(const std::filesystem::path& file) {
+void Session::openFiles(std::vector<std::filesystem::path> files) {
     notices.attempt([&] {
-        if (io::extensionOf(file) == ".json") {
-            showPreset(io::readPreset(file));
+        sortByLead(files);
+        const std::filesystem::path& lead = files.at(0);
+        if (io::extensionOf(lead) == ".json") {
+            showPreset(io::readPreset(lead));
             return;
         }
         // A file that no scene can take stays with the present one, whose error says what it reads.
         const SceneInfo& present = instance().info();
-        const SceneInfo* other = canRead(present, file) ? nullptr : sceneThatReads(file);
-        const SceneInfo& scene = other != nullptr ? *other : present;
-        LoadRequest request{&scene, findPreset(scene, "default"), {.input = file}};
-        if (other == nullptr) {
-            request.overrides.settings = steeringSettings();
+        const SceneInfo* reader = sceneThatReads(lead, present);
+        const SceneInfo& scene = reader != nullptr ? *reader : present;
+        Preset opened{.input = lead};
+        for (const std::filesystem::path& file : std::span(files).subspan(1)) {
+            if (canRead(scene, file)) {
+                opened.inputs.push_back({"", file});
+            }
+        }
+        Preset kept;
+        storeInputs(scene, &scene == &present ? instance().inputs() : usersFilesFor(scene), kept);
+        const Inputs inputs = placeInputs(scene, kept, opened);
+        if (&scene == &present && !geometryOf(placeInputs(scene, opened))) {
+            replaceBesideGeometry(inputs);
+            return;
+        }
+        LoadRequest request{&scene, findPreset(scene, "default")};
+        storeInputs(scene, inputs, request.overrides);
+        for (const Assignment& setting : &scene == &present ? steeringSettings() : std::vector<Assignment>()) {
+            // A clip's name means nothing in another file.
+            if (const Parameter& parameter = instance().parameters()[setting.name];
+                parameter.movesContent() || !parameter.isInContentUnits()) {
+                request.overrides.settings.push_back(setting);
+            }
         }
         load(std::move(request));
     });
 }
 
-void Session::showBuiltInContent() {
-    notices.attempt([&] { load({&instance().info(), findPreset(instance().info(), "default")}); });
+void Session::clearSlot(std::size_t slot) {
+    notices.attempt([&] {
+        Inputs inputs = instance().inputs();
+        inputs.at(slot).reset();
+        if (geometryOf(inputs) == geometryOf(instance().inputs())) {
+            replaceBesideGeometry(inputs);
+            return;
+        }
+        LoadRequest request{&instance().info(), findPreset(instance().info(), "default")};
+        storeInputs(instance().info(), inputs, request.overrides);
+        load(std::move(request));
+    });
+}
+
+/// The view and the settings stay, but a new sky brings its own sun.
+void Session::replaceBesideGeometry(const Inputs& inputs) {
+    Preset view = instance().snapshot();
+    view.time = playing ? std::nullopt : view.time;
+    std::erase_if(view.settings, [](const Assignment& setting) { return setting.name == "sun"; });
+    storeInputs(instance().info(), inputs, view);
+    load({&instance().info(), std::move(view)});
+}
+
+/// The user's files that mean the same to a scene, in its slots. Those of the tour are not the user's.
+Inputs Session::usersFilesFor(const SceneInfo& scene) {
+    const std::vector<InputSlot> from = slotsOf(instance().info());
+    const std::vector<InputSlot> to = slotsOf(scene);
+    Inputs kept(to.size());
+    for (std::size_t slot = 0; slot < from.size(); ++slot) {
+        const Input& file = instance().inputs()[slot];
+        const auto match = std::ranges::find(to, from[slot].kind, &InputSlot::kind);
+        if (match != to.end() && std::ranges::find(tour_, file, &Preset::input) == tour_.end()) {
+            kept[static_cast<std::size_t>(match - to.begin())] = file;
+        }
+    }
+    return kept;
+}
+
+/// The camera, how the file was read, and the sun that was found for a first view.
+Preset Session::carriedView() {
+    const Preset now = instance().snapshot();
+    Preset view{
+        .pose = now.pose, .fovDegrees = now.fovDegrees, .settings = steeringSettings(), .fileView = now.fileView};
+    if (const ContentInfo& content = instance().contentInfo(); content.sunForCamera && !content.towardSun) {
+        view.settings.push_back({"sun", *content.sunForCamera});
+    }
+    return view;
 }
 
 void Session::compareWith(std::vector<Assignment> overrides) {
@@ -137,6 +214,7 @@ void Session::update(double elapsedSeconds, Size window) {
         // By the display's own clock, though never so far that a stall skips what the user was watching.
         instance().time = std::fmod(instance().time + std::min(elapsedSeconds, 0.25), timeRange.max);
     }
+    instance().followFileView();
     drawSides(chooseSize(elapsedSeconds));
 }
 
@@ -164,11 +242,6 @@ std::string_view Session::shownBuffer() const {
     return runner_->outputs().find(buffer) != nullptr ? buffer : std::string_view();
 }
 
-bool Session::showsUsersContent() const {
-    const Input& input = runner_->instance().input();
-    return input && std::ranges::find(tour_, input, &Preset::input) == tour_.end();
-}
-
 std::vector<Assignment> Session::steeringSettings() {
     std::vector<Assignment> settings = instance().parameters().changed();
     std::erase_if(settings,
@@ -186,11 +259,24 @@ void Session::load(LoadRequest request) {
 }
 
 void Session::reloadIfSteered() {
-    if (std::exchange(lastSteering_, steeringSettings()) != steeringSettings() && instance().input() &&
-        !(loader_ && loader_->request().preset.input != instance().input())) {
-        // With no camera, as the content may now lie elsewhere.
-        load({&instance().info(), {.input = instance().input(), .settings = instance().parameters().changed()}});
+    const std::vector<Assignment> before = std::exchange(lastSteering_, steeringSettings());
+    Preset view = before != lastSteering_ && instance().input() ? instance().snapshot() : Preset();
+    if (view.files().empty() || (loader_ && loader_->request().preset.files() != view.files())) {
+        return;
     }
+    const auto moves = [&](const Parameter& parameter) {
+        const auto valueIn = [&parameter](const std::vector<Assignment>& settings) {
+            const auto found = std::ranges::find(settings, parameter.name(), &Assignment::name);
+            return found != settings.end() ? found->value : parameter.defaultValue();
+        };
+        return parameter.movesContent() && valueIn(before) != parameter.value();
+    };
+    if (std::ranges::any_of(instance().parameters(), moves)) {
+        view.pose.reset();
+        view.fovDegrees.reset();
+    }
+    view.time.reset();
+    load({&instance().info(), std::move(view)});
 }
 
 void Session::finishLoading(Size size) {

@@ -18,8 +18,12 @@ public:
     void showScene(const SceneInfo& scene);
     void showPreset(const Preset& preset);
     /// A preset, or an input for this scene or for the first that can read it.
-    void openFile(const std::filesystem::path& file);
-    void showBuiltInContent();
+    /// It takes the place of the file in its slot, and the others stay.
+    void openFile(const std::filesystem::path& file) { openFiles({file}); }
+    /// What was dropped at once. The files that a model names may be among it.
+    void openFiles(std::vector<std::filesystem::path> files);
+    /// Returns to the built-in content in one input slot.
+    void clearSlot(std::size_t slot);
 
     /// Starts a comparison, or replaces its second side.
     void compareWith(std::vector<Assignment> overrides);
@@ -54,7 +58,9 @@ public:
     std::string buffer; ///< The one that the user asked to see; empty for the picture.
 
 private:
-    [[nodiscard]] bool showsUsersContent() const;
+    [[nodiscard]] Inputs usersFilesFor(const SceneInfo& scene);
+    [[nodiscard]] Preset carriedView();
+    void replaceBesideGeometry(const Inputs& inputs);
     void load(LoadRequest request);
     void reloadIfSteered();
     [[nodiscard]] std::vector<Assignment> steeringSettings();

@@ -65,6 +65,14 @@ bool toggleButton(const char* label, bool active, std::string_view help) {
     return pressed;
 }
 
+bool listedChoice(std::size_t index, std::string_view name, bool selected) {
+    const ImVec2 corner = ImGui::GetCursorScreenPos();
+    const bool chosen = ImGui::Selectable(("##" + std::to_string(index)).c_str(), selected);
+    ImGui::GetWindowDrawList()->AddText(corner, ImGui::GetColorU32(ImGuiCol_Text), name.data(),
+                                        name.data() + name.size());
+    return chosen;
+}
+
 bool textField(const char* id, const char* hint, std::string& value) {
     const auto grow = [](ImGuiInputTextCallbackData* data) {
         auto& edited = *static_cast<std::string*>(data->UserData);

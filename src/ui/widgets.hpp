@@ -37,6 +37,9 @@ void tooltip(std::string_view words, std::string_view note = {});
 /// A button that stays lit while `active`.
 [[nodiscard]] bool toggleButton(const char* label, bool active, std::string_view help);
 
+/// A row of an open list, for a name from a file: it may be empty, repeat, or hold ImGui's own "##".
+[[nodiscard]] bool listedChoice(std::size_t index, std::string_view name, bool selected);
+
 /// Edits a line of text, and returns true when Enter is pressed.
 bool textField(const char* id, const char* hint, std::string& value);
 

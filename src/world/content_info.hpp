@@ -33,6 +33,10 @@ struct ContentInfo {
     std::optional<glm::vec3> towardSun;
     /// Failing that, the parameter's value for as long as no other camera than this one is asked for.
     std::optional<glm::vec3> sunForCamera;
+
+    /// A factor of how deep the sun's shadows reach. They start where the world does, which on wide ground is at the
+    /// eye.
+    [[nodiscard]] float shadowReach() const { return hasOutliers ? 4.0F : 1.0F; }
 };
 
 } // namespace vitrine

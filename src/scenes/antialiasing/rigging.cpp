@@ -25,8 +25,10 @@ void Rigging::draw(Frame& frame, ScenePipeline& pipeline, const GBuffer& surface
     while (bodies_.size() < cables_.size()) {
         bodies_.emplace_back(linesOf(cables_[bodies_.size()]));
     }
-    if (withWireframe && !wireframe_) {
-        wireframe_.emplace(wireframeOf(pipeline.world().model().mesh, {0.01F, 0.015F, 0.04F}));
+    const std::shared_ptr<const Asset>& asset = pipeline.world().contentInfo().asset;
+    const double moment = asset && asset->period() > 0.0 ? frame.time() : 0.0;
+    if (withWireframe && (std::exchange(wireframeTime_, moment) != moment || !wireframe_)) {
+        wireframe_.emplace(wireframeOf(pipeline.world().flattened(moment).model().mesh, {0.01F, 0.015F, 0.04F}));
     }
 
     const auto pass = frame.pass("aa/lines", SmoothLines::over(frame, surfaces.depth));

@@ -21,6 +21,7 @@ private:
     std::vector<std::vector<fairground::Cable>> cables_;
     std::vector<SmoothLines> bodies_;
     std::optional<SmoothLines> wireframe_;
+    double wireframeTime_ = 0.0;
 };
 
 } // namespace vitrine::aa

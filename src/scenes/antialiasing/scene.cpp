@@ -2,6 +2,7 @@
 #include "gpu/motion.hpp"
 #include "reference/sample_mean.hpp"
 #include "scene/registry.hpp"
+#include "scene/sky_loading.hpp"
 #include "scenes/antialiasing/rigging.hpp"
 #include "scenes/antialiasing/settings.hpp"
 #include "techniques/antialiasing/two_frame.hpp"
@@ -18,6 +19,7 @@ public:
                            BufferKind::Light, BufferExtent::Own});
         Mlaa::declare(buffers);
         pipeline_.declare(parameters, buffers, ScenePipeline::Msaa::Withheld);
+        pipeline_.offerModelOptions(parameters);
         pipeline_.offerGround(parameters);
     }
 
@@ -33,6 +35,10 @@ public:
         return {.bounds = fairground::pier,
                 .camera = {.pose = {.eye = {-4.6F, 1.9F, 6.5F}, .target = {-2.0F, 3.6F, -14.0F}}, .fovDegrees = 50.0F},
                 .occlusionRadius = 1.0F};
+    }
+
+    void loadSlot(const SlotFile& file, ContentInfo& content) override {
+        pipeline_.sky().use(loadSky(file.path, content));
     }
 
     void render(Frame& frame) override {
@@ -150,6 +156,7 @@ const SceneRegistration<AntialiasingScene> registration({
     .title = "Anti-aliasing",
     .summary = "MSAA, MLAA, smooth lines, temporal anti-aliasing and dynamic resolution, against 64 samples a pixel",
     .order = 110,
+    .moreInputs = {skySlot()},
 });
 
 } // namespace

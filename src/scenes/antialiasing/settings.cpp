@@ -98,7 +98,7 @@ void declareSettings(Parameters& parameters, Settings& settings) {
     p.group("Lines", [&s] { return s.method == Method::Lines; });
     p.number("line-softness", s.lines.softness, {0.01F, 4.0F}, "The width of the filter, in pixels; near 0 is jagged");
     p.toggle("lines-over-mlaa", s.linesOverMlaa, "Smooth everything else with MLAA first");
-    p.toggle("wireframe", s.wireframe, "Also draw the edges of what stands still, such as your model");
+    p.toggle("wireframe", s.wireframe, "Also draw the edges of your model, or of what stands still");
     p.number("line-width", s.lines.width, {0.1F, 8.0F}, "Of the wireframe, in pixels").when([&s] {
         return s.wireframe;
     });

@@ -3,6 +3,7 @@
 #include "reference/sample_mean.hpp"
 #include "scene/registry.hpp"
 #include "scene/scene_pipeline.hpp"
+#include "scene/sky_loading.hpp"
 #include "scenes/camera-effects/filters.hpp"
 #include "shaders/camera-effects/dim_uniforms.glsl"
 
@@ -23,6 +24,7 @@ public:
         buffers.push_back({"adaptation", "One texel: the exposure, the adapted luminance and the frame's",
                            BufferKind::Vector, BufferExtent::Own});
         pipeline_.declare(parameters, buffers, ScenePipeline::Msaa::Withheld);
+        pipeline_.offerModelOptions(parameters);
         pipeline_.offerGround(parameters);
     }
 
@@ -46,6 +48,10 @@ public:
                                     .target = table + glm::vec3(0.0F, 0.235F, 0.06F)},
                            .fovDegrees = 33.0F},
                 .occlusionRadius = 0.25F};
+    }
+
+    void loadSlot(const SlotFile& file, ContentInfo& content) override {
+        pipeline_.sky().use(loadSky(file.path, content));
     }
 
     void render(Frame& frame) override {
@@ -171,6 +177,7 @@ const SceneRegistration<CameraEffectsScene> registration({
     .summary =
         "Depth of field, motion blur, glow, tone mapping and the adapting eye, against a sampled lens and shutter",
     .order = 100,
+    .moreInputs = {skySlot()},
 });
 
 } // namespace

@@ -3,6 +3,7 @@
 #include "pipeline/pipeline.hpp"
 #include "scene/buffer_painter.hpp"
 #include "scene/registry.hpp"
+#include "scene/sky_loading.hpp"
 #include "scene/world_loading.hpp"
 #include "scenes/cascaded-shadows/inspector.hpp"
 #include "scenes/cascaded-shadows/reference.hpp"
@@ -25,7 +26,7 @@ public:
     void declare(Parameters& parameters, Buffers& buffers) override {
         declareSettings(parameters, settings_);
         parameters.group("Input");
-        declareUpAxis(parameters, up_);
+        declareModelOptions(parameters, model_);
         declareGround(parameters, ground_);
         buffers.push_back({"shadow", "Sun visibility: 1 is lit"});
         buffers.push_back({"shadow-map", "Depth from the sun, the first cascade at the top left: 1 is nearest",
@@ -46,15 +47,20 @@ public:
 
     ContentInfo load(const Input& input) override {
         inTown_ = !input;
-        ContentInfo contentInfo = pipeline_.use(input ? loadWorld(input, up_) : town::build()).contentInfo();
+        ContentInfo contentInfo = pipeline_.use(input ? loadWorld(input, model_) : town::build()).contentInfo();
         if (input && ground_) {
             addFloor(world());
         }
         // The default distance then spans a user's whole model.
-        contentInfo.lengthScale = input ? contentInfo.bounds.diagonal() / SplitSettings().distance : 1.0F;
+        contentInfo.lengthScale =
+            input ? contentInfo.shadowReach() * contentInfo.bounds.diagonal() / SplitSettings().distance : 1.0F;
         contentInfo.camera = input ? contentInfo.camera : town::camera();
         contentInfo.occlusionRadius = input ? std::nullopt : std::optional(1.5F);
         return contentInfo;
+    }
+
+    void loadSlot(const SlotFile& file, ContentInfo& content) override {
+        pipeline_.sky().use(loadSky(file.path, content));
     }
 
     void render(Frame& frame) override {
@@ -135,7 +141,7 @@ private:
     }
 
     Settings settings_;
-    UpAxis up_ = UpAxis::Y;
+    ModelOptions model_;
     bool inTown_ = false;
 
     bool ground_ = false;
@@ -154,6 +160,7 @@ const SceneRegistration<CascadedShadowsScene> registration({
     .title = "Cascaded shadows",
     .summary = "Stable, filtered sun shadows from a doorstep to the horizon, against ray tracing",
     .order = 20,
+    .moreInputs = {skySlot()},
 });
 
 } // namespace

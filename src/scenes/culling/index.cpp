@@ -31,9 +31,7 @@ std::optional<Object> objectAt(const glm::mat4& transform) {
 }
 
 void addCopies(Inventory& inventory, const Instance& instance) {
-    const std::shared_ptr<const Model> model =
-        instance.poseAt ? std::make_shared<const Model>(geometry::deformed(instance.body.model(), instance.poseAt(0.0)))
-                        : instance.body.sharedModel();
+    const std::shared_ptr<const Model>& model = instance.body.sharedModel();
     const glm::mat4 placement = instance.placementAt(0.0);
     std::optional<std::uint32_t> shared;
     for (std::size_t index = 0; index < (instance.copies ? instance.copies->placed.size() : 1); ++index) {
@@ -59,8 +57,15 @@ Inventory inventoryOf(const vitrine::World& world) {
         inventory.blueprints.push_back(
             {.model = world.sharedModel(), .parts = {submesh}, .borders = geometry::Borders::Locked});
     }
-    for (const Instance& instance : world.instances()) {
-        addCopies(inventory, instance);
+    for (std::size_t index = 0; index < world.instances().size(); ++index) {
+        if (!world.drawables().instances[index].moves) {
+            addCopies(inventory, world.instances()[index]);
+        }
+    }
+    if (inventory.objects.empty()) { // A table cannot be, so it gets a triangle with no area.
+        const glm::vec3 middle = world.contentInfo().bounds.center();
+        const Model speck{{{{middle}}, {0, 0, 0}}, {{0, 3, 0, {middle, middle}}}, {Material()}, {middle, middle}};
+        inventory.objects.push_back({.prototype = inventory.addPrototype(std::make_shared<const Model>(speck), false)});
     }
     return inventory;
 }
@@ -69,7 +74,11 @@ Inventory inventoryOf(const vitrine::World& world) {
 
 ObjectTable indexOf(const vitrine::World& world) {
     const Inventory inventory = inventoryOf(world);
-    return {std::make_shared<const Catalogue>(inventory.blueprints), inventory.objects};
+    ObjectTable table(std::make_shared<const Catalogue>(inventory.blueprints), inventory.objects);
+    if (world.contentInfo().hasOutliers || world.drawables().moves()) {
+        table.focus = world.shadowed().value_or(world.drawables().bounds());
+    }
+    return table;
 }
 
 std::shared_ptr<const ObjectTable> townIndex(int objects) {

@@ -7,7 +7,7 @@
 /// placements.
 namespace vitrine::culling {
 
-/// Each submesh that stands still is an object, and so is each copy of an instance, as it is at time 0.
+/// Each submesh that stands still is an object, and so is each copy of an instance that does. What moves is left out.
 [[nodiscard]] ObjectTable indexOf(const vitrine::World& world);
 
 /// Of streets::world. The last one is kept and shared.

@@ -1,6 +1,7 @@
 #include "content/city/streets.hpp"
 #include "pipeline/pipeline.hpp"
 #include "scene/registry.hpp"
+#include "scene/sky_loading.hpp"
 #include "scene/world_loading.hpp"
 #include "scenes/culling/index.hpp"
 #include "scenes/culling/overhead_map.hpp"
@@ -11,8 +12,19 @@ namespace {
 
 /// All that the GPU holds of one world.
 struct GpuResources {
-    explicit GpuResources(std::shared_ptr<const ObjectTable> table) : gpu(std::move(table)) {
-        pipeline.use(casters.asCasters());
+    /// What moves in a user's world is no object of the table: the pipeline draws it, and casts its light.
+    GpuResources(std::shared_ptr<const ObjectTable> table, const vitrine::World* users) : gpu(std::move(table)) {
+        vitrine::World& world = pipeline.use(casters.asCasters());
+        if (users == nullptr) {
+            return;
+        }
+        for (std::size_t index = 0; index < users->instances().size(); ++index) {
+            if (users->drawables().instances[index].moves) {
+                world.add(users->instances()[index]);
+            }
+        }
+        world.movingLights = users->movingLights;
+        world.sunIrradiance = users->sunIrradiance;
     }
 
     GpuObjects gpu;
@@ -54,6 +66,11 @@ void countWork(Frame& frame, const ObjectTable& table, const Work& work, const R
     }
 }
 
+bool exceedsCatalogue(const Material& material) {
+    return material.blended || material.unlit || material.metalRoughMap || material.occlusionMap ||
+           material.emissionMap;
+}
+
 class CullingScene final : public Scene {
 public:
     void declare(Parameters& parameters, Buffers& buffers) override {
@@ -74,10 +91,15 @@ public:
         inTown_ = !input;
         ContentInfo contentInfo{.camera = streets::camera()};
         if (input) {
-            const vitrine::World world = loadWorld(input, settings_.up);
+            const vitrine::World& world = model_.emplace(loadWorld(input, settings_.model));
             contentInfo = world.contentInfo();
             table_ = std::make_shared<const ObjectTable>(indexOf(world));
             std::ranges::copy(table_->catalogue->warnings, std::back_inserter(contentInfo.warnings));
+            if (std::ranges::any_of(world.model().materials, exceedsCatalogue)) {
+                contentInfo.warnings.push_back(input->string() +
+                                               ": of what stands still, this scene draws only colour and normal "
+                                               "maps, with no glow, and cuts out what is blended");
+            }
             route_ = Route::around(contentInfo.bounds, contentInfo.camera.pose.eye);
         } else {
             table_ = townIndex(settings_.objects);
@@ -89,10 +111,13 @@ public:
         return contentInfo;
     }
 
+    void loadSlot(const SlotFile& file, ContentInfo& content) override { sky_ = loadSky(file.path, content); }
+
     void render(Frame& frame) override {
         GpuResources& resources = prepared();
         const Camera steered = frame.view().camera;
-        const Camera walker{route_.value().carry(steered.pose, settings_.walkSpeed * frame.time()), steered.fovDegrees};
+        const Camera walker{route_.value().carry(steered.pose, settings_.walkSpeed * frame.time()), steered.fovDegrees,
+                            steered.rollDegrees};
         frame.setCamera(walker);
         const View culledFor = settings_.cullCamera.viewFor(frame, home_);
         frame.setCamera(culledFor.camera);
@@ -107,7 +132,11 @@ public:
             frame.setCamera(settings_.fromAbove ? observerOf(walker, distance) : walker);
             resources.renderer.redraw(frame);
         }
-        frame.setCoverage(surfaces.depth);
+        const Drawables& moving = resources.pipeline.world().drawables();
+        if (moving.moves()) {
+            resources.pipeline.drawSurfacesInto(frame, surfaces);
+        }
+        frame.setCoverage(surfaces.depth, moving.moves() ? &moving : nullptr);
 
         resources.inspector.inspect(frame, resources.renderer, surfaces, settings_.coloring());
         DepthLevel tested{&surfaces.depth};
@@ -160,7 +189,8 @@ private:
         }
         if (!resources_ || &resources_->gpu.table() != table_.get()) {
             resources_.reset();
-            resources_ = std::make_unique<GpuResources>(table_);
+            resources_ = std::make_unique<GpuResources>(table_, model_ ? &*model_ : nullptr);
+            resources_->pipeline.sky().use(sky_);
         }
         return *resources_;
     }
@@ -181,6 +211,8 @@ private:
     Settings settings_;
     bool inTown_ = true;
     std::shared_ptr<const ObjectTable> table_;
+    std::optional<vitrine::World> model_;
+    std::shared_ptr<const SkyPanorama> sky_;
     std::optional<Route> route_;
     Pose home_;
 
@@ -193,6 +225,7 @@ const SceneRegistration<CullingScene> registration({
     .title = "Culling and instancing",
     .summary = "A town of 100,000 objects: six ways to find what is hidden, six to draw the rest, and levels of detail",
     .order = 130,
+    .moreInputs = {skySlot()},
 });
 
 } // namespace

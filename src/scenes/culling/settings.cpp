@@ -112,7 +112,7 @@ void declareSettings(Parameters& p, Settings& s, const bool& inTown) {
     p.length("walk-speed", s.walkSpeed, {0.0F, 30.0F},
              "How fast the camera follows the streets, or circles a model, in units a second");
     p.direction("sun", s.towardSun, "The direction towards the sun");
-    declareUpAxis(p, s.up);
+    declareModelOptions(p, s.model);
 }
 
 } // namespace vitrine::culling

@@ -1,8 +1,8 @@
 #pragma once
 
-#include "core/up_axis.hpp"
 #include "scene/frozen_camera.hpp"
 #include "scene/parameters.hpp"
+#include "scene/world_loading.hpp"
 #include "scenes/culling/inspector.hpp"
 
 namespace vitrine::culling {
@@ -20,7 +20,7 @@ struct Settings {
     FrozenCamera cullCamera;
     float walkSpeed = 0.0F;
     glm::vec3 towardSun{-0.38F, 0.62F, 0.68F};
-    UpAxis up = UpAxis::Y;
+    ModelOptions model;
 
     [[nodiscard]] Coloring coloring() const {
         return shown == Shown::Pyramid ? Coloring::Materials : static_cast<Coloring>(shown);

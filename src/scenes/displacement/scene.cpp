@@ -1,6 +1,7 @@
 #include "content/garden/garden.hpp"
 #include "core/sampling.hpp"
 #include "scene/registry.hpp"
+#include "scene/sky_loading.hpp"
 #include "scenes/displacement/inspector.hpp"
 #include "scenes/displacement/reference.hpp"
 #include "scenes/displacement/sunlit.hpp"
@@ -38,6 +39,10 @@ public:
         site_ = input ? tileOf(*input) : garden::site();
         pipeline_.use(World(site_->props));
         return site_->contentInfo;
+    }
+
+    void loadSlot(const SlotFile& file, ContentInfo& content) override {
+        pipeline_.sky().use(loadSky(file.path, content));
     }
 
     void render(Frame& frame) override {
@@ -108,6 +113,7 @@ const SceneRegistration<DisplacementScene> registration({
     .summary = "Parallax, relief and distance mapping and crack-free tessellation, against ray tracing",
     .order = 120,
     .input = InputKind::HeightMap,
+    .moreInputs = {skySlot()},
 });
 
 } // namespace

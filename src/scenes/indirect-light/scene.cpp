@@ -47,8 +47,12 @@ public:
     ContentInfo load(const Input& input) override {
         if (input) {
             ContentInfo contentInfo =
-                input_.emplace(LitWorld::around(loadWorld(input, settings_.up))).world.contentInfo();
+                input_.emplace(LitWorld::around(loadWorld(input, settings_.model))).world.contentInfo();
             contentInfo.lengthScale = contentInfo.bounds.diagonal() / roomSize;
+            if (const std::size_t lights = contentInfo.asset->counts.lights; lights > 1 && input_->ownSpotAt(0.0)) {
+                contentInfo.warnings.push_back(fmt::format(
+                    "{}: this scene has one light, so it takes the strongest of its {}", input->string(), lights));
+            }
             return contentInfo;
         }
         return {.bounds = site().world.model().bounds, .camera = builtInCamera};
@@ -56,6 +60,7 @@ public:
 
     void render(Frame& frame) override {
         LitWorld& place = site();
+        place.follow(frame.time());
         const Inputs inputs{.drawables = place.world,
                             .surfaces = geometry_.draw(frame, place.world, false),
                             .tracer = place.tracer(),
@@ -95,7 +100,9 @@ private:
     }
 
     [[nodiscard]] bool spotShines() const {
-        return input_ ? settings_.source == LightSource::Spot || input_->emitters.samples.empty()
+        return input_ ? settings_.source == LightSource::Spot || input_->emitters.samples.empty() ||
+                            (settings_.source == LightSource::Automatic &&
+                             (input_->world.movingLights || input_->world.sunIrradiance))
                       : settings_.source != LightSource::Emitters || settings_.place != Place::Room;
     }
 
@@ -105,6 +112,11 @@ private:
     }
 
     SpotLight spotAt(double time) {
+        const bool placed =
+            !settings_.lightPosition.empty() || !settings_.lightTarget.empty() || settings_.coneDegrees > 0.0F;
+        if (const std::optional<SpotLight> own = site().ownSpotAt(time); own && !placed) {
+            return *own;
+        }
         SpotRig rig = site().rig;
         rig.position = pointOr(settings_.lightPosition, rig.position);
         rig.target = pointOr(settings_.lightTarget, rig.target);
@@ -121,7 +133,7 @@ private:
             return radiosity_.compute(frame, inputs, s.radiosity, s.grid);
         case Method::FinalGather: {
             // Towards the light from the middle, where it is seldom inside anything.
-            const glm::vec3 center = glm::mix(site().world.model().bounds.center(), inputs.spot.position, 0.35F);
+            const glm::vec3 center = glm::mix(site().world.contentInfo().bounds.center(), inputs.spot.position, 0.35F);
             return finalGather_.compute(frame, inputs, pointOr(s.mapCenter, center), s.finalGather, s.grid);
         }
         case Method::Voxels:

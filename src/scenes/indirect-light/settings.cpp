@@ -109,14 +109,15 @@ void declareSettings(Parameters& parameters, Settings& settings, const std::func
              "What is shown");
     p.choice("set", s.place, {{Place::Room, "room"}, {Place::Courtyard, "courtyard"}}, "The built-in content")
         .when(std::not_fn(hasInput));
-    p.choice("light", s.source,
-             {{LightSource::Automatic, "auto", "Your model's emissive faces if it has any, and otherwise the spot"},
-              {LightSource::Spot, "spot"},
-              {LightSource::Emitters, "emitters", "Gives the room a glowing panel"}},
-             "What lights the set");
+    p.choice(
+        "light", s.source,
+        {{LightSource::Automatic, "auto", "Your model's own light or else its emissive faces, and otherwise the spot"},
+         {LightSource::Spot, "spot"},
+         {LightSource::Emitters, "emitters", "Gives the room a glowing panel"}},
+        "What lights the set");
     p.number("ambient", s.ambient, {0.0F, 1.0F}, "The luminance that white reflects, in the light's colour")
         .when(methodIn({Method::Ambient}));
-    declareUpAxis(p, s.up);
+    declareModelOptions(p, s.model);
 
     p.group("Spot", spotShines);
     declareSpot(p, s);

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/up_axis.hpp"
 #include "scene/parameters.hpp"
+#include "scene/world_loading.hpp"
 #include "techniques/indirect/diffuse_shading.hpp"
 #include "techniques/indirect/final_gather.hpp"
 #include "techniques/indirect/instant_radiosity.hpp"
@@ -19,7 +19,7 @@ struct Settings {
     Method method = Method::InstantRadiosity;
     Place place = Place::Room;
     Shown shown = Shown::Picture;
-    UpAxis up = UpAxis::Y;
+    ModelOptions model;
 
     LightSource source = LightSource::Automatic;
     std::string lightPosition;

@@ -19,7 +19,7 @@ Emitters emittersOf(const World& world) {
         return {};
     }
     constexpr int count = 64;
-    const float size = world.model().bounds.diagonal();
+    const float size = world.contentInfo().bounds.diagonal();
     Emitters emitters;
     glm::vec3 center(0.0F);
     glm::vec3 facing(0.0F);
@@ -32,7 +32,7 @@ Emitters emittersOf(const World& world) {
             PointLight{.position = point.position + point.normal * GpuTracer::clearanceIn(size),
                        .threshold = 0.5F * std::sqrt(area),
                        .normal = {point.normal, 0.0F},
-                       .flux = {pi * area * point.material->emission, 0.0F}});
+                       .flux = {pi * area * point.emission, 0.0F}});
         center += light.position / float{count};
         facing += point.normal / float{count};
         flux += glm::vec3(light.flux);
@@ -59,15 +59,57 @@ SpotLight SpotRig::at(float phase) const {
             .outerDegrees = 0.5F * coneDegrees};
 }
 
-LitWorld::LitWorld(World content, const SpotRig& spotRig)
-    : world(std::move(content)), rig(spotRig), emitters(emittersOf(world)), tree_(std::in_place, world.model()) {}
+LitWorld::LitWorld(World content, const SpotRig& spotRig) : world(std::move(content)), rig(spotRig) {
+    survey(world.flattened());
+}
+
+void LitWorld::survey(const World& whole) {
+    emitters = emittersOf(whole);
+    tree_.emplace(whole.model());
+    tracer_.reset();
+    emitterLights_.count = 0;
+}
+
+void LitWorld::follow(double seconds) {
+    if (world.drawables().moves() && std::exchange(time_, seconds) != seconds) {
+        survey(world.flattened(seconds));
+    }
+}
+
+std::optional<SpotLight> LitWorld::ownSpotAt(double seconds) const {
+    std::vector<PunctualLight> lights = world.lightsAt(seconds);
+    const ContentInfo& content = world.contentInfo();
+    if (world.sunIrradiance && content.towardSun) {
+        const float distance = 8.0F * content.bounds.diagonal();
+        lights.push_back({.position = content.bounds.center() + distance * *content.towardSun,
+                          .intensity = *world.sunIrradiance * distance * distance});
+    }
+    if (lights.empty()) {
+        return std::nullopt;
+    }
+    const PunctualLight light = std::ranges::max(lights, {}, [&content](const PunctualLight& one) {
+        return luminance(one.intensity) / std::pow(content.bounds.farthestFrom(one.position), 2.0F);
+    });
+    if (light.outerDegrees <= 90.0F) {
+        const float outer = std::clamp(light.outerDegrees, 1.0F, 84.0F);
+        return SpotLight{light.position, light.direction, light.intensity, std::min(light.innerDegrees, 0.99F * outer),
+                         outer};
+    }
+    // Just wide enough for the whole model, so that its shadow map is well spent.
+    const float distance = glm::distance(light.position, rig.target);
+    const float sine = content.bounds.farthestFrom(rig.target) / distance;
+    const float outer = sine < 0.9F ? 1.25F * glm::degrees(std::asin(sine)) : 84.0F;
+    return SpotLight{light.position, distance > 0.0F ? (rig.target - light.position) / distance : SpotLight().direction,
+                     light.intensity, 0.8F * outer, outer};
+}
 
 LitWorld LitWorld::around(World content) {
-    const Bounds bounds = content.model().bounds;
+    const Bounds bounds = content.contentInfo().bounds;
     const glm::vec3 extent = bounds.extent();
     const float size = bounds.diagonal();
     // A room's walls face a point in its middle, and one may be missing; a solid's skin faces away.
-    const reference::RayScene& rays = *reference::raysOf(content).get();
+    const World whole = content.flattened();
+    const reference::RayScene& rays = *reference::raysOf(whole).get();
     const glm::vec3 middle = bounds.center() + 0.013F * extent;
     int walls = 0;
     Bounds room = bounds;

@@ -33,6 +33,12 @@ public:
     /// Hangs the spot under the ceiling if the model is a room, and above it otherwise.
     [[nodiscard]] static LitWorld around(World content);
 
+    /// For a model that is animated: brings its rays and its emitters to this moment.
+    void follow(double seconds);
+
+    /// The strongest of the world's own lights, as a spot. One that shines all round is aimed at the rig's target.
+    [[nodiscard]] std::optional<SpotLight> ownSpotAt(double seconds) const;
+
     /// These two are uploaded on first use.
     [[nodiscard]] const GpuTracer& tracer();
     [[nodiscard]] const PointLights& emitterLights();
@@ -42,6 +48,9 @@ public:
     Emitters emitters;
 
 private:
+    void survey(const World& whole);
+
+    double time_ = 0.0;
     std::optional<geometry::FlatBvh> tree_;
     std::optional<GpuTracer> tracer_;
     PointLights emitterLights_;

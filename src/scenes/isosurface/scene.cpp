@@ -1,6 +1,7 @@
 #include "content/terrace/terrace.hpp"
 #include "scene/registry.hpp"
 #include "scene/scene_pipeline.hpp"
+#include "scene/sky_loading.hpp"
 #include "scenes/isosurface/settings.hpp"
 
 namespace vitrine::iso {
@@ -34,6 +35,10 @@ public:
         bounds_ = volume.lattice.bounds();
         leastValue_ = levels.lowest;
         return {.bounds = bounds_, .camera = Camera::framing(bounds_), .warnings = volume.warnings, .levels = levels};
+    }
+
+    void loadSlot(const SlotFile& file, ContentInfo& content) override {
+        pipeline_.sky().use(loadSky(file.path, content));
     }
 
     void render(Frame& frame) override {
@@ -117,6 +122,7 @@ const SceneRegistration<IsosurfaceScene> registration({
     .summary = "Meshes extracted live on the GPU from moving fields and CT scans",
     .order = 40,
     .input = InputKind::Volume,
+    .moreInputs = {skySlot()},
 });
 
 } // namespace

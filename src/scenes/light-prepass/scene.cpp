@@ -1,9 +1,11 @@
 #include "core/content_cache.hpp"
+#include "core/sampling.hpp"
 #include "core/text.hpp"
 #include "pipeline/extras.hpp"
 #include "pipeline/sun_shadow.hpp"
 #include "scene/buffer_painter.hpp"
 #include "scene/registry.hpp"
+#include "scene/sky_loading.hpp"
 #include "scene/world_loading.hpp"
 #include "scenes/light-prepass/inspector.hpp"
 #include "scenes/light-prepass/light_census.hpp"
@@ -44,7 +46,7 @@ public:
     void declare(Parameters& parameters, Buffers& buffers) override {
         declareSettings(parameters, settings_, [this] { return glass_.has_value(); });
         parameters.group("Input");
-        declareUpAxis(parameters, up_);
+        declareModelOptions(parameters, model_);
         Inspector::declare(buffers);
     }
 
@@ -55,10 +57,11 @@ public:
 
     ContentInfo load(const Input& input) override {
         if (input) {
-            world_ = std::make_unique<World>(loadWorld(input, up_));
-            const Model& model = world_->model();
-            swarm_ = std::make_unique<Swarm>(sitesByArea(model, Swarm::siteCount), std::vector<courtyard::Lamp>(),
-                                             model.bounds.diagonal());
+            world_ = std::make_unique<World>(loadWorld(input, model_));
+            const ContentInfo& content = world_->contentInfo();
+            const std::optional<Bounds> near = content.hasOutliers ? world_->shadowed() : std::nullopt;
+            swarm_ = std::make_unique<Swarm>(sitesByArea(world_->flattened().model(), Swarm::siteCount, near),
+                                             std::vector<courtyard::Lamp>(), content.bounds.diagonal());
             glass_.reset();
             return world_->contentInfo();
         }
@@ -68,6 +71,8 @@ public:
         world_ = std::make_unique<World>(night.model);
         return {.bounds = night.model->bounds, .camera = night.camera};
     }
+
+    void loadSlot(const SlotFile& file, ContentInfo& content) override { panorama_.use(loadSky(file.path, content)); }
 
     void render(Frame& frame) override {
         const LitGeometry subject = prepare(frame);
@@ -94,7 +99,7 @@ private:
     LitGeometry prepare(Frame& frame) {
         {
             const auto pass = frame.pass("lighting/move");
-            swarm_->move(settings_.swarm, frame.time());
+            swarm_->move(settings_.swarm, frame.time(), world_->lightsAt(frame.time()));
         }
         frame.count("reach", swarm_->reach());
         world_->upload();
@@ -105,7 +110,7 @@ private:
         });
         const SunMap map = moonShadow_.map();
         const MoonMap moon{map.depth, clipToTexels(1) * map.worldToClip, map.texelWidth};
-        lights_.update(frame, swarm_->lights(), settings_.illumination, moon, keptLights());
+        lights_.update(frame, swarm_->lights(), illumination(), moon, keptLights());
         if (frame.index() == 0) {
             shading_.clear();
             for (const Material& material : world_->model().materials) {
@@ -115,6 +120,20 @@ private:
             }
         }
         return {.drawables = *world_, .shading = shading_, .lights = lights_};
+    }
+
+    /// A panorama's sun, or else the model's, takes the place of the moon.
+    Illumination illumination() {
+        Illumination lit = settings_.illumination;
+        lit.moonColor = world_->sunIrradiance ? *world_->sunIrradiance / pi : lit.moonColor;
+        if (panorama_.isPanorama()) {
+            panorama_.update(lit.towardMoon);
+            const glsl::SkyUniforms& sky = panorama_.light();
+            lit.moonColor = sky.sunIrradiance / pi;
+            lit.skyColor = glm::max(sky.ambient[3] + sky.ambient[1], 0.0F);
+            lit.groundColor = glm::max(sky.ambient[3] - sky.ambient[1], 0.0F);
+        }
+        return lit;
     }
 
     /// Fills the frame's target, and returns the depth of what it shows.
@@ -176,7 +195,11 @@ private:
     }
 
     void drawSky(Frame& frame, const gl::Texture& color, const gl::Texture& depth) {
-        sky_.draw(frame, color, depth, glm::normalize(settings_.illumination.towardMoon));
+        if (panorama_.isPanorama()) {
+            panorama_.draw(frame, color, &depth);
+        } else {
+            sky_.draw(frame, color, depth, glm::normalize(settings_.illumination.towardMoon));
+        }
     }
 
     static void countBuffers(Frame& frame, const Surfaces& surfaces, const LightBuffer& light) {
@@ -189,7 +212,7 @@ private:
 
     void inspect(Frame& frame, const Surfaces& surfaces, const LightBuffer* light) {
         if (wantsSurfaces(frame)) {
-            inspector_.exposeSurfaces(frame, surfaces, world_->model().bounds);
+            inspector_.exposeSurfaces(frame, surfaces, world_->contentInfo().bounds);
         }
         if (light != nullptr && wantsLight(frame)) {
             inspector_.exposeLight(frame, surfaces, lights_, *light);
@@ -234,7 +257,7 @@ private:
     }
 
     Settings settings_;
-    UpAxis up_ = UpAxis::Y;
+    ModelOptions model_;
     std::unique_ptr<World> world_;
     std::optional<World> glass_;
     std::unique_ptr<Swarm> swarm_;
@@ -252,6 +275,7 @@ private:
     LightGrid clusters_;
     LightIndices indices_;
     NightSky sky_;
+    Sky panorama_;
     GlassPass glassPass_;
     GlowPass glowPass_;
     LightCensus census_;
@@ -264,6 +288,7 @@ const SceneRegistration<LightPrepassScene> registration({
     .title = "Many lights",
     .summary = "Thousands of lights through six renderer designs, against shading every light at every pixel",
     .order = 30,
+    .moreInputs = {skySlot()},
 });
 
 } // namespace

@@ -12,7 +12,9 @@ struct Perch {
 };
 
 /// Spread evenly over a model's area, on the side that its normals face. Every prefix is spread evenly too.
-[[nodiscard]] std::vector<Perch> sitesByArea(const Model& model, std::size_t count);
+/// With a `region`, only over what lies in it, and over as much of any level ground as does.
+[[nodiscard]] std::vector<Perch> sitesByArea(const Model& model, std::size_t count,
+                                             const std::optional<Bounds>& region = {});
 
 /// Where rays from within `air` land, which leaves out faces that are buried or on the outside.
 /// Some of the rays must hit something.

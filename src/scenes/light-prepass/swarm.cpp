@@ -1,5 +1,6 @@
 #include "scenes/light-prepass/swarm.hpp"
 
+#include "core/color.hpp"
 #include "core/sampling.hpp"
 
 #include <algorithm>
@@ -15,6 +16,22 @@ bool touchesPoint(const Light& light, glm::vec3 point) {
     const glm::vec3 away = point - light.position;
     const float distance = glm::length(away);
     return distance < light.reach && glm::dot(away, light.axis) >= light.coneCosine * distance;
+}
+
+/// Lights here end at their reach. This one ends where the other has grown dim, and under the default falloff is as
+/// bright as it at a third of the way.
+Light nearestTo(const PunctualLight& other) {
+    constexpr float dim = 0.3F;
+    constexpr float attenuationAtAThird = 0.395F;
+    const float natural = std::sqrt(luminance(other.intensity) / dim);
+    const float reach = other.range > 0.0F ? std::min(other.range, natural) : natural;
+    return {.position = other.position,
+            .reach = reach,
+            .color = other.intensity * 9.0F / (pi * attenuationAtAThird * std::max(reach * reach, 1e-30F)),
+            .axis = other.direction,
+            .coneCosine = other.outerDegrees > 90.0F
+                              ? -1.0F
+                              : std::clamp(std::cos(glm::radians(other.outerDegrees)), 0.02F, 0.9999F)};
 }
 
 /// Neighbours tend to share a hue, as eight unrelated ones would add up to grey. `place` is in set sizes.
@@ -34,7 +51,7 @@ glm::vec3 fireflyHue(glm::vec3 place, Random& random) {
 
 } // namespace
 
-void Swarm::move(const SwarmSettings& settings, double time) {
+void Swarm::move(const SwarmSettings& settings, double time, std::span<const PunctualLight> others) {
     if (hatchedFor_ != settings) {
         hatch(settings);
         hatchedFor_ = settings;
@@ -50,6 +67,12 @@ void Swarm::move(const SwarmSettings& settings, double time) {
     for (const Firefly& firefly : fireflies_) {
         const Light& light = lights_.emplace_back(lightOf(firefly, reach_, time * settings.speed));
         glows_.push_back({light.position, std::min(0.055F * reach_, 0.004F * size_), 2.0F * light.color});
+    }
+    lights_.resize(std::min(lights_.size(), maxLights - others.size()));
+    for (const PunctualLight& other : others) {
+        if (const Light light = nearestTo(other); light.reach > 0.0F) {
+            lights_.push_back(light);
+        }
     }
 }
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "content/courtyard/night.hpp"
+#include "core/lights.hpp"
 #include "scenes/light-prepass/sites.hpp"
 #include "techniques/lights/glow_pass.hpp"
 #include "techniques/lights/light.hpp"
@@ -34,7 +35,8 @@ public:
     Swarm(std::vector<Perch> sites, std::vector<courtyard::Lamp> lamps, float size)
         : sites_(std::move(sites)), lamps_(std::move(lamps)), size_(size) {}
 
-    void move(const SwarmSettings& settings, double time);
+    /// `others` come on top of the settings' number, as far as there is room.
+    void move(const SwarmSettings& settings, double time, std::span<const PunctualLight> others = {});
 
     [[nodiscard]] std::span<const Light> lights() const { return lights_; }
     [[nodiscard]] std::span<const Glow> glows() const { return glows_; }

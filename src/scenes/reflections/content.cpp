@@ -1,7 +1,9 @@
 #include "scenes/reflections/content.hpp"
 
 #include "content/salon/salon.hpp"
+#include "core/placed_uv.hpp"
 #include "core/sampling.hpp"
+#include "geometry/flat_shading.hpp"
 #include "scene/world_loading.hpp"
 #include "scenes/reflections/clearing.hpp"
 
@@ -30,6 +32,27 @@ void scaleAndMove(Model& model, float scale, glm::vec3 offset) {
     model.bounds = moved(model.bounds);
 }
 
+/// The room's shader has a colour map and no other, so the path tracer must see no more.
+void simplifyMaterials(Model& room) {
+    const Mesh before = room.mesh;
+    for (const Submesh& part : room.parts) {
+        for (const std::uint32_t index : std::span(before.indices).subspan(part.firstIndex, part.indexCount)) {
+            room.mesh.vertices[index].uv =
+                placedUv(before, index, room.materials[part.material].placement(MapSlot::Color));
+        }
+    }
+    geometry::fillFlatNormals(room.mesh);
+    for (Material& material : room.materials) {
+        material = {.name = material.name,
+                    .baseColor = material.baseColor,
+                    .emission = material.emissionMap ? glm::vec3(0.0F) : material.emission,
+                    .colorMap = material.colorMap,
+                    .cutout = material.colorMap && material.alphaMode() != AlphaMode::Opaque,
+                    .twoSided = material.twoSided,
+                    .samplers = material.samplers};
+    }
+}
+
 Substance substanceOf(PieceMaterial finish, const Substance& clear) {
     return std::array{gold, silver, copper, clear}.at(static_cast<std::size_t>(finish));
 }
@@ -43,27 +66,39 @@ Content::Content(const Input& input, const ContentSettings& settings) {
         showroom_->addMirror(salon::mirrorGlass);
         return;
     }
-    const World file = loadWorld(input, settings.up);
-    const Bounds& bounds = file.model().bounds;
+    const World file = loadWorld(input, {settings.model.up, settings.model.animation, FileLights::Off});
+    const Bounds& bounds = file.contentInfo().bounds;
     const glm::vec3 foot(bounds.center().x, bounds.min.y, bounds.center().z);
     const float unit = bounds.diagonal() / 2.1F;
     if (settings.role == InputRole::Room) {
-        furnish(file.model());
+        furnish(file.flattened().model());
     } else if (settings.role == InputRole::InSalon) {
         Model room = salon::room();
         scaleAndMove(room, unit, foot);
         open(std::move(room), foot, unit, 0.0F);
-        addModel(file.model());
-        showroom_->addMirror({salon::mirrorGlass.min * unit + foot, salon::mirrorGlass.max * unit + foot});
+        pane_ = {salon::mirrorGlass.min * unit + foot, salon::mirrorGlass.max * unit + foot};
     } else {
         open({}, foot, unit, 0.0F);
-        addModel(file.model());
         showroom_->backdrop = salon::studio();
         contentInfo_.bounds = bounds;
-        contentInfo_.camera = file.contentInfo().camera;
+        contentInfo_.camera = Camera::framing(bounds);
     }
     contentInfo_.warnings = file.contentInfo().warnings;
     contentInfo_.origin = file.contentInfo().origin;
+    contentInfo_.asset = file.contentInfo().asset;
+    if (settings.role != InputRole::Room) {
+        model_ = file;
+        addModel(0.0);
+    } else if (file.drawables().moves()) {
+        contentInfo_.warnings.push_back(input->string() + ": a room stands still in this scene, in its first pose");
+    }
+}
+
+void Content::follow(double seconds) {
+    if (model_ && model_->drawables().moves() && std::exchange(time_, seconds) != seconds) {
+        showroom_->clear();
+        addModel(seconds);
+    }
 }
 
 void Content::open(Model room, glm::vec3 origin, float unit, float heading) {
@@ -99,19 +134,23 @@ void Content::addOrnaments() {
     showroom_->addPiece(salon::crystal(0.43F * unit), {}, orbiting(236.0F, 0.47F, spinning), Form::Faceted);
 }
 
-void Content::addModel(Model model) {
-    const glm::vec3 middle = model.bounds.center();
-    showroom_->center = middle + upward * (0.5F * model.bounds.extent().y + 0.3F * showroom_->unit);
+void Content::addModel(double seconds) {
+    Model model = model_->flattened(seconds).model();
+    geometry::fillFlatNormals(model.mesh);
+    const Bounds& bounds = model_->contentInfo().bounds;
+    const glm::vec3 middle = bounds.center();
+    showroom_->center = middle + upward * (0.5F * bounds.extent().y + 0.3F * showroom_->unit);
     scaleAndMove(model, 1.0F, -middle);
     showroom_->addPiece(std::move(model), {}, [middle](double time) {
         return glm::rotate(glm::translate(glm::mat4(1.0F), middle), orbitAngle(time), upward);
     });
+    if (pane_) {
+        showroom_->addMirror(*pane_);
+    }
 }
 
 void Content::furnish(Model room) {
-    for (Material& material : room.materials) {
-        material.normalMap = nullptr; // The room's shader has no relief, so the path tracer must see none.
-    }
+    simplifyMaterials(room);
     // Under a constant ambient term, walls of one colour would run into each other.
     for (Vertex& vertex : room.mesh.vertices) {
         const float shade = glm::dot(vertex.normal * vertex.normal, glm::vec3(0.75F, 1.0F, 0.55F));

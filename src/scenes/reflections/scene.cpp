@@ -22,6 +22,7 @@ public:
     ContentInfo load(const Input& input) override { return content_.emplace(input, contentSettings_).contentInfo(); }
 
     void render(Frame& frame) override {
+        content_.value().follow(frame.time());
         const Showroom& showroom = content_.value().dressed(contentSettings_);
         if (settings_.method == Method::Reference) {
             reference_.draw(frame, showroom, settings_);

@@ -93,7 +93,8 @@ void declareContent(Parameters& p, ContentSettings& c) {
               {InputRole::Room, "room", "Matte, with the salon's objects and spot light put on its floor"}},
              "What your model is")
         .atLoad();
-    declareUpAxis(p, c.up);
+    declareUpAxis(p, c.model.up);
+    declareAnimation(p, c.model.animation);
 }
 
 } // namespace

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/up_axis.hpp"
 #include "scene/parameters.hpp"
+#include "scene/world_loading.hpp"
 #include "techniques/reflections/settings.hpp"
 
 namespace vitrine::reflections {
@@ -12,7 +12,7 @@ enum class PieceMaterial { Gold, Silver, Copper, Glass };
 /// What is on show.
 struct ContentSettings {
     InputRole role = InputRole::Object;
-    UpAxis up = UpAxis::Y;
+    ModelOptions model;
     PieceMaterial finish = PieceMaterial::Gold;
     float index = 1.5F;
     float dispersion = 0.05F;

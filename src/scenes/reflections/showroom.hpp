@@ -7,7 +7,7 @@ namespace vitrine::reflections {
 
 /// Builds the methods' inputs together with the same as a world, for the path tracer. It needs no GL.
 struct Showroom : Inputs {
-    explicit Showroom(Model room) : world(std::make_shared<const Model>(std::move(room))) {
+    explicit Showroom(Model room) : world(std::make_shared<const Model>(std::move(room))), bare_(world) {
         drawables = world.drawables();
     }
 
@@ -17,7 +17,18 @@ struct Showroom : Inputs {
     /// A silvered rectangle that faces +Z. Add it after the pieces.
     void addMirror(const Bounds& pane);
 
+    /// Takes out the pieces and the mirror, so that others can be added.
+    void clear() {
+        world = bare_;
+        pieces.clear();
+        mirror.reset();
+        ++revision;
+    }
+
     World world; ///< The room, with the pieces as its instances.
+
+private:
+    World bare_;
 };
 
 } // namespace vitrine::reflections

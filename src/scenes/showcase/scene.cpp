@@ -2,6 +2,7 @@
 #include "content/mountains/mountains.hpp"
 #include "pipeline/pipeline.hpp"
 #include "scene/registry.hpp"
+#include "scene/sky_loading.hpp"
 #include "scene/world_loading.hpp"
 #include "scenes/cascaded-shadows/reference.hpp"
 #include "scenes/showcase/settings.hpp"
@@ -75,10 +76,14 @@ public:
 
     ContentInfo load(const Input& input) override {
         builtIn_ = !input;
-        site_ = std::make_unique<Site>(input ? siteAround(loadWorld(input, settings_.up)) : courtSite());
+        site_ = std::make_unique<Site>(input ? siteAround(loadWorld(input, settings_.model)) : courtSite());
         land_ = std::make_unique<terrain::Landscape>(terrain::mountains::survey(), terrain::mountains::width,
                                                      terrain::mountains::relief);
         return site_->contentInfo;
+    }
+
+    void loadSlot(const SlotFile& file, ContentInfo& content) override {
+        pipeline_.sky().use(loadSky(file.path, content));
     }
 
     void render(Frame& frame) override {
@@ -121,10 +126,6 @@ public:
         }
     }
 
-    std::optional<Mesh> exportMesh() override {
-        return builtIn_ ? std::nullopt : std::optional(site_->world->model().mesh);
-    }
-
 private:
     [[nodiscard]] float metre() const { return site_->fountain.metre; }
     [[nodiscard]] glm::vec3 fromFountain(glm::vec3 metres) const { return site_->fountain.origin + metre() * metres; }
@@ -153,7 +154,7 @@ private:
             cascades = SoftShadows::settingsFor(frame.extras());
         }
         cascades.splits.near = 12.0F * metre() / static_cast<float>(cascades.splits.cascades);
-        cascades.splits.distance = settings_.shadowDistance * metre();
+        cascades.splits.distance = settings_.shadowDistance * metre() * site_->contentInfo.shadowReach();
         return cascades_.compute(frame, pipeline_.world(), surfaces, sun, cascades);
     }
 
@@ -292,6 +293,7 @@ const SceneRegistration<ShowcaseScene> registration({
     .summary = "Six techniques in one frame, each of which can be switched off",
     .order = 0,
     .takesUnaddressedFiles = false,
+    .moreInputs = {skySlot()},
 });
 
 } // namespace

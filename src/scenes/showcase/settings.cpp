@@ -59,7 +59,7 @@ void declareSettings(Parameters& p, Settings& s) {
 
     declareTuning(p, s);
     p.group("Input");
-    declareUpAxis(p, s.up);
+    declareModelOptions(p, s.model);
 }
 
 } // namespace vitrine::showcase

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/up_axis.hpp"
 #include "scene/parameters.hpp"
+#include "scene/world_loading.hpp"
 
 namespace vitrine::showcase {
 
@@ -29,7 +29,7 @@ struct Settings {
     Detail occlusionDetail = Detail::Automatic;
     float occlusionRadius = 1.2F;
     float lanternLight = 1.0F;
-    UpAxis up = UpAxis::Y;
+    ModelOptions model;
 
     [[nodiscard]] Switches on() const {
         return method == Method::Plain ? Switches{false, false, false, false, false, false} : switches;

@@ -13,7 +13,7 @@ constexpr Bounds precinct{{-15.0F, -1.0F, -15.0F}, {15.0F, 9.0F, 15.0F}};
 
 /// On floors in the lower part of a level, and no nearer to each other than a stride.
 std::vector<glm::vec3> lanternsIn(const World& level, float metre) {
-    const Bounds& bounds = level.model().bounds;
+    const Bounds& bounds = level.contentInfo().bounds;
     const reference::RayScene& rays = *reference::raysOf(level).get();
     std::vector<glm::vec3> places;
     for (std::uint32_t attempt = 0; attempt < 2048 && places.size() < 200; ++attempt) {
@@ -29,19 +29,20 @@ std::vector<glm::vec3> lanternsIn(const World& level, float metre) {
     return places;
 }
 
-Site levelSite(World level) {
+/// `whole` is the level as one mesh.
+Site levelSite(World level, const World& whole) {
     const ContentInfo contentInfo = level.contentInfo();
     const Bounds& bounds = contentInfo.bounds;
     const float metre = 0.75F * contentInfo.lengthScale;
     const float margin = 0.1F * bounds.diagonal();
-    particles::ObstacleField obstacles(level.model().mesh, {bounds.min - margin, bounds.max + margin});
-    const glm::vec3 clearing = particles::findClearing(level, obstacles, metre);
+    particles::ObstacleField obstacles(whole.model().mesh, {bounds.min - margin, bounds.max + margin});
+    const glm::vec3 clearing = particles::findClearing(whole, obstacles, metre);
     const auto world = std::make_shared<World>(std::move(level));
     return {.world = world,
             .withTerrain = world,
             .fountain = {clearing, metre},
             .obstacles = std::move(obstacles),
-            .lanterns = lanternsIn(*world, metre),
+            .lanterns = lanternsIn(whole, metre),
             .lanternsHaveBodies = false,
             .foot = {bounds.center().x, bounds.min.y, bounds.center().z},
             .clearRadius = bounds.diagonal() / metre,
@@ -89,7 +90,8 @@ Site courtSite() {
 }
 
 Site siteAround(World model) {
-    return geometry::hasFloor(model.model()) ? levelSite(std::move(model)) : objectSite(std::move(model));
+    const World whole = model.flattened();
+    return geometry::hasFloor(whole.model()) ? levelSite(std::move(model), whole) : objectSite(std::move(model));
 }
 
 } // namespace vitrine::showcase

@@ -2,6 +2,7 @@
 #include "scene/buffer_painter.hpp"
 #include "scene/registry.hpp"
 #include "scene/scene_pipeline.hpp"
+#include "scene/sky_loading.hpp"
 #include "scenes/soft-particles/settings.hpp"
 #include "scenes/soft-particles/site.hpp"
 #include "techniques/particles/smoke_shadow.hpp"
@@ -20,6 +21,7 @@ public:
         declareSettings(parameters, settings_);
         ParticleSystem::declare(buffers);
         pipeline_.declare(parameters, buffers);
+        pipeline_.offerModelOptions(parameters);
     }
 
     [[nodiscard]] Extras extras() const override {
@@ -41,10 +43,15 @@ public:
         // The effects fill the ruins' court, which is smaller than the shared set that lengths are scaled by.
         contentInfo.lengthScale *= 2.2F;
         const float margin = 0.1F * contentInfo.bounds.diagonal();
-        obstacles_.emplace(pipeline_.world().model().mesh,
+        const World whole = pipeline_.world().flattened();
+        obstacles_.emplace(whole.model().mesh,
                            Bounds{contentInfo.bounds.min - margin, contentInfo.bounds.max + margin});
-        origin_ = findClearing(pipeline_.world(), *obstacles_, contentInfo.lengthScale);
+        origin_ = findClearing(whole, *obstacles_, contentInfo.lengthScale);
         return contentInfo;
+    }
+
+    void loadSlot(const SlotFile& file, ContentInfo& content) override {
+        pipeline_.sky().use(loadSky(file.path, content));
     }
 
     void render(Frame& frame) override {
@@ -114,6 +121,7 @@ const SceneRegistration<SoftParticlesScene> registration({
     .title = "Soft particles",
     .summary = "Smoke, fire and mist that meet the scene with no seams, against the integrated medium",
     .order = 60,
+    .moreInputs = {skySlot()},
 });
 
 } // namespace

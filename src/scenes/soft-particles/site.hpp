@@ -7,9 +7,9 @@
 namespace vitrine::particles {
 
 /// A place for a fire in or beside a user's model: on its floor, near its middle, with room above. Open sky is
-/// preferred. Where the model has no floor, the bottom of its bounds is one.
+/// preferred. Where the model has no floor, the bottom of its bounds is one. It looks only at what stands still.
 [[nodiscard]] inline glm::vec3 findClearing(const World& world, const ObstacleField& obstacles, float metre) {
-    const Bounds& bounds = world.model().bounds;
+    const Bounds& bounds = world.contentInfo().bounds;
     const reference::RayScene& rays = *reference::raysOf(world).get();
     const glm::vec3 up(0.0F, 1.0F, 0.0F);
     const glm::vec3 towardEye = glm::normalize(world.contentInfo().camera.pose.eye - bounds.center());

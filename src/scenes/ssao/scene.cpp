@@ -1,6 +1,7 @@
 #include "scene/buffer_painter.hpp"
 #include "scene/registry.hpp"
 #include "scene/scene_pipeline.hpp"
+#include "scene/sky_loading.hpp"
 #include "scenes/ssao/reference.hpp"
 #include "scenes/ssao/settings.hpp"
 #include "techniques/ao/back_faces.hpp"
@@ -16,6 +17,7 @@ public:
         buffers.push_back({"ao-raw", "Visibility before filtering, for the methods that sample"});
         buffers.push_back({"ao-edges", "The pixels that hbao blurs for each sample, with msaa"});
         pipeline_.declare(parameters, buffers);
+        pipeline_.offerModelOptions(parameters);
         pipeline_.offerGround(parameters);
     }
 
@@ -28,6 +30,10 @@ public:
     }
 
     ContentInfo load(const Input& input) override { return pipeline_.load(input); }
+
+    void loadSlot(const SlotFile& file, ContentInfo& content) override {
+        pipeline_.sky().use(loadSky(file.path, content));
+    }
 
     void render(Frame& frame) override {
         const GBuffer& surfaces = pipeline_.drawSurfaces(frame);
@@ -100,6 +106,7 @@ const SceneRegistration<SsaoScene> registration({
     .title = "Ambient occlusion",
     .summary = "Six ways to shade creases and corners from the depth buffer, against ray tracing",
     .order = 10,
+    .moreInputs = {skySlot()},
 });
 
 } // namespace

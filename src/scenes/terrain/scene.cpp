@@ -1,5 +1,6 @@
 #include "io/image/height_maps.hpp"
 #include "scene/registry.hpp"
+#include "scene/sky_loading.hpp"
 #include "scenes/terrain/flight.hpp"
 #include "scenes/terrain/reference.hpp"
 #include "scenes/terrain/settings.hpp"
@@ -63,6 +64,8 @@ public:
         flight_.emplace(ground, home_.eye);
         return contentInfo;
     }
+
+    void loadSlot(const SlotFile& file, ContentInfo& content) override { sky_.use(loadSky(file.path, content)); }
 
     void render(Frame& frame) override {
         const Camera& steered = frame.view().camera;
@@ -156,6 +159,7 @@ const SceneRegistration<TerrainScene> registration({
     .summary = "Crack-free adaptive tessellation and clipmaps of a height map, against ray tracing",
     .order = 50,
     .input = InputKind::HeightMap,
+    .moreInputs = {skySlot()},
 });
 
 } // namespace

@@ -2,6 +2,7 @@
 
 #include "core/load_progress.hpp"
 #include "core/parallel.hpp"
+#include "core/placed_uv.hpp"
 #include "techniques/culling/map_layers.hpp"
 
 #include <fmt/format.h>
@@ -51,14 +52,16 @@ Shades shadesOf(const Blueprint& blueprint, MapCollector& colors, MapCollector& 
     for (const Submesh& submesh : blueprint.parts) {
         const Material& material = blueprint.model->materials[submesh.material];
         const std::uint32_t finish = colors.layerOf(material.colorMap) | normals.layerOf(material.normalMap) << 9U |
-                                     inBits(material.roughness, 7) << 18U | inBits(material.metallic, 5) << 25U |
+                                     inBits(material.roughness, 7) << 18U |
+                                     inBits(material.metalRoughMap ? 0.0F : material.metallic, 5) << 25U |
                                      inBits(material.translucency, 2) << 30U;
         const bool tinted = material.tinted || (!blueprint.tinted.empty() && material.name == blueprint.tinted);
         for (const std::uint32_t index : cornersOf(*blueprint.model, submesh)) {
             const Vertex& vertex = blueprint.model->mesh.vertices[index];
             const glm::vec3 root = glm::sqrt(material.baseColor * glm::vec3(vertex.color) / 255.0F);
             shades[index] = {.normal = glm::packSnorm3x10_1x2(glm::vec4(vertex.normal, 0.0F)),
-                             .uv = vertex.uv,
+                             .uv = placedUv(blueprint.model->mesh, index,
+                                            material.placement(material.colorMap ? MapSlot::Color : MapSlot::Normal)),
                              .color = {toByte(root.r), toByte(root.g), toByte(root.b), tinted ? 255 : 0},
                              .finish = finish};
         }

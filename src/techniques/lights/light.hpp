@@ -53,6 +53,10 @@ struct Illumination {
     float gloss = 3.0F;     ///< Scales the exponent m, which belongs to the material.
     float skinRollOff = 0.3F;
     float minnaertPower = 0.65F;
+    /// What white reflects of each, facing it. `moonlight` and `ambient` are factors of these.
+    glm::vec3 moonColor{0.16F, 0.24F, 0.44F};
+    glm::vec3 skyColor{0.055F, 0.085F, 0.18F};
+    glm::vec3 groundColor{0.06F, 0.05F, 0.065F};
 };
 
 } // namespace vitrine::light_prepass

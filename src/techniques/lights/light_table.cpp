@@ -52,10 +52,10 @@ void LightTable::update(Frame& frame, std::span<const Light> lights, const Illum
     }
     uniforms_ = {.viewToMoonMap = moon.worldToMap * view.viewToWorld(),
                  .towardMoon = turn * glm::normalize(illumination.towardMoon),
-                 .moonColor = illumination.moonlight * glm::vec3(0.16F, 0.24F, 0.44F),
+                 .moonColor = illumination.moonlight * illumination.moonColor,
                  .up = turn[1],
-                 .skyColor = illumination.ambient * glm::vec3(0.055F, 0.085F, 0.18F),
-                 .groundColor = illumination.ambient * glm::vec3(0.06F, 0.05F, 0.065F),
+                 .skyColor = illumination.ambient * illumination.skyColor,
+                 .groundColor = illumination.ambient * illumination.groundColor,
                  .falloff = {illumination.linearFalloff, illumination.quadraticFalloff},
                  .moonOffset = 1.5F * moon.texelWidth,
                  .shininess = illumination.shininess,

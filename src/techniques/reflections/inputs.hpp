@@ -43,6 +43,7 @@ struct Inputs {
     glm::vec3 center{0.0F};                   ///< Of the room's maps: above the pieces, with a clear view.
     SpotLight spot;
     glm::vec3 ambient{0.0F};
+    std::uint64_t revision = 0; ///< Changes whenever the shape of a piece does.
 };
 
 } // namespace vitrine::reflections

@@ -3,7 +3,7 @@
 namespace vitrine::reflections {
 
 void ShapeMaps::bake(const Context& context) {
-    if (distances_) {
+    if (std::exchange(revision_, context.inputs.revision) == context.inputs.revision && distances_) {
         return;
     }
     constexpr int side = 128;
@@ -12,11 +12,11 @@ void ShapeMaps::bake(const Context& context) {
     const int rows = std::max(static_cast<int>(inputs.pieces.size()) - (inputs.mirror ? 1 : 0), 1);
     const Size size{gl::cubeFaces * side, rows * layers * side};
     layers_.ensure({.format = gl::Format::Rgba16F, .size = size, .filter = gl::Filter::Linear});
-    gl::Texture depth;
-    depth.ensure({.format = gl::Format::Depth32F, .size = size});
+    depth_.ensure({.format = gl::Format::Depth32F, .size = size});
     {
-        const auto pass = context.frame.pass(
-            "bake/shape-layers", {.color = layers_, .depth = depth, .clearColor = glm::vec4(0.0F), .clearDepth = true});
+        const auto pass =
+            context.frame.pass("bake/shape-layers",
+                               {.color = layers_, .depth = depth_, .clearColor = glm::vec4(0.0F), .clearDepth = true});
         pass.program(layerProgram_);
         for (const Piece& piece : inputs.pieces) {
             const DrawGroup& body = context.inputs.drawables.instances[piece.instance].body;
@@ -38,6 +38,9 @@ void ShapeMaps::bake(const Context& context) {
         .program(gatherProgram_)
         .textures({layers_})
         .drawFullscreen();
+    if (revision_ == 0) {
+        depth_ = {};
+    }
 }
 
 } // namespace vitrine::reflections

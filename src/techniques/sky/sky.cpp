@@ -1,8 +1,11 @@
 #include "techniques/sky/sky.hpp"
 
 #include "core/sampling.hpp"
+#include "gpu/panorama_texture.hpp"
 #include "techniques/sky/atmosphere.hpp"
 #include "techniques/sky/sky_tables.hpp"
+
+#include "shaders/common/sky_panorama_uniforms.glsl"
 
 namespace vitrine {
 namespace {
@@ -45,13 +48,69 @@ glsl::SkyUniforms lightFor(glm::vec3 towardSun, Ozone ozone) {
     return light;
 }
 
+/// The same few colours and harmonics, as means over a panorama that `toWorld` turns.
+glsl::SkyUniforms lightFor(const SkyPanorama& panorama, glm::vec3 towardSun, const glm::mat3& toWorld) {
+    glsl::SkyUniforms light{
+        .towardSun = towardSun, .sunIrradiance = panorama.sun.irradiance, .ambient = glm::mat4(0.0F)};
+    std::array<glm::vec4, 3> bands{}; // Ground, horizon and zenith, each with its solid angle.
+    const Size size = panorama.rest.image().size();
+    for (int y = 0; y < size.height; ++y) {
+        const float solidAngle = panorama.rest.solidAngle(y);
+        for (int x = 0; x < size.width; ++x) {
+            const glm::vec3 direction = toWorld * Panorama::directionAt((glm::vec2(x, y) + 0.5F) / size.vec());
+            const glm::vec4 share(solidAngle * panorama.rest.texel(x, y), 0.0F);
+            light.ambient += glm::outerProduct(share, glm::vec4(2.0F * direction, 1.0F)) / (2.0F * tau);
+            bands.at((direction.y >= 0.0F ? 1U : 0U) + (direction.y > 0.4F ? 1U : 0U)) +=
+                glm::vec4(glm::vec3(share), solidAngle);
+        }
+    }
+    const auto meanOf = [&](std::size_t band) {
+        return bands.at(band).w > 0.0F ? glm::vec3(bands.at(band)) / bands.at(band).w : glm::vec3(light.ambient[3]);
+    };
+    light.ground = meanOf(0);
+    light.horizon = meanOf(1);
+    light.zenith = meanOf(2);
+    return light;
+}
+
 } // namespace
 
-void Sky::update(glm::vec3 towardSun) {
-    if (towardSun_ == towardSun) {
-        return;
+void Sky::use(std::shared_ptr<const SkyPanorama> panorama) {
+    if (std::exchange(panorama_, panorama) != panorama) {
+        towardSun_.reset();
     }
-    light_ = lightFor(glm::normalize(towardSun), ozone_);
+}
+
+void Sky::update(glm::vec3 towardSun, std::optional<glm::vec3> sunIrradiance) {
+    if (towardSun_ != towardSun) {
+        panorama_ ? updatePanorama(glm::normalize(towardSun)) : updateClear(glm::normalize(towardSun));
+        towardSun_ = towardSun;
+    }
+    if (sunIrradiance && !panorama_) {
+        light_.sunIrradiance = *sunIrradiance;
+    }
+}
+
+void Sky::updatePanorama(glm::vec3 towardSun) {
+    if (!towardSun_) {
+        uploadPanorama(seen_, panorama_->radiance);
+        uploadPanorama(sunless_, panorama_->rest.image());
+    }
+    const glm::vec3 own = panorama_->sun.toward;
+    toPanorama_ = glm::rotate(glm::mat4(1.0F), std::atan2(own.x, own.z) - std::atan2(towardSun.x, towardSun.z),
+                              {0.0F, 1.0F, 0.0F});
+    light_ = lightFor(*panorama_, towardSun, glm::transpose(glm::mat3(toPanorama_)));
+}
+
+void Sky::drawPanorama(const gl::Pass& pass, const gl::Texture& radiance) const {
+    pass.program(panoramaProgram_)
+        .textures({radiance})
+        .uniforms(glsl::SkyPanoramaUniforms{toPanorama_}, gl::UniformSlot::Draw)
+        .drawFullscreen();
+}
+
+void Sky::updateClear(glm::vec3 towardSun) {
+    light_ = lightFor(towardSun, ozone_);
     const FloatImage table = scatteringTable(light_.towardSun, ozone_);
     scattering_.ensure({.format = gl::Format::Rgba16F, .size = table.size(), .filter = gl::Filter::Linear});
     scattering_.upload(table);
@@ -63,18 +122,25 @@ void Sky::update(glm::vec3 towardSun) {
                             .wrap = gl::Wrap::Repeat});
         cloudNoise_.upload(density);
     }
-    towardSun_ = towardSun;
 }
 
 void Sky::drawSurroundings(const gl::Pass& pass) const {
+    if (panorama_) {
+        drawPanorama(pass, sunless_);
+        return;
+    }
     pass.program(surroundingsProgram_).textures({scattering_, cloudNoise_}).uniforms(light_).drawFullscreen();
 }
 
-void Sky::draw(Frame& frame, const gl::Texture* depth, Backdrop backdrop) {
-    const auto pass = frame.pass("shading/sky", {.color = frame.target(),
+void Sky::draw(Frame& frame, const gl::Texture& color, const gl::Texture* depth, Backdrop backdrop) {
+    const auto pass = frame.pass("shading/sky", {.color = color,
                                                  .depth = depth != nullptr ? gl::Attachment(*depth) : gl::Attachment(),
                                                  .depthTest = gl::DepthTest::Same,
                                                  .writeDepth = false});
+    if (panorama_) {
+        drawPanorama(pass, seen_);
+        return;
+    }
     if (backdrop == Backdrop::Studio) {
         pass.program(studioProgram_);
     } else {

@@ -82,6 +82,10 @@ void TerrainShading::shadeLand(Frame& frame, const Landscape& landscape, const g
 }
 
 void TerrainShading::shadeBackground(Frame& frame, const gl::Texture& depth, Sky& sky) const {
+    if (sky.isPanorama()) {
+        sky.draw(frame, &depth);
+        return;
+    }
     // The camera does not roll, so the highest ray is on the picture's top edge. A pixel more allows for jitter.
     const bool showsSky = frame.view().camera.rayThrough({0.5F * frame.size().vec().x, -1.0F}, frame.size()).y > 0.0F;
     if (showsSky) {

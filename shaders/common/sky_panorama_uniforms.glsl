@@ -1,0 +1,5 @@
+#pragma once
+
+BEGIN_UNIFORMS(SkyPanoramaUniforms)
+    mat4 fromWorld;
+END_UNIFORMS(SkyPanoramaUniforms, placement, DRAW_SLOT)

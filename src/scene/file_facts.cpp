@@ -1,0 +1,170 @@
+#include "scene/file_facts.hpp"
+
+#include "core/error.hpp"
+#include "core/text.hpp"
+#include "geometry/flattening.hpp"
+#include "io/files.hpp"
+#include "io/image/height_maps.hpp"
+#include "io/image/panoramas.hpp"
+#include "io/model/models.hpp"
+#include "io/volume/volumes.hpp"
+#include "scene/input_slots.hpp"
+#include "techniques/environment/sun_extraction.hpp"
+
+#include <regex>
+#include <set>
+
+namespace vitrine {
+namespace {
+
+io::Json headOf(const std::filesystem::path& file, std::string_view kind) {
+    const std::string extension = io::extensionOf(file);
+    return {{"file", file.string()}, {"kind", kind}, {"format", extension.substr(extension.empty() ? 0 : 1)}};
+}
+
+io::Json boundsJson(const Bounds& bounds, glm::dvec3 origin = glm::dvec3(0.0)) {
+    const FilePose corners(Pose{bounds.min, bounds.max}, origin);
+    return {{"min", {corners.eye.x, corners.eye.y, corners.eye.z}},
+            {"max", {corners.target.x, corners.target.y, corners.target.z}}};
+}
+
+io::Json volumeFacts(const std::filesystem::path& file) {
+    const Volume volume = io::readVolume(file);
+    const auto& [size, toWorld] = volume.lattice;
+    const Levels levels = levelsOf(volume);
+    io::Json facts = headOf(file, "volume");
+    facts.update(
+        {{"size", {size.x, size.y, size.z}},
+         {"spacing", io::toJson(glm::vec3(glm::length(toWorld[0]), glm::length(toWorld[1]), glm::length(toWorld[2])))},
+         {"bounds", boundsJson(volume.lattice.bounds())},
+         {"range", {io::toJson(levels.lowest), io::toJson(levels.highest)}},
+         {"suggested_iso", io::toJson(levels.suggested)},
+         {"warnings", volume.warnings}});
+    return facts;
+}
+
+io::Json heightMapFacts(const std::filesystem::path& file) {
+    const Size size = io::readHeightMap(file).size();
+    io::Json facts = headOf(file, "height-map");
+    facts.update({{"size", {size.width, size.height}}, {"warnings", io::Json::array()}});
+    return facts;
+}
+
+io::Json panoramaFacts(const std::filesystem::path& file) {
+    io::PanoramaFile read = io::readPanorama(file);
+    const Size size = read.radiance.size();
+    const float peak = std::ranges::max(read.radiance.values());
+    const environment::Sun sun =
+        environment::separateSun(Panorama(narrowedPanorama(std::move(read.radiance), 1024)), true).sun;
+    io::Json facts = headOf(file, "panorama");
+    facts.update(
+        {{"size", {size.width, size.height}},
+         {"peak", io::toJson(peak)},
+         {"sun", sun.shines() ? io::Json{{"toward", io::toJson(sun.toward)}, {"irradiance", io::toJson(sun.irradiance)}}
+                              : io::Json()},
+         {"warnings", read.warnings}});
+    return facts;
+}
+
+InputKind kindByName(const std::filesystem::path& file) {
+    for (const InputKind kind : {InputKind::Model, InputKind::Panorama, InputKind::Volume, InputKind::HeightMap}) {
+        if (mayBe(kind, file)) {
+            return kind;
+        }
+    }
+    std::ignore = io::readFile(file, limits::modelBytes); // Its error comes first, if it is not there.
+    throw FileError(file, "by its extension it is no model, volume, height map or panorama that can be read");
+}
+
+std::string lineOf(const io::Json& value) {
+    std::vector<std::string> parts;
+    if (value.is_structured()) {
+        for (const auto& item : value.items()) {
+            const std::string part = lineOf(item.value());
+            if (!part.empty()) {
+                parts.push_back(value.is_object() && item.key() != "name" ? item.key() + " " + part : part);
+            }
+        }
+        return join(parts, value.is_object() ? "; " : ", ");
+    }
+    if (value.is_number_float()) {
+        return fmt::format("{:.{}g}", value.get<double>(), std::abs(value.get<double>()) < 1e4 ? 6 : 10);
+    }
+    std::string text = value.is_string() ? value.get<std::string>() : value.is_null() ? "none" : value.dump();
+    std::ranges::replace_if(text, [](char letter) { return static_cast<unsigned char>(letter) < ' '; }, ' ');
+    return text;
+}
+
+} // namespace
+
+io::Json factsOf(const std::filesystem::path& file, const Asset& asset) {
+    const geometry::Extent extent = geometry::extentOf(asset, 0.0);
+    std::set<const Model*> models{asset.still.get()};
+    std::ranges::for_each(asset.bodies, [&models](const Asset::Body& body) { models.insert(body.model.get()); });
+    std::size_t vertices = 0;
+    std::ranges::for_each(models, [&vertices](const Model* model) { vertices += model->mesh.vertices.size(); });
+
+    io::Json facts = headOf(file, "model");
+    facts.update({{"triangles", asset.triangleCount()},
+                  {"vertices", vertices},
+                  {"bounds", boundsJson(extent.bounds, asset.still->origin)},
+                  {"area", extent.area ? io::toJson(static_cast<float>(*extent.area)) : io::Json()},
+                  {"nodes", asset.counts.nodes},
+                  {"instances", asset.counts.instances},
+                  {"materials", asset.counts.materials},
+                  {"images", asset.counts.images},
+                  {"joints", asset.counts.joints},
+                  {"morph_targets", asset.counts.morphTargets},
+                  {"lights", asset.counts.lights},
+                  {"animations", io::Json::array()},
+                  {"cameras", io::Json::array()},
+                  {"extensions", asset.extensions},
+                  {"warnings", asset.still->warnings}});
+    for (const Asset::Clip& clip : asset.clips) {
+        facts["animations"].push_back({{"name", clip.name}, {"seconds", io::toJson(static_cast<float>(clip.seconds))}});
+    }
+    for (const Asset::View& view : asset.views) {
+        facts["cameras"].push_back(
+            {{"name", view.name}, {"projection", view.orthographic ? "orthographic" : "perspective"}});
+    }
+    return facts;
+}
+
+io::Json factsOf(const std::filesystem::path& file, InputKind kind) {
+    switch (kind == InputKind::None ? kindByName(file) : kind) {
+    case InputKind::Model:
+        return factsOf(file, io::readModel(file));
+    case InputKind::Panorama:
+        return panoramaFacts(file);
+    case InputKind::Volume:
+        // A bare volume has its size in its name, and a bare height map is square.
+        if (kind == InputKind::Volume || !mayBe(InputKind::HeightMap, file) ||
+            std::regex_search(toLower(file.stem().string()), std::regex(R"(\d+x\d+x\d)"))) {
+            return volumeFacts(file);
+        }
+        [[fallthrough]];
+    default:
+        return heightMapFacts(file);
+    }
+}
+
+std::vector<std::vector<std::string>> rowsOf(const io::Json& facts) {
+    std::vector<std::vector<std::string>> rows;
+    for (const auto& fact : facts.items()) {
+        std::string label = fact.key();
+        std::ranges::replace(label, '_', ' ');
+        label[0] = static_cast<char>(label[0] - 'a' + 'A');
+        const io::Json& value = fact.value();
+        if (value.is_array() && !value.empty() && value[0].is_object()) {
+            label.pop_back();
+            for (std::size_t index = 0; index < value.size(); ++index) {
+                rows.push_back({fmt::format("{} {}", label, index), lineOf(value[index])});
+            }
+        } else if (fact.key() != "warnings" && value != 0 && !lineOf(value).empty()) {
+            rows.push_back({label, lineOf(value)});
+        }
+    }
+    return rows;
+}
+
+} // namespace vitrine

@@ -1,0 +1,79 @@
+#include "scene/file_facts.hpp"
+#include "ui/panels.hpp"
+#include "ui/widgets.hpp"
+
+namespace vitrine::ui {
+namespace {
+
+void drawFileViews(SceneInstance& instance) {
+    const std::vector<std::string> names = instance.fileViewNames();
+    if (names.empty()) {
+        return;
+    }
+    const std::optional<std::size_t> present = instance.fileView();
+    ImGui::SetNextItemWidth(-1.0F);
+    if (ImGui::BeginCombo("##views", present ? ("Camera " + names[*present]).c_str() : "The file's cameras")) {
+        for (std::size_t index = 0; index < names.size(); ++index) {
+            if (listedChoice(index, names[index], present == index)) {
+                instance.takeFileView(index);
+            }
+        }
+        ImGui::EndCombo();
+    }
+    tooltip("Look through one, and move with it until you steer", "--camera NAME");
+}
+
+} // namespace
+
+void InputPanel::draw(Session& session) {
+    if (std::exchange(generation_, session.generation()) != session.generation()) {
+        facts_.clear();
+    }
+    const std::vector<InputSlot> slots = slotsOf(session.instance().info());
+    for (std::size_t slot = 0; slot < slots.size(); ++slot) {
+        const Input& input = session.instance().inputs()[slot];
+        if (!input) {
+            continue;
+        }
+        ImGui::PushID(static_cast<int>(slot));
+        if (toggleButton("x", false, "Back to the built-in content")) {
+            session.clearSlot(slot);
+        }
+        ImGui::SameLine();
+        const bool open =
+            ImGui::TreeNodeEx("facts", ImGuiTreeNodeFlags_NoTreePushOnOpen, "%s", input->filename().c_str());
+        tooltip("Its facts", "--input " + slots[slot].name + "=FILE");
+        if (open) {
+            drawFacts(*input, slots[slot].kind, session.instance().contentInfo().asset);
+        }
+        ImGui::PopID();
+    }
+    drawFileViews(session.instance());
+}
+
+void InputPanel::drawFacts(const std::filesystem::path& file, InputKind kind,
+                           const std::shared_ptr<const Asset>& asset) {
+    std::shared_future<Rows>& facts = facts_[file];
+    if (!facts.valid()) {
+        facts = std::async(std::launch::async, [file, kind, asset]() -> Rows {
+            try {
+                return rowsOf(kind == InputKind::Model && asset ? factsOf(file, *asset) : factsOf(file, kind));
+            } catch (const std::exception& error) {
+                return {{"No facts", error.what()}};
+            }
+        });
+    }
+    if (facts.wait_for(std::chrono::seconds(0)) != std::future_status::ready) {
+        text("Measuring", mutedColor);
+        return;
+    }
+    for (const std::vector<std::string>& row : facts.get()) {
+        if (row[0] != "File") {
+            text(row[0], mutedColor);
+            ImGui::SameLine(em(6.5F));
+            wrappedText(row[1]);
+        }
+    }
+}
+
+} // namespace vitrine::ui
