@@ -57,12 +57,17 @@ void buildNodes(FlatBvh& tree, std::vector<Leaf>& leaves) {
     }
 }
 
+/// As in the passes that have no blending, what is blended counts as masked.
+bool hasHoles(const Material& material) {
+    return material.alphaMode() != AlphaMode::Opaque;
+}
+
 glm::vec4 colorAt(const Material& material, const Triangle& corners, glm::vec2 at) {
     const auto& [a, b, c] = corners;
     const glm::vec3 tint = glm::mat3(glm::vec3(a.color), glm::vec3(b.color), glm::vec3(c.color)) *
                            glm::vec3(1.0F - at.x - at.y, at) / 255.0F;
     const glm::vec2 uv = a.uv + at.x * (b.uv - a.uv) + at.y * (c.uv - a.uv);
-    return glm::vec4(material.baseColor * tint, 1.0F) * sampleMap(material, MapSlot::Color, {uv, uv});
+    return glm::vec4(material.baseColor * tint, material.opacity) * sampleMap(material, MapSlot::Color, {uv, uv});
 }
 
 /// `corners` are in the grid.
@@ -76,13 +81,13 @@ FlatBvh::Face faceOf(const Material& material, const Triangle& corners) {
         face.toUnit.at(static_cast<std::size_t>(row)) = glm::dvec4(rows[row], -glm::dot(rows[row], origin));
     }
     const bool large = glm::length(glm::cross(u, v)) > 1e-3 * gridSide * gridSide;
-    const int cells = material.cutout || (large && material.colorMap) ? FlatBvh::coverageCells : 2;
+    const int cells = hasHoles(material) || (large && material.colorMap) ? FlatBvh::coverageCells : 2;
     glm::vec4 sum(0.0F);
     unsigned bit = 0;
     for (int y = 0; y < cells; ++y) {
         for (int x = 0; x < cells - y; ++x, ++bit) {
             const glm::vec4 color = colorAt(material, corners, (glm::vec2(x, y) + 0.45F) / static_cast<float>(cells));
-            if (material.cutout && color.a < 0.5F) {
+            if (hasHoles(material) && color.a < material.alphaCutoff) {
                 face.coverage[static_cast<int>(bit / 32)] &= ~(1U << (bit % 32));
             } else {
                 sum += glm::vec4(glm::vec3(color), 1.0F);
@@ -126,11 +131,11 @@ FlatBvh::FlatBvh(const Model& model) : sceneSize(model.bounds.diagonal()) {
     std::vector<Leaf> leaves;
     for (const Submesh& submesh : model.parts) {
         const Material& material = model.materials[submesh.material];
-        hasCutouts = hasCutouts || material.cutout;
+        hasCutouts = hasCutouts || hasHoles(material);
         const std::uint32_t end = submesh.firstIndex + submesh.indexCount;
         for (std::uint32_t index = submesh.firstIndex; index < end; index += 3) {
             Triangle corners = cornersAt(index);
-            const bool paired = !material.cutout && index + 3 < end && pairUp(corners, cornersAt(index + 3));
+            const bool paired = !hasHoles(material) && index + 3 < end && pairUp(corners, cornersAt(index + 3));
             index += paired ? 3 : 0;
             const auto& [a, b, c] = corners;
             if (glm::length(glm::cross(b.position - a.position, c.position - a.position)) < 1e-4F) {

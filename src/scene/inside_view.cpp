@@ -43,7 +43,7 @@ struct Glance {
     float backs = 0.0F;    ///< The fraction of hits that are on the back of a face.
     float openness = 0.0F; ///< The geometric mean of the distances.
 
-    [[nodiscard]] float appeal() const { return (edges + 0.05F) * openness * openness; }
+    [[nodiscard]] float appeal() const { return (edges + 0.05F) * openness * openness * (1.2F - backs); }
 };
 
 class Surveyor {
@@ -81,19 +81,30 @@ public:
     }
 
     /// At the height of an eye over each floor, wherever walls stand all round. The roomiest come first.
+    /// None if most of the plan is open to a side, as in a doll's house.
     [[nodiscard]] std::vector<glm::vec3> standpoints() const {
         constexpr int spots = 11;
+        int covered = 0;
+        int enclosed = 0;
         std::vector<std::pair<float, glm::vec3>> found;
         for (int spot = 0; spot < spots * spots; ++spot) {
             const glm::vec2 across = (glm::vec2(spot % spots, spot / spots) + 0.503F) / float{spots};
             const glm::vec3 top = glm::mix(bounds_.min, bounds_.max, glm::vec3(across.x, 1.0F, across.y));
+            const std::size_t before = found.size();
             addStandpointsUnder(top, found);
+            enclosed += found.size() > before ? 1 : 0;
+            covered += rays_.occluded({top + gap() * skyward, -skyward}) ? 1 : 0;
+        }
+        if (enclosed < 2 * covered / 5) {
+            return {};
         }
         std::ranges::stable_sort(found, std::greater(), &std::pair<float, glm::vec3>::first);
         std::vector<glm::vec3> eyes;
         std::ranges::transform(found, std::back_inserter(eyes), &std::pair<float, glm::vec3>::second);
         return eyes;
     }
+
+    [[nodiscard]] bool isRoofed(glm::vec3 eye) const { return rays_.occluded({eye, skyward}); }
 
     /// The sun that lights nearest to a third of what is seen, and the fraction that it lights.
     [[nodiscard]] std::pair<glm::vec3, float> sunFor(const Glance& seen) const {
@@ -162,7 +173,9 @@ private:
                 }
                 const glm::vec3 lowered(eye.x, std::min(eye.y, floor->position.y + (0.35F * width)), eye.z);
                 if (wallsAround(lowered) && std::ranges::min(*walls) > 0.1F * width && room > 0.06F * size * headings) {
-                    found.emplace_back(room * (1.5F - ((floor->position.y - bounds_.min.y) / bounds_.extent().y)),
+                    const float storey = (floor->position.y - bounds_.min.y) / bounds_.extent().y;
+                    // The back of a face is more often the bottom of a solid than a floor.
+                    found.emplace_back(room / size * headroom / size * (1.5F - storey) * (floor->front ? 1.0F : 0.1F),
                                        lowered);
                 }
             }
@@ -189,9 +202,10 @@ std::vector<Glance> glancesFrom(std::span<const glm::vec3> eyes, const Surveyor&
 }
 
 /// From within, a solid shows only the backs of its faces. A room shows fronts: of its walls, or of what it holds.
-bool showsMoreInside(const Glance& inside, const Glance& outside) {
-    const bool facesInwards = outside.backs > 0.5F && inside.backs < 0.5F;
-    return facesInwards || (inside.backs < 0.97F && inside.edges > 1.3F * outside.edges);
+/// A bare one is told from a cup or a crate by its roof, or by having no outside.
+bool showsMoreInside(const Glance& inside, const Glance& outside, bool roofed) {
+    const bool bareRoom = inside.backs < 0.5F && (outside.backs > 0.5F || (roofed && outside.edges < 0.15F));
+    return bareRoom || (inside.backs < 0.97F && inside.edges > 1.3F * outside.edges);
 }
 
 } // namespace
@@ -208,7 +222,8 @@ std::optional<InsideView> findInsideView(const Asset& asset, const Bounds& detai
     constexpr Size finer{48, 27};
     if (glances.empty() || glances.front().hits.empty() ||
         !showsMoreInside(surveyor.glance(glances.front().camera, finer),
-                         surveyor.glance(Camera::framing(detail), finer))) {
+                         surveyor.glance(Camera::framing(detail), finer),
+                         surveyor.isRoofed(glances.front().camera.pose.eye))) {
         return std::nullopt;
     }
     InsideView view;
