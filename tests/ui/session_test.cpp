@@ -3,6 +3,7 @@
 #include "scene/command_line.hpp"
 #include "scene/presets.hpp"
 #include "scene/tour.hpp"
+#include "support/gltf_file.hpp"
 #include "support/scene_fixture.hpp"
 #include "ui/camera_control.hpp"
 #include "ui/saving.hpp"
@@ -80,6 +81,37 @@ TEST_CASE_METHOD(OpenSession, "changing the up axis reads the model again, and o
     CHECK(describeSettings(session.instance().parameters().changed()) == "up=z");
 }
 
+TEST_CASE_METHOD(OpenSession,
+                 "of files dropped together, a model's textures are no inputs, and a second model is refused") {
+    const std::filesystem::path other = folder.write("other.obj", io::readFile(model));
+    const std::filesystem::path sky = folder.write("sky.hdr", "#?RADIANCE\n\n-Y 1 +X 2\nAAA\200BBB\200");
+    session.openFiles({folder.write("skin.png", ""), sky, other});
+    settle();
+    CHECK(session.instance().inputs() == Inputs{other, sky});
+    session.openFiles({model, other});
+    settle();
+    CHECK_THAT(session.notices.current().back().text, has("no slot left"));
+    CHECK(session.instance().inputs() == Inputs{other, sky});
+}
+
+#ifndef VITRINE_WITHOUT_GLTF
+TEST_CASE_METHOD(OpenSession, "another clip keeps the camera, and another model forgets the clip") {
+    session.openFile(folder.write("sway.glb", GltfFile::swaying().glb()));
+    settle();
+    CHECK(session.instance().parameters()["animation"].offered().at(0).name == "Sway");
+    session.instance().camera.pose.eye = {7, 7, 7};
+    session.instance().parameters()["animation"].assign("none");
+    settle();
+    CHECK_FALSE(session.instance().contentInfo().asset->playing);
+    CHECK(session.instance().camera.pose.eye == glm::vec3(7, 7, 7));
+    session.instance().parameters()["animation"].assign("Sway");
+    settle();
+    session.openFile(model);
+    settle();
+    CHECK(session.instance().input() == model);
+}
+#endif
+
 TEST_CASE_METHOD(OpenSession, "a file that is opened while another loads replaces it without a message") {
     session.openFile(folder.write("bad.obj", "v 1 2"));
     session.openFile(folder.write("good.obj", "v 0 0 0\nv 1 0 0\nv 0 1 0\nf 1 2 3\n"));
@@ -88,7 +120,8 @@ TEST_CASE_METHOD(OpenSession, "a file that is opened while another loads replace
     CHECK(session.notices.current().empty());
 }
 
-TEST_CASE_METHOD(OpenSession, "a panorama opens its scene, which keeps a model too, and whose tour keeps its cameras") {
+TEST_CASE_METHOD(OpenSession,
+                 "a panorama joins the model and follows it to other scenes, and alone leaves a tour its cameras") {
     const SceneInfo& lit = findScene("environment-lighting");
     session.showScene(lit);
     settle();
@@ -98,9 +131,16 @@ TEST_CASE_METHOD(OpenSession, "a panorama opens its scene, which keeps a model t
     CHECK(session.instance().input() == model);
 
     const std::filesystem::path sky = folder.write("sky.hdr", "#?RADIANCE\n\n-Y 1 +X 2\nAAA\200BBB\200");
+    session.instance().camera.fovDegrees = 22.0F;
     session.openFile(sky);
     settle();
-    CHECK(&session.instance().info() == &lit);
+    CHECK(session.instance().inputs() == Inputs{model, sky});
+    CHECK(session.instance().camera.fovDegrees == 22.0F);
+    session.showScene(lit);
+    settle();
+    CHECK(session.instance().inputs() == Inputs{model, sky});
+    session.clearSlot(0);
+    settle();
     const Preset closeUp = findPreset(lit, "four-models");
     session.showPreset(closeUp);
     settle();
