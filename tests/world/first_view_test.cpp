@@ -94,7 +94,7 @@ TEST_CASE_METHOD(FirstView, "first view: shadows on a vast ground are as sharp a
         addStudy();
         addGround(half);
         SceneFixture fixture(scene, {.input = file(), .pose = Pose{{5, 9, 5}, {0, 0, 0}}, .fovDegrees = 40.0F});
-        return fixture.set({"sun=0.6,0.8,0.2", quality}).buffer("shadow", {96, 96});
+        return fixture.set({"sun=-0.7,0.5,-0.4", quality}).buffer("shadow", {96, 96});
     };
     for (const auto& [scene, quality] : {std::pair("cascaded-shadows", "quality=basic"),
                                          std::pair("ssao", "quality=basic"), std::pair("ssao", "quality=high")}) {

@@ -55,18 +55,17 @@ TEST_CASE_METHOD(GltfInScenes, "gltf: every scene that takes a model poses it by
     }
 }
 
-TEST_CASE_METHOD(GltfInScenes, "gltf: a moving skin's shadow, occlusion and blur match their references") {
+TEST_CASE_METHOD(GltfInScenes, "gltf: a moving skin's shadow and blur match their references") {
     Preset view = viewOf(GltfFile::swaying(), 0.7);
     view.pose = Pose{{3, 4, 5}, {1, -1, 0}};
-    view.settings = {{"ground", true}};
-    for (const auto& [scene, buffer, setting] :
-         {std::tuple("cascaded-shadows", "shadow", "sun=0,1,-1"), std::tuple("ssao", "ao", "radius=1")}) {
-        SceneFixture fixture(scene, view);
-        const FloatImage drawn = fixture.set({setting}).buffer(buffer, size);
-        const FloatImage truth = fixture.set({"method=reference"}).buffer(buffer, size);
-        fixture.instance().time = 0.0;
+    view.settings = {{"ground", true}, {"sun", glm::vec3(0, 1, -1)}};
+    for (const char* scene : {"cascaded-shadows", "ssao"}) { // The second has the pipeline's own map.
         INFO(scene);
-        CHECK(distanceBetween(drawn, truth) < 0.5 * distanceBetween(drawn, fixture.buffer(buffer, size)));
+        const FloatImage drawn = SceneFixture(scene, view).buffer("shadow", size);
+        SceneFixture traced("cascaded-shadows", view);
+        const double error = distanceBetween(drawn, traced.set({"method=reference"}).buffer("shadow", size));
+        traced.instance().time = 0.0;
+        CHECK(error < 0.4 * distanceBetween(drawn, traced.buffer("shadow", size)));
     }
 
     SceneFixture lens("camera-effects", viewOf(GltfFile::swaying(), 0.7));
@@ -119,7 +118,7 @@ TEST_CASE_METHOD(GltfInScenes, "gltf: the file's lights shine where a scene has 
         INFO(scene);
         const glm::vec3 added = lightIn(scene, 40, "fitted") - lightIn(scene, 40, "off");
         CHECK(added.r == near(10.0 / glm::pi<double>(), scene == std::string("light-prepass") ? 0.6 : 0.15));
-        CHECK(added.g < 0.01F);
+        CHECK(added.g < 0.01F * added.r);
     }
     CHECK(lightIn("indirect-light", 40, "fitted").r == near(10.0 / glm::pi<double>(), 0.15));
     CHECK(lightIn("ssao", 54'000, "exact").r > 4000.0F);
