@@ -11,7 +11,10 @@ namespace {
 
 struct SeveralInputs {
     /// In the folder, so that files go by their bare names.
-    [[nodiscard]] Outcome run(const Words& words) const { return runVitrine(words, {"-C", folder.path().string()}); }
+    [[nodiscard]] Outcome run(Words words) const {
+        words.insert(words.begin(), vitrinePath());
+        return Process(words, {"-C", folder.path().string(), "VITRINE_GL_DEBUG=1"}).wait();
+    }
 
     [[nodiscard]] std::string picture(const Words& inputs, const std::string& scene = "environment-lighting") const {
         Words words{"render", scene, "--size", "24x16", "-o", "out.png"};
