@@ -2,15 +2,15 @@
 
 #include "core/mesh_checks.hpp"
 #include "gl/indirect.hpp"
-#include "gpu/mip_levels.hpp"
 
 #include <cstddef>
 
 namespace vitrine {
 
-ModelBuffers::ModelBuffers(std::shared_ptr<const Model> model)
+ModelBuffers::ModelBuffers(std::shared_ptr<const Model> model, std::shared_ptr<MapTextures> textures)
     : model_(std::move(model)),
-      vertexAlpha_(std::ranges::any_of(model_->mesh.vertices, [](const Vertex& one) { return one.color.a < 255; })) {
+      vertexAlpha_(std::ranges::any_of(model_->mesh.vertices, [](const Vertex& one) { return one.color.a < 255; })),
+      textures_(std::move(textures)) {
     requireWholeStreams(model_->mesh);
 }
 
@@ -23,7 +23,6 @@ void ModelBuffers::upload() {
     if (layout_) {
         return;
     }
-    textures_.clear(); // Of an attempt that ran out of memory.
     const Mesh& mesh = model_->mesh;
     vertices_ = gl::Buffer(std::as_bytes(std::span(mesh.vertices)));
     tangents_ = gl::Buffer(std::as_bytes(std::span(mesh.tangents)));
@@ -32,7 +31,7 @@ void ModelBuffers::upload() {
     for (const Material& material : model_->materials) {
         for (const MapSlot slot : mapSlots) {
             if (material.map(slot) != nullptr || isFull(material)) {
-                textureOf(material.map(slot), isSrgb(slot));
+                textures_->of(material.map(slot), isSrgb(slot));
             }
         }
     }
@@ -58,19 +57,6 @@ void ModelBuffers::describe(const gl::VertexArray& layout, const gl::Buffer& ver
     }
 }
 
-const gl::Texture& ModelBuffers::textureOf(const ByteImage* image, bool srgb) {
-    const auto [entry, isNew] = textures_.try_emplace({image, srgb});
-    if (isNew) {
-        const ByteImage white({1, 1}, 4, 255);
-        const ByteImage& shown = image != nullptr ? *image : white;
-        entry->second.ensure({.format = srgb ? gl::Format::Srgb8Alpha8 : gl::Format::Rgba8,
-                              .size = shown.size(),
-                              .levels = gl::allLevels});
-        uploadAllLevels(entry->second, shown);
-    }
-    return entry->second;
-}
-
 void ModelBuffers::submit(const gl::Pass& pass, const Submesh& submesh, const DrawRequest& request,
                           const gl::VertexArray* layout) {
     constexpr std::array<GLuint, mapSlots.size()> units{0, 1, 16, 17, 18};
@@ -81,8 +67,9 @@ void ModelBuffers::submit(const gl::Pass& pass, const Submesh& submesh, const Dr
         const bool read = request.needs == DrawNeeds::Surface || (slot == MapSlot::Color && !opaque);
         if (read && (material.map(slot) != nullptr || (slot > MapSlot::Normal && isFull(material)))) {
             // Colours alone, so that no normal changes, and nothing that a technique makes of one.
-            samplers_.bind(pass, units.at(static_cast<std::size_t>(slot)), textureOf(material.map(slot), isSrgb(slot)),
-                           material.sampler(slot), isSrgb(slot) ? request.anisotropy : 1.0F, request.textureBias);
+            samplers_.bind(pass, units.at(static_cast<std::size_t>(slot)),
+                           textures_->of(material.map(slot), isSrgb(slot)), material.sampler(slot),
+                           isSrgb(slot) ? request.anisotropy : 1.0F, request.textureBias);
         }
     }
     (layout != nullptr ? *layout : layout_.value()).bind();

@@ -3,8 +3,8 @@
 #include "gl/vertex_array.hpp"
 #include "gpu/drawables.hpp"
 #include "gpu/map_samplers.hpp"
+#include "gpu/map_textures.hpp"
 
-#include <map>
 #include <memory>
 
 namespace vitrine {
@@ -13,7 +13,8 @@ namespace vitrine {
 class ModelBuffers {
 public:
     /// Throws InputError if a stream of the mesh is not as long as its vertices.
-    explicit ModelBuffers(std::shared_ptr<const Model> model);
+    explicit ModelBuffers(std::shared_ptr<const Model> model,
+                          std::shared_ptr<MapTextures> textures = std::make_shared<MapTextures>());
 
     /// Does nothing the second time. The first draw does it at the latest.
     void upload();
@@ -26,6 +27,7 @@ public:
     void describe(const gl::VertexArray& layout, const gl::Buffer& vertices, const gl::Buffer& tangents) const;
 
     [[nodiscard]] const Model& model() const { return *model_; }
+    [[nodiscard]] const std::shared_ptr<MapTextures>& textures() const { return textures_; }
     /// DrawCall::fullMaterial.
     [[nodiscard]] bool isFull(const Material& material) const;
     // After upload.
@@ -33,9 +35,6 @@ public:
     [[nodiscard]] const gl::Buffer& tangents() const { return tangents_; }
 
 private:
-    /// White, for no image.
-    const gl::Texture& textureOf(const ByteImage* image, bool srgb);
-
     std::shared_ptr<const Model> model_;
     bool vertexAlpha_ = false;
     gl::Buffer vertices_;
@@ -43,7 +42,7 @@ private:
     gl::Buffer secondUvs_;
     gl::Buffer indices_;
     std::optional<gl::VertexArray> layout_;
-    std::map<std::pair<const ByteImage*, bool>, gl::Texture> textures_;
+    std::shared_ptr<MapTextures> textures_;
     MapSamplers samplers_;
 };
 

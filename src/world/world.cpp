@@ -33,14 +33,16 @@ void deformBy(InstanceGroup& group, const std::shared_ptr<Deformer>& deformer, c
 
 } // namespace
 
-World::World(std::shared_ptr<const Model> model)
+World::World(std::shared_ptr<const Model> model) : World(std::move(model), std::make_shared<MapTextures>()) {}
+
+World::World(std::shared_ptr<const Model> model, std::shared_ptr<MapTextures> textures)
     : model_(std::move(model)),
       contentInfo_{.bounds = model_->bounds,
                    .camera = Camera::framing(model_->bounds),
                    .lengthScale = model_->bounds.diagonal() / nominalDiagonal,
                    .warnings = model_->warnings,
                    .origin = model_->origin},
-      gpu_(std::make_shared<ModelBuffers>(model_)),
+      gpu_(std::make_shared<ModelBuffers>(model_, std::move(textures))),
       drawables_{.still = drawGroupOf(gpu_)} {}
 
 World::World(std::shared_ptr<const Model> model, const Camera& camera) : World(std::move(model)) {
@@ -51,7 +53,10 @@ World::World(std::shared_ptr<const Model> model, const Camera& camera) : World(s
 World::World(const std::shared_ptr<const Asset>& asset) : World(asset->still) {
     std::map<const Model*, World> bodies;
     for (const auto& [model, placementAt, range, copies, poseAt] : asset->bodies) {
-        add({bodies.try_emplace(model.get(), model).first->second, placementAt, range, copies, poseAt});
+        if (!bodies.contains(model.get())) {
+            bodies.emplace(model.get(), World(model, gpu_->textures()));
+        }
+        add({bodies.at(model.get()), placementAt, range, copies, poseAt});
     }
     contentInfo_.camera = Camera::framing(contentInfo_.bounds);
     contentInfo_.lengthScale = contentInfo_.bounds.diagonal() / nominalDiagonal;

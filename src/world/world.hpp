@@ -67,6 +67,8 @@ public:
     [[nodiscard]] std::any& rayCache() const { return *rayCache_; }
 
 private:
+    World(std::shared_ptr<const Model> model, std::shared_ptr<MapTextures> textures);
+
     std::shared_ptr<const Model> model_;
     ContentInfo contentInfo_;
     std::shared_ptr<ModelBuffers> gpu_;

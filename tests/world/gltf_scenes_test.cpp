@@ -1,3 +1,4 @@
+#include "io/image/images.hpp"
 #include "support/gltf_file.hpp"
 #include "support/scene_fixture.hpp"
 
@@ -74,6 +75,27 @@ TEST_CASE_METHOD(GltfInScenes, "gltf: a moving skin's shadow and blur match thei
     const FloatImage sharp = lens.set({"shutter=0"}).buffer("color", {256, 192});
     const FloatImage truth = lens.set({"shutter=0.1", "method=reference"}).buffer("color", {256, 192});
     CHECK(distanceBetween(blurred, truth) < 0.6 * distanceBetween(sharp, truth));
+}
+
+TEST_CASE_METHOD(GltfInScenes, "gltf: parts that move apart share their textures on the GPU") {
+    GltfFile file;
+    file.add("images", {{"bufferView", file.view(io::encodePng(ByteImage({512, 512}, 4, 200)))}});
+    file.add("textures", {{"source", 0}});
+    Json primitive = file.square();
+    primitive["material"] = file.add("materials", {{"pbrMetallicRoughness", {{"baseColorTexture", {{"index", 0}}}}}});
+    file.add("nodes", {{"children", {1}}});
+    file.show(primitive);
+    file.animate(0, "translation", {0, 1}, file.floats({0, 0, 0, 1, 0, 0}, 3));
+    const auto bytesOf = [this](const GltfFile& shown) {
+        SceneFixture fixture("ssao", viewOf(shown));
+        std::ignore = fixture.picture(size);
+        return fixture.runner().gpuBytes();
+    };
+    const std::size_t withOne = bytesOf(file);
+    for (int part = 0; part < 4; ++part) {
+        file.json["nodes"][0]["children"].push_back(file.show(primitive));
+    }
+    CHECK(bytesOf(file) < withOne + (512 * 512));
 }
 
 TEST_CASE_METHOD(GltfInScenes, "gltf: the back of a one-sided face is absent to the eye, drawn or traced") {
