@@ -64,6 +64,15 @@ glsl::SkyUniforms lightFor(const SkyPanorama& panorama, glm::vec3 towardSun, con
                 glm::vec4(glm::vec3(share), solidAngle);
         }
     }
+    // So few harmonics fall to black opposite a bright glow, one channel before the others. Their slope is held short
+    // of that.
+    constexpr float steepest = 0.7F;
+    for (int channel = 0; channel < 3; ++channel) {
+        const float slope = glm::length(glm::vec3(glm::transpose(light.ambient)[channel]));
+        for (int axis = 0; axis < 3 && slope > 0.0F; ++axis) {
+            light.ambient[axis][channel] *= std::min(steepest * light.ambient[3][channel] / slope, 1.0F);
+        }
+    }
     const auto meanOf = [&](std::size_t band) {
         return bands.at(band).w > 0.0F ? glm::vec3(bands.at(band)) / bands.at(band).w : glm::vec3(light.ambient[3]);
     };
