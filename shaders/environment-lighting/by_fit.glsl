@@ -21,5 +21,7 @@ vec4 environmentLight(Point point, Response response) {
         glossy += saturate(open) * (response.headOn * tap.weight.x + response.grazing * tap.weight.y) *
                   textureLod(source, tap.direction, tap.level).rgb;
     } while (++index < environment.glossySamples);
-    return vec4(response.diffuse * max(lambert, 0.0) + glossy / float(environment.glossySamples), sunlight(point));
+    // The first harmonic is the integral of visibility times the cosine, over the root of 4 pi.
+    float occlusion = occlusionBeyond(point, visible[0][0] * sqrt(4.0 / PI));
+    return vec4((response.diffuse * max(lambert, 0.0) + glossy / float(environment.glossySamples)) * occlusion, sunlight(point));
 }

@@ -11,5 +11,5 @@ vec4 environmentLight(Point point, Response response) {
         response.specular = mix(headOn, min(60.0 * headOn, 1.0), grazing);
         response.diffuse = point.color * (1.0 - point.metallic) * (1.0 - float(look.conserve) * response.specular);
     }
-    return vec4(response.diffuse * lambert + response.specular * glossy, sunlight(point));
+    return vec4((response.diffuse * lambert + response.specular * glossy) * point.occlusion, sunlight(point));
 }

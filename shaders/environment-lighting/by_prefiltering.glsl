@@ -4,5 +4,5 @@ layout(binding = 4) uniform samplerCube prefiltered;
 
 vec4 environmentLight(Point point, Response response) {
     vec3 glossy = glossyLight(prefiltered, glossyDirection(point), point.roughness).rgb;
-    return vec4(response.diffuse * diffuseLight(point.normal) + response.specular * glossy, 1.0);
+    return vec4((response.diffuse * diffuseLight(point.normal) + response.specular * glossy) * point.occlusion, 1.0);
 }

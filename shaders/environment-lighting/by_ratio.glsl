@@ -51,6 +51,11 @@ vec4 environmentLight(Point point, Response response) {
     vec3 lambert = mix(occluder, diffuseLight(point.normal), arrives);
 #endif
     vec2 penumbra = upsample(penumbraBuffer, taps).rg;
-    return vec4(response.diffuse * lambert + response.specular * glossy,
-                (1.0 - penumbra.r) * sharpSunlight(sunMap, point.position, point.face) + penumbra.g);
+#if SCREEN_DOORS
+    float sharp = sunlight(point);  // its box is as wide as their pattern
+#else
+    float sharp = sharpSunlight(sunMap, point.position, point.face);
+#endif
+    return vec4((response.diffuse * lambert + response.specular * glossy) * occlusionBeyond(point, arrives.g),
+                (1.0 - penumbra.r) * sharp + penumbra.g);
 }

@@ -12,4 +12,7 @@ BEGIN_UNIFORMS(EnvironmentLookUniforms)
     float ballRadius;
     int refractsTwice;
     float emits;
+    // A blended surface is drawn where its opacity is between these. Both are 0 for any other.
+    float leastOpacity;
+    float opacityLimit;
 END_UNIFORMS(EnvironmentLookUniforms, look, PASS_SLOT)

@@ -92,4 +92,5 @@ void main() {
     vec3 reflectance = tableAt(coating, vec2(cosine, filmFraction(point.normal)), 0, 1).rgb;
     radiance = asHalfFloat(reflectance * nearestLightAlong(point.position, mirrored));
 #endif
+    radiance = premultiplied(radiance, point);
 }

@@ -54,4 +54,12 @@ glm::vec4 sampleMap(const Material& material, MapSlot slot, const glm::mat2& uvs
                      isSrgb(slot) ? Encoding::Srgb : Encoding::Linear);
 }
 
+glm::vec4 sampleMap(const PlacedMap& map, const glm::mat2& uvs, Encoding encoding) {
+    if (!map.image) {
+        return glm::vec4(1.0F);
+    }
+    const auto& [uvSet, transform] = map.placement;
+    return sampleMap(*map.image, transform * glm::vec3(uvs[static_cast<int>(uvSet)], 1.0F), map.sampler, encoding);
+}
+
 } // namespace vitrine

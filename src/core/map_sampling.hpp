@@ -12,4 +12,7 @@ namespace vitrine {
 /// One of a material's maps, in linear values, or white if it has none. The columns of `uvs` are the two UV sets.
 [[nodiscard]] glm::vec4 sampleMap(const Material& material, MapSlot slot, const glm::mat2& uvs);
 
+/// The same for a map of its layers.
+[[nodiscard]] glm::vec4 sampleMap(const PlacedMap& map, const glm::mat2& uvs, Encoding encoding = Encoding::Linear);
+
 } // namespace vitrine

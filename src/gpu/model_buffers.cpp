@@ -15,7 +15,7 @@ ModelBuffers::ModelBuffers(std::shared_ptr<const Model> model)
 }
 
 bool ModelBuffers::isFull(const Material& material) const {
-    return material.isFull() || (material.normalMap && !model_->mesh.tangents.empty()) ||
+    return material.isFull() || material.layers || (material.normalMap && !model_->mesh.tangents.empty()) ||
            (material.cutout && vertexAlpha_);
 }
 

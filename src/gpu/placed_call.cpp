@@ -169,11 +169,11 @@ void forEachCall(const gl::Pass& pass, const Drawables& drawables, const CallQue
     }
 }
 
-void forEachBlended(const gl::Pass& pass, const Drawables& drawables, const CallQuery& query,
-                    const CallVisitor& visit) {
+void forEachFarthestFirst(const gl::Pass& pass, const Drawables& drawables, const CallQuery& query,
+                          const std::function<bool(const Material&)>& wanted, const CallVisitor& visit) {
     std::vector<std::pair<float, PlacedCall>> queue;
     forEachCall(pass, drawables, query, [&](const PlacedCall& call) {
-        if (call.material().blended) {
+        if (wanted(call.material())) {
             const bool rigid = call.group == nullptr || (!call.group->copies && !call.group->deform);
             const Bounds bounds = rigid ? call.call->bounds.transformed(call.placement.toWorld) : call.group->range;
             queue.emplace_back(glm::distance(bounds.center(), query.view->camera.pose.eye), call);

@@ -61,8 +61,14 @@ void forEachCall(const gl::Pass& pass, const Drawables& drawables, const CallQue
 /// The same for one instance, whatever `query.groups` says.
 void forEachCall(const gl::Pass& pass, const InstanceGroup& group, const CallQuery& query, const CallVisitor& visit);
 
-/// Visits the blended calls that `query.view` may see, farthest first, each with its copies bound.
-void forEachBlended(const gl::Pass& pass, const Drawables& drawables, const CallQuery& query, const CallVisitor& visit);
+/// Visits the calls of the wanted materials that `query.view` may see, farthest first, each with its copies bound.
+void forEachFarthestFirst(const gl::Pass& pass, const Drawables& drawables, const CallQuery& query,
+                          const std::function<bool(const Material&)>& wanted, const CallVisitor& visit);
+
+inline void forEachBlended(const gl::Pass& pass, const Drawables& drawables, const CallQuery& query,
+                           const CallVisitor& visit) {
+    forEachFarthestFirst(pass, drawables, query, &Material::blended, visit);
+}
 
 inline void forEachVisible(const View& view, double time, const gl::Pass& pass, const Drawables& drawables,
                            const CallVisitor& visit) {

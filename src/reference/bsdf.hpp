@@ -8,6 +8,18 @@
 
 namespace vitrine::reference {
 
+/// MaterialLayers at a point, with their maps applied. The defaults add nothing.
+struct PointLayers {
+    glm::vec3 dielectric{0.04F}; ///< The reflectance head-on, from the index and the specular colour.
+    float specular = 1.0F;
+    float clearcoat = 0.0F;
+    float clearcoatRoughness = 0.0F;
+    glm::vec3 clearcoatNormal{0.0F, 0.0F, 1.0F};
+    glm::vec3 sheenColor{0.0F};
+    float sheenRoughness = 0.0F;
+    float transmission = 0.0F;
+};
+
 /// A point where a path meets a surface, with its textures applied. Directions are unit vectors away from it.
 struct SurfacePoint {
     glm::vec3 position{0.0F};
@@ -20,14 +32,22 @@ struct SurfacePoint {
     float travelled = 0.0F; ///< Since the surface before.
     int channel = 1;        ///< Which of red, green and blue the path follows where they part.
     float occlusion = 1.0F; ///< From the material's map. It dims only light that no ray finds: PathSettings::ambient.
+    PointLayers layers{};
 };
 
 /// The way that a path goes on.
 struct Scatter {
+    enum class Side {
+        ByNormal, ///< Whichever the point's normal says.
+        Near,     ///< A reflection, though it may be about another normal than the point's.
+        Far,      ///< Through a thin wall, by Bsdf::transmitted.
+    };
+
     glm::vec3 direction{0.0F};
     glm::vec3 weight{0.0F}; ///< What light from there is multiplied by: the BSDF times the cosine, over the density.
     bool specular = false;  ///< From a sharp lobe, which `reflected` and `density` leave out.
     bool dispersed = false; ///< The direction is right only for the point's channel.
+    Side side = Side::ByNormal;
 };
 
 /// How a surface scatters light. Scenes add their own. All calls may run on many threads.
@@ -46,6 +66,19 @@ public:
     [[nodiscard]] virtual std::optional<Scatter> scatter(const SurfacePoint& point, glm::vec3 unit) const = 0;
     /// Whether it has sharp lobes alone. Such a surface uses up no bounce, and casts caustics.
     [[nodiscard]] virtual bool isSpecular() const { return false; }
+
+    /// These two are `reflected` and `density` for light from behind a thin wall. Like `passed`, they are asked only
+    /// of a material whose layers transmit.
+    [[nodiscard]] virtual glm::vec3 transmitted(const SurfacePoint& /*point*/, glm::vec3 /*toLight*/) const {
+        return {};
+    }
+    [[nodiscard]] virtual float transmittedDensity(const SurfacePoint& /*point*/, glm::vec3 /*toLight*/) const {
+        return 0.0F;
+    }
+    /// The fraction of light that goes straight through. The other calls leave it out, and shadow rays follow it.
+    [[nodiscard]] virtual glm::vec3 passed(const SurfacePoint& /*point*/) const { return {}; }
+    /// How much of the material's emission gets out through its clear coat.
+    [[nodiscard]] virtual float emittedFraction(const SurfacePoint& /*point*/) const { return 1.0F; }
 };
 
 /// Lambert's law, in the point's colour.

@@ -1,8 +1,10 @@
 #include "reference/path_tracer.hpp"
 
 #include "core/color.hpp"
+#include "reference/layered_bsdf.hpp"
 #include "reference/path_state.hpp"
 
+#include <tuple>
 #include <utility>
 
 namespace vitrine::reference {
@@ -16,9 +18,25 @@ float fractionOf(float density, float otherDensity) {
     return 1.0F / (1.0F + (ratio * ratio));
 }
 
-float strongest(glm::vec3 color) {
-    return std::max({color.r, color.g, color.b});
+bool anyTransmits(const RayScene& scene) {
+    bool found = false;
+    std::ignore = scene.triangles([&found](const Material& material) {
+        found = found || transmits(material);
+        return false;
+    });
+    return found;
 }
+
+class BlackBsdf final : public Bsdf {
+public:
+    [[nodiscard]] glm::vec3 reflected(const SurfacePoint& /*point*/, glm::vec3 /*toLight*/) const override {
+        return {};
+    }
+    [[nodiscard]] float density(const SurfacePoint& /*point*/, glm::vec3 /*toLight*/) const override { return 0.0F; }
+    [[nodiscard]] std::optional<Scatter> scatter(const SurfacePoint& /*point*/, glm::vec3 /*unit*/) const override {
+        return std::nullopt;
+    }
+};
 
 /// From a hit to where another ray through the same pixel meets its plane.
 glm::vec3 shiftInPixel(const Hit& hit, const Ray& ray, float spread, glm::vec2 unit) {
@@ -32,16 +50,27 @@ glm::vec3 shiftInPixel(const Hit& hit, const Ray& ray, float spread, glm::vec2 u
 PathTracer::PathTracer(RayScene scene, PathSettings settings)
     : scene_(std::move(scene)),
       settings_(std::move(settings)),
+      hasWalls_(anyTransmits(scene_)),
       emitters_(scene_, [on = settings_.emitters](const Material& material) {
-          return on ? luminance(material.emission) : 0.0F;
+          // What a coat lets out depends on the direction, so only paths find that light.
+          const bool coated = material.layers && material.layers->clearcoat > 0.0F;
+          return on && !material.unlit && !coated ? luminance(material.emission) : 0.0F;
       }) {
     caustics_ = PhotonMap(shootPhotons(), settings_.causticRadius);
 }
 
 const Bsdf& PathTracer::bsdfOf(const Material& material) const {
     static const StandardBsdf standard;
+    static const LayeredBsdf layered;
+    static const BlackBsdf black;
+    if (isUnlit(material)) {
+        return black;
+    }
     if (const auto named = settings_.bsdfs.find(material.name); named != settings_.bsdfs.end()) {
         return *named->second;
+    }
+    if (material.layers && (settings_.layeredBsdf || !settings_.otherBsdf)) {
+        return settings_.layeredBsdf ? *settings_.layeredBsdf : layered;
     }
     return settings_.otherBsdf ? *settings_.otherBsdf : standard;
 }
@@ -51,6 +80,7 @@ PathTracer::Vertex PathTracer::vertexAt(const Hit& hit, const Path& path, bool w
     Vertex vertex{hit, whiteDiffuse ? diffuse : bsdfOf(*hit.material), surfaceAt(hit, path.ray, shift)};
     vertex.point.channel = path.channel;
     vertex.seed = path.ray.seed;
+    vertex.cullsBackFaces = path.ray.cullsBackFaces;
     if (whiteDiffuse) {
         vertex.point.color = glm::vec3(1.0F);
     }
@@ -58,35 +88,56 @@ PathTracer::Vertex PathTracer::vertexAt(const Hit& hit, const Path& path, bool w
 }
 
 glm::vec4 PathTracer::trace(Ray ray, PathSampler sampler, float spread) const {
-    const bool indirectOnly = settings_.quantity == PathQuantity::IndirectLight;
     ray.seed = sampler.seed();
     ray.cullsBackFaces = true;
-    Path path{.ray = ray, .channel = static_cast<int>(3.0F * sampler.unit())};
+    std::optional<Path> next = Path{.ray = ray, .channel = static_cast<int>(3.0F * sampler.unit())};
     const std::optional<Vertex> litPatch = settings_.bounces > 0 ? sampleLitPatch(sampler.pair()) : std::nullopt;
+    glm::vec4 sum(0.0F);
+    while (const std::optional<Path> path = std::exchange(next, std::nullopt)) {
+        sum += walk(*path, next, litPatch, sampler, spread);
+    }
+    return {glm::vec3(sum), std::min(sum.a, 1.0F)};
+}
+
+glm::vec4 PathTracer::walk(Path path, std::optional<Path>& behind, const std::optional<Vertex>& litPatch,
+                           PathSampler& sampler, float spread) const {
+    const bool indirectOnly = settings_.quantity == PathQuantity::IndirectLight;
     glm::vec3 sum(0.0F);
-    for (int depth = 0;; ++depth) {
-        const std::optional<Hit> hit = scene_.intersect(path.ray);
-        const bool countsLights = !indirectOnly || depth > 1;
-        if (countsLights) {
-            sum += path.weight * (hit ? emitted(*hit, path) : escaped(path));
-        }
+    for (;;) {
+        std::optional<Hit> hit = scene_.intersect(path.ray);
+        const bool countsLights = !indirectOnly || path.depth > 1;
         if (!hit) {
-            return {sum, static_cast<float>(depth > 0)};
+            return {countsLights ? sum + path.weight * escaped(path) : sum, static_cast<float>(path.depth > 0)};
         }
-        const bool standIn = indirectOnly && depth == 0;
-        const Vertex vertex = vertexAt(*hit, path, standIn,
-                                       depth == 0 ? shiftInPixel(*hit, ray, spread, sampler.pair()) : glm::vec3(0.0F));
-        const bool specular = vertex.bsdf.isSpecular();
-        if (specular ? path.specularBounces++ >= settings_.specularBounces : path.bounces++ > settings_.bounces) {
+        hit->distance += path.passed;
+        const bool standIn = indirectOnly && path.depth == 0;
+        const Vertex vertex = vertexAt(
+            *hit, path, standIn, path.depth == 0 ? shiftInPixel(*hit, path.ray, spread, sampler.pair()) : glm::vec3());
+        if (countsLights) {
+            sum += path.weight * emitted(vertex, path);
+        }
+        if (isUnlit(*hit->material) && !standIn) {
             break;
         }
-        if (!specular && !standIn) {
-            sum += path.weight * directLight(vertex, path, sampler);
+        const std::optional<Path> through = throughWall(path, vertex);
+        const bool specular = vertex.bsdf.isSpecular();
+        const bool spent =
+            specular ? path.specularBounces++ >= settings_.specularBounces : path.bounces++ > settings_.bounces;
+        if (!spent && !specular) {
+            sum += standIn ? glm::vec3(0.0F) : path.weight * directLight(vertex, path, sampler);
+            if (litPatch && path.bounces <= settings_.bounces) {
+                sum += path.weight * reflect(vertex, arrivalFromLitPatch(*litPatch, hit->position));
+            }
         }
-        if (!specular && litPatch && path.bounces <= settings_.bounces) {
-            sum += path.weight * reflect(vertex, arrivalFromLitPatch(*litPatch, hit->position));
+        if (through && path.depth == 0) {
+            behind = through;
+        } else if (through && spent) {
+            path = *through;
+            continue;
+        } else if (through && choosesWall(path, *through, sampler.unit())) {
+            continue;
         }
-        if (!extend(path, vertex, sampler)) {
+        if (spent || !extend(path, vertex, sampler)) {
             break;
         }
     }
@@ -102,12 +153,25 @@ bool PathTracer::extend(Path& path, const Vertex& vertex, PathSampler& sampler) 
     }
     // A shading normal can send a reflection into the surface. Mirroring it back out loses no light.
     const Hit& hit = vertex.hit;
-    const float side = glm::dot(scatter->direction, vertex.point.normal) > 0.0F ? 1.0F : -1.0F;
+    const bool through = scatter->side == Scatter::Side::Far;
+    const bool stays =
+        scatter->side == Scatter::Side::ByNormal ? glm::dot(scatter->direction, vertex.point.normal) > 0.0F : !through;
+    const float side = stays ? 1.0F : -1.0F;
     const bool strayed = glm::dot(scatter->direction, hit.normal) * side < 0.0F;
     path.ray = {hit.position + hit.normal * (side * hit.clearance),
                 strayed ? glm::reflect(scatter->direction, hit.normal) : scatter->direction};
     path.ray.seed = sampler.seed();
-    path.density = scatter->specular ? 0.0F : vertex.bsdf.density(vertex.point, scatter->direction);
+    path.ray.cullsBackFaces = through && vertex.cullsBackFaces;
+    if (through) {
+        path.density = vertex.bsdf.transmittedDensity(vertex.point, scatter->direction);
+    } else {
+        path.density = scatter->specular ? 0.0F : vertex.bsdf.density(vertex.point, scatter->direction);
+    }
+    ++path.depth;
+    path.passed = 0.0F;
+    const bool polished = vertex.point.metallic >= 1.0F && vertex.point.roughness <= polishedRoughness;
+    path.seesGlow = path.seesGlow && (through || vertex.bsdf.isSpecular());
+    path.seesUnlit = path.seesUnlit && (through || vertex.bsdf.isSpecular() || polished);
     path.weight *= scatter->weight;
     if (scatter->dispersed && !std::exchange(path.dispersed, true)) {
         path.weight *= glm::mat3(3.0F)[path.channel];
@@ -120,13 +184,18 @@ bool PathTracer::extend(Path& path, const Vertex& vertex, PathSampler& sampler) 
     return true;
 }
 
-glm::vec3 PathTracer::emitted(const Hit& hit, const Path& path) const {
-    const glm::vec3 emission = emissionAt(*hit.material, {hit.uv, hit.secondUv});
+glm::vec3 PathTracer::emitted(const Vertex& vertex, const Path& path) const {
+    const Hit& hit = vertex.hit;
+    if (isUnlit(*hit.material)) {
+        return path.seesUnlit ? vertex.point.color : glm::vec3(0.0F);
+    }
+    const glm::vec3 emission =
+        emissionAt(*hit.material, {hit.uv, hit.secondUv}) * vertex.bsdf.emittedFraction(vertex.point);
     if (path.bounces == 0 || emission == glm::vec3(0.0F)) {
         return emission;
     }
     if (!settings_.emitters || !hit.front) {
-        return {};
+        return path.seesGlow ? emission : glm::vec3(0.0F);
     }
     const float sampled = emitters_.density(*hit.material) * hit.distance * hit.distance /
                           std::max(-glm::dot(path.ray.direction, hit.normal), 1e-8F);
@@ -169,27 +238,37 @@ PathTracer::Arrival PathTracer::sampleEmitter(glm::vec3 position, glm::vec2 unit
 }
 
 glm::vec3 PathTracer::reflect(const Vertex& vertex, const Arrival& arrival) const {
-    if (arrival.irradiance == glm::vec3(0.0F) || glm::dot(arrival.toLight, vertex.hit.normal) <= 0.0F) {
+    const auto& [hit, bsdf, point, seed, cullsBackFaces] = vertex;
+    const bool behind = glm::dot(arrival.toLight, hit.normal) <= 0.0F;
+    if (arrival.irradiance == glm::vec3(0.0F) || (behind && !transmits(*hit.material))) {
         return {};
     }
-    const glm::vec3 light = vertex.bsdf.reflected(vertex.point, arrival.toLight) * arrival.irradiance;
-    const float reach = (arrival.distance * shadowRayFraction) - (2.0F * vertex.hit.clearance);
-    if (light == glm::vec3(0.0F) ||
-        scene_.occluded({vertex.hit.rayOrigin(), arrival.toLight, {std::max(reach, 0.0F)}, vertex.seed})) {
+    glm::vec3 light = (behind ? bsdf.transmitted(point, arrival.toLight) : bsdf.reflected(point, arrival.toLight)) *
+                      arrival.irradiance;
+    if (light == glm::vec3(0.0F)) {
         return {};
     }
-    return arrival.density > 0.0F
-               ? light * fractionOf(arrival.density, vertex.bsdf.density(vertex.point, arrival.toLight))
-               : light;
+    const float reach = (arrival.distance * shadowRayFraction) - (2.0F * hit.clearance);
+    light *= transmittance({behind ? hit.position - hit.normal * hit.clearance : hit.rayOrigin(),
+                            arrival.toLight,
+                            {std::max(reach, 0.0F)},
+                            seed,
+                            behind && cullsBackFaces});
+    if (light == glm::vec3(0.0F) || arrival.density <= 0.0F) {
+        return light;
+    }
+    return light * fractionOf(arrival.density, behind ? bsdf.transmittedDensity(point, arrival.toLight)
+                                                      : bsdf.density(point, arrival.toLight));
 }
 
 glm::vec3 PathTracer::directLight(const Vertex& vertex, const Path& path, PathSampler& sampler) const {
-    glm::vec3 sum = settings_.ambient * vertex.point.color * vertex.point.occlusion;
+    glm::vec3 sum = settings_.ambient * vertex.point.color * vertex.point.occlusion *
+                    (1.0F - (vertex.point.layers.transmission * (1.0F - vertex.point.metallic)));
     if (settings_.causticPhotons > 0) {
         sum += caustics_.reflected(vertex.point, vertex.bsdf, sampler.unit());
     }
     const auto [sun, spot] = sharpLightsAt(vertex.hit.position);
-    const bool shared = settings_.spot && path.density > 0.0F;
+    const bool shared = settings_.spot && !hasWalls_ && path.density > 0.0F;
     sum += reflect(vertex, sun) +
            reflect(vertex, spot) *
                (shared ? fractionOf(path.density, densityOnLitPatch(vertex.hit, path.ray.origin)) : 1.0F);
@@ -212,7 +291,7 @@ glm::vec3 PathTracer::directLight(const Vertex& vertex, const Path& path, PathSa
 }
 
 std::optional<PathTracer::Vertex> PathTracer::sampleLitPatch(glm::vec2 unit) const {
-    if (!settings_.spot) {
+    if (!settings_.spot || hasWalls_) { // Its ray would stop at a wall, and miss the patch behind.
         return std::nullopt;
     }
     const SpotLight& spot = *settings_.spot;

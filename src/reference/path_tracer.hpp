@@ -48,6 +48,11 @@ struct PathSettings {
 
     PathQuantity quantity = PathQuantity::Radiance;
     std::vector<PunctualLight> lights; ///< They cast shadows, but no caustics.
+    /// For materials with layers that `bsdfs` does not name. Null is `otherBsdf`, or without that LayeredBsdf.
+    std::shared_ptr<const Bsdf> layeredBsdf;
+    /// Whether an unlit material shows its colour, directly and in mirrors, and no more. If not, it is lit as any
+    /// other.
+    bool unlit = true;
 
     bool operator==(const PathSettings&) const = default;
 };
@@ -74,6 +79,7 @@ private:
         float density = 0.0F;       ///< 0 for a light that no path can hit.
     };
 
+    [[nodiscard]] bool isUnlit(const Material& material) const { return material.unlit && settings_.unlit; }
     [[nodiscard]] const Bsdf& bsdfOf(const Material& material) const;
     [[nodiscard]] Vertex vertexAt(const Hit& hit, const Path& path, bool whiteDiffuse, glm::vec3 shift) const;
     [[nodiscard]] std::array<Arrival, 2> sharpLightsAt(glm::vec3 position) const;
@@ -83,8 +89,18 @@ private:
     [[nodiscard]] std::optional<Vertex> sampleLitPatch(glm::vec2 unit) const;
     [[nodiscard]] float densityOnLitPatch(const Hit& hit, glm::vec3 from) const;
     [[nodiscard]] Arrival arrivalFromLitPatch(Vertex patch, glm::vec3 position) const;
-    [[nodiscard]] glm::vec3 emitted(const Hit& hit, const Path& path) const;
+    [[nodiscard]] glm::vec3 emitted(const Vertex& vertex, const Path& path) const;
     [[nodiscard]] glm::vec3 escaped(const Path& path) const;
+    /// Adds up the light along a path. Where the eye looks through a clear wall, the path forks, and `behind` is the
+    /// branch that is yet to be followed.
+    [[nodiscard]] glm::vec4 walk(Path path, std::optional<Path>& behind, const std::optional<Vertex>& litPatch,
+                                 PathSampler& sampler, float spread) const;
+    /// The path that goes straight on, if the vertex is a clear wall.
+    [[nodiscard]] std::optional<Path> throughWall(Path path, const Vertex& vertex) const;
+    /// Takes `path` through the wall, or else weighs it for having stayed.
+    [[nodiscard]] static bool choosesWall(Path& path, const Path& through, float unit);
+    /// The fraction of light that gets along a shadow ray.
+    [[nodiscard]] glm::vec3 transmittance(const Ray& ray) const;
     [[nodiscard]] static bool extend(Path& path, const Vertex& vertex, PathSampler& sampler);
     [[nodiscard]] std::vector<Photon> shootPhotons() const;
     void shootPhoton(const TriangleSampler& lenses, int index, std::vector<Photon>& landed) const;
@@ -92,6 +108,7 @@ private:
 
     RayScene scene_;
     PathSettings settings_;
+    bool hasWalls_; ///< Whether any material transmits.
     TriangleSampler emitters_;
     PhotonMap caustics_;
 };

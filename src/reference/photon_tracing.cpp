@@ -42,11 +42,13 @@ void PathTracer::shootPhoton(const TriangleSampler& lenses, int index, std::vect
     const SunLight split = settings_.causticSun ? settings_.causticSun->sun : SunLight{.irradiance = {}};
     for (const Arrival& light : {sun, spot, Arrival{.toLight = split.toward, .irradiance = split.irradiance}}) {
         const Ray back{start.position + light.toLight * margin, light.toLight, light.distance * shadowRayFraction};
-        if (light.irradiance == glm::vec3(0.0F) || scene_.occluded(back)) {
+        const glm::vec3 arrives =
+            light.irradiance == glm::vec3(0.0F) ? glm::vec3(0.0F) : light.irradiance * transmittance(back);
+        if (arrives == glm::vec3(0.0F)) {
             continue;
         }
         const Path path{.ray = {back.origin, -light.toLight, 2.0F * margin},
-                        .weight = light.irradiance * area * std::abs(glm::dot(start.normal, light.toLight)),
+                        .weight = arrives * area * std::abs(glm::dot(start.normal, light.toLight)),
                         .channel = index % 3};
         PathSampler sampler(hashBits(static_cast<std::uint32_t>(index)), 0);
         if (const std::optional<Hit> hit = scene_.intersect(path.ray)) {
@@ -60,11 +62,14 @@ void PathTracer::shootPhoton(const TriangleSampler& lenses, int index, std::vect
 std::optional<Photon> PathTracer::follow(Path path, Hit hit, PathSampler& sampler) const {
     for (int bounce = 0; bounce <= settings_.specularBounces; ++bounce) {
         const Vertex vertex = vertexAt(hit, path, false, {});
-        if (!vertex.bsdf.isSpecular()) {
+        const std::optional<Path> through = bounce > 0 ? throughWall(path, vertex) : std::nullopt;
+        const bool passes = through && choosesWall(path, *through, sampler.unit());
+        if (!passes && !vertex.bsdf.isSpecular()) {
             return bounce > 0 ? std::optional(Photon{hit.position, hit.normal, -path.ray.direction, path.weight})
                               : std::nullopt;
         }
-        const std::optional<Hit> next = extend(path, vertex, sampler) ? scene_.intersect(path.ray) : std::nullopt;
+        const std::optional<Hit> next =
+            passes || extend(path, vertex, sampler) ? scene_.intersect(path.ray) : std::nullopt;
         if (!next) {
             break;
         }

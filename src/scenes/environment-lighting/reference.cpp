@@ -1,5 +1,6 @@
 #include "scenes/environment-lighting/reference.hpp"
 
+#include "reference/layered_bsdf.hpp"
 #include "scenes/environment-lighting/bsdfs.hpp"
 #include "techniques/environment/sun_extraction.hpp"
 
@@ -31,6 +32,11 @@ void Reference::draw(Frame& frame, const World& world, const std::shared_ptr<con
     if (looks != looks_) {
         looks_ = looks;
         paths_.otherBsdf = bsdfOf(looks->other);
+        paths_.unlit = keepsFinish(looks->other);
+        paths_.layeredBsdf =
+            keepsFinish(looks->other)
+                ? std::make_shared<const reference::LayeredBsdf>(std::get<RoughLook>(looks->other).color)
+                : nullptr;
         paths_.bsdfs.clear();
         for (const auto& [name, look] : looks->byName) {
             paths_.bsdfs[name] = bsdfOf(look);

@@ -43,6 +43,7 @@ public:
         if (!looks_ || dressedFor_ != settings_.materials) {
             looks_ = std::make_shared<const Looks>(looksFor(settings_.materials, terrace_.has_value()));
             dressedFor_ = settings_.materials;
+            casters_.value().letLightThroughWalls(keepsFinish(looks_->other));
         }
         const std::shared_ptr<const Panorama>& panorama = surroundings_.panorama(settings_.sky);
         if (settings_.lighting.method == Method::Reference) {

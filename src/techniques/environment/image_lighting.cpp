@@ -26,6 +26,7 @@ void ImageBasedLighting::draw(Frame& frame, const LightingInputs& inputs,
     const bool sampled = samplesLights(method);
     environment_.prepare(frame, panorama, settings.prefilter, sampled && inputs.floor != nullptr);
     Illumination light{.method = method, .environment = environment_, .uniforms = environment_.uniforms()};
+    light.screenDoors = inputs.casters.fine.hasMaterial(&Material::blended);
     light.uniforms.glossySamples = settings.fit.glossySamples;
     light.uniforms.bounce = settings.bounce ? 1.0F : 0.0F;
     if (method != Method::Prefiltered) {
@@ -41,7 +42,8 @@ void ImageBasedLighting::draw(Frame& frame, const LightingInputs& inputs,
         light.nearby = &nearby.emplace(surveyNearby(frame, inputs, light));
     }
 
-    const ShadedView shaded{inputs.drawables, inputs.looks, frame.view()};
+    ShadedView shaded{inputs.drawables, inputs.looks, frame.view()};
+    eye_.depth.ensure({.format = gl::Format::Depth32F, .size = shaded.view.size});
     shadow(frame, shaded, eye_, settings.fit, light);
     shading_.draw(frame, "lighting/shade", shaded, light, frame.target(), eye_.depth);
     environment_.drawBackdrop(frame, eye_.depth);
@@ -52,11 +54,16 @@ void ImageBasedLighting::draw(Frame& frame, const LightingInputs& inputs,
     if (method == Method::Ratio) {
         frame.expose("visibility", *light.visibility);
     }
+    if (inputs.drawables.hasMaterial([&](const Material& material) { return inputs.looks.seesThrough(material); })) {
+        // These have shadows of their own, which are those of the nearest at each pixel.
+        shaded.stage = Stage::SeeThrough;
+        shadow(frame, shaded, seeThrough_, settings.fit, light);
+        shading_.drawOver(frame, shaded, light, eye_.depth);
+    }
 }
 
 void ImageBasedLighting::shadow(Frame& frame, const ShadedView& shaded, Viewpoint& viewpoint, const FitSettings& fit,
                                 Illumination& light) {
-    viewpoint.depth.ensure({.format = gl::Format::Depth32F, .size = shaded.view.size});
     light.uniforms.viewToWorld = shaded.view.viewToWorld();
     if (light.method == Method::Ratio || light.method == Method::VisibilityFit) {
         viewpoint.receivers.draw(frame, shaded, light.uniforms);
@@ -84,6 +91,7 @@ Nearby ImageBasedLighting::surveyNearby(Frame& frame, const LightingInputs& inpu
                       .size = floor.view.size,
                       .filter = gl::Filter::Trilinear,
                       .levels = gl::allLevels});
+    overhead_.depth.ensure({.format = gl::Format::Depth32F, .size = floor.view.size});
     shadow(frame, floor, overhead_, {}, light);
     shading_.draw(frame, "lighting/floor", floor, light, floorMap_, overhead_.depth);
     {

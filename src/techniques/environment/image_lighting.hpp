@@ -61,6 +61,7 @@ private:
     VisibilityFit fit_;
     Shading shading_;
     Viewpoint eye_;
+    Viewpoint seeThrough_; ///< Its depth is the eye's.
     Viewpoint overhead_;
     gl::Texture floorMap_;
 };

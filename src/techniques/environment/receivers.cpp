@@ -17,7 +17,8 @@ void Receivers::draw(Frame& frame, const ShadedView& shaded, glsl::EnvironmentUn
         frame.pass("shadow/receivers",
                    {.color = {finish, face}, .depth = depth, .clearColor = glm::vec4(0.0F), .clearDepth = true});
     pass.uniforms(uniforms, gl::UniformSlot::Lights);
-    small.forEachCall(frame, pass, false, [&](const PlacedCall& call, const Look& /*look*/) {
+    small.forEachCall(frame, pass, [&](const PlacedCall& call, const Look& /*look*/) {
+        small.bindLook(pass, call.material(), false);
         call.use(pass, program_, {{"NORMAL_MAP", false}}).draw(pass);
     });
 }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "gpu/layer_maps.hpp"
 #include "techniques/environment/environment.hpp"
 #include "techniques/environment/shaded_view.hpp"
 #include "techniques/environment/shadow_maps.hpp"
@@ -7,7 +8,7 @@
 
 namespace vitrine::environment {
 
-/// The first five are in the order of METHOD in rough.frag.
+/// The first five are in the order of METHOD in methods.glsl.
 enum class Method { Hemispheres, Prefiltered, Lights, VisibilityFit, Ratio, Reference };
 
 [[nodiscard]] constexpr bool samplesLights(Method method) {
@@ -33,6 +34,7 @@ struct Illumination {
     const gl::Texture* penumbra = nullptr;
     const gl::Texture* receiverDepth = nullptr;
     const Nearby* nearby = nullptr;
+    bool screenDoors = false; ///< Whether the sun's map has any.
 };
 
 /// Draws and lights a view in one pass, so that mirrors get their normals at full precision.
@@ -42,16 +44,30 @@ public:
     void draw(Frame& frame, std::string_view passName, const ShadedView& shaded, const Illumination& light,
               const gl::Texture& color, const gl::Texture& depth);
 
+    /// Draws the see-through stage over the frame's target, which holds the solid parts and the backdrop.
+    void drawOver(Frame& frame, const ShadedView& shaded, const Illumination& light, const gl::Texture& depth);
+
 private:
-    void bindRough(const gl::Pass& pass, const PlacedCall& call, const RoughLook& look, const Illumination& light,
-                   std::size_t batch) const;
+    void captureSolidParts(Frame& frame, const gl::Texture& depth);
+    /// Binds what all the draws for one batch of lights share.
+    static void bindLight(const gl::Pass& pass, const Illumination& light, std::size_t batch);
+    /// Draws nothing if the look takes no light from this batch.
+    void drawCall(Frame& frame, const gl::Pass& pass, const ShadedView& shaded, const PlacedCall& call, Faces faces,
+                  const Illumination& light, std::size_t batch);
+    void bindRough(const gl::Pass& pass, const PlacedCall& call, const gl::Program& program, Lobe lobe,
+                   const Illumination& light, std::size_t batch) const;
     void bindSmooth(const gl::Pass& pass, const PlacedCall& call, const Look& look, const Illumination& light) const;
-    void uploadTables(const Looks& looks);
+    void uploadTables(const ShadedView& shaded);
 
     gl::Texture reflectance_;
     std::map<std::shared_ptr<const FloatImage>, gl::Texture> coatings_;
+    LayerMaps layerMaps_;
+    gl::Texture solidParts_; ///< For shaders/environment-lighting/transmission.glsl.
     gl::Program roughProgram_{"common/surface.vert", "environment-lighting/rough.frag"};
     gl::Program smoothProgram_{"common/surface.vert", "environment-lighting/smooth.frag"};
+    gl::Program layeredProgram_{"common/surface.vert", "environment-lighting/layered.frag"};
+    gl::Program unlitProgram_{"common/surface.vert", "environment-lighting/unlit.frag"};
+    gl::Program behindProgram_ = gl::Program::fullscreen("environment-lighting/behind.frag");
 };
 
 } // namespace vitrine::environment

@@ -36,7 +36,8 @@ const gl::Texture& SunDepth::draw(Frame& frame, const ShadowProxies& casters, co
     if (mapsAreStale(frame, casters.fine)) {
         const auto pass = frame.pass("shadow/sun-map", {.depth = map_, .clearDepth = true, .slopeBias = 1.0F});
         if (sun.shines()) {
-            const CasterWork work = painter_.draw(pass, casters.fine, frame.time(), space, box, {});
+            const CasterWork work =
+                painter_.draw(pass, casters.fine, frame.time(), space, box, {.faces = casters.faces});
             frame.count("shadow-triangles", static_cast<double>(work.triangles));
         }
     }
@@ -113,8 +114,8 @@ void SampledLights::drawMaps(Frame& frame, const ShadowProxies& casters, std::si
         space.content = {casters.center * space.axes, glm::vec3(batches_[batch].uniforms.radius)};
         glViewport(tile % batchTiles * side, tile / batchTiles * side, side, side);
         ++tile;
-        const CasterWork work =
-            painter_.draw(pass, casters.coarse, frame.time(), space, space.content, {.cull = false});
+        const CasterWork work = painter_.draw(pass, casters.coarse, frame.time(), space, space.content,
+                                              {.cull = false, .faces = casters.faces});
         frame.count("shadow-triangles", static_cast<double>(work.triangles));
     }
 }
