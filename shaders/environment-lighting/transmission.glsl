@@ -16,26 +16,41 @@ vec4 solidPartsAt(int layer, vec2 pixel, float width) {
     return textureLod(solidParts, vec3(pixel / vec2(view.size), layer), log2(max(0.5 * width, 1.0)));
 }
 
-// A cone from the wall is `farRadius` pixels wide at infinity. This is its radius where it meets the solid parts.
-float blurRadius(float farRadius) {
-    float radius = farRadius;
-    for (int refinement = 0; refinement < 2; ++refinement) {
-        vec2 depth = solidPartsAt(1, gl_FragCoord.xy, 2.0 * radius).xy;
-        // Stored depth is the inverse of the distance.
-        radius = depth.y > 1e-4 ? farRadius * saturate(1.0 - depth.x / (depth.y * gl_FragCoord.z)) : radius;
-    }
-    return radius;
+// How far behind the wall the solid parts in such a square lie, as a fraction of their distance, and their coverage.
+vec2 gapAt(vec2 pixel, float width) {
+    vec2 depth = solidPartsAt(1, pixel, width).xy;
+    return vec2(1.0 - depth.x / max(depth.y * gl_FragCoord.z, 1e-30), depth.y);  // Stored depth is 1 / distance.
 }
 
-// Premultiplied. The taps are spread as GGX's slopes are, with half of them within the radius.
+// A cone from the wall has a radius of `farRadius` pixels at infinity. This is its radius where it meets the solid parts.
+// They are sought in ever wider squares, each of which counts for what the narrower ones have left open.
+float blurRadius(float farRadius) {
+    vec2 sum = vec2(1e-6);
+    float open = 1.0;
+    for (float width = 0.125; width < 10.0; width *= 4.0) {
+        vec2 gap = gapAt(gl_FragCoord.xy, width * farRadius);
+        float weight = open * saturate(4.0 * gap.y) * saturate(100.0 * gap.x);
+        sum += weight * vec2(gap.x, 1.0);
+        open -= weight;
+    }
+    return farRadius * sum.x / sum.y;
+}
+
+// Premultiplied. The taps are spread as GGX's slopes are, with half of them within the radius. One that finds something
+// in front of the wall tells nothing of what is behind it.
 vec4 blurredSolidParts(float radius) {
     vec4 sum = vec4(0.0);
+    float total = 0.0;
     for (int tap = 0; tap < BEHIND_TAPS; ++tap) {
         float within = (float(tap) + 0.5) / float(BEHIND_TAPS);
-        vec2 offset = radius * sqrt(within / (1.0 - within)) * unitCircle(2.399963 * float(tap));
-        sum += solidPartsAt(0, gl_FragCoord.xy + offset, radius * min(0.8 / (1.0 - within), 3.0));
+        vec2 pixel = gl_FragCoord.xy + radius * sqrt(within / (1.0 - within)) * unitCircle(2.399963 * float(tap));
+        float width = radius * min(0.8 / (1.0 - within), 3.0);
+        vec2 gap = gapAt(pixel, width);
+        float weight = 1.0 - 0.99 * saturate(4.0 * gap.y) * saturate(-20.0 * gap.x);
+        sum += weight * solidPartsAt(0, pixel, width);
+        total += weight;
     }
-    return sum / float(BEHIND_TAPS);
+    return sum / total;
 }
 
 // What the wall sends to the eye, and in alpha the fraction of it that is left to the target as it is.
