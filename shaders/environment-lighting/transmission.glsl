@@ -9,8 +9,6 @@ layout(binding = 15) uniform sampler2DArray solidParts;
 layout(binding = 11) uniform samplerCube prefiltered;  // the other methods have it already
 #endif
 
-const int BEHIND_TAPS = 12;
-
 // The mean over a square that is `width` pixels wide.
 vec4 solidPartsAt(int layer, vec2 pixel, float width) {
     return textureLod(solidParts, vec3(pixel / vec2(view.size), layer), log2(max(0.5 * width, 1.0)));
@@ -41,8 +39,9 @@ float blurRadius(float farRadius) {
 vec4 blurredSolidParts(float radius) {
     vec4 sum = vec4(0.0);
     float total = 0.0;
-    for (int tap = 0; tap < BEHIND_TAPS; ++tap) {
-        float within = (float(tap) + 0.5) / float(BEHIND_TAPS);
+    int taps = radius > 1.0 ? 12 : 2;  // a texel is two pixels wide
+    for (int tap = 0; tap < taps; ++tap) {
+        float within = (float(tap) + 0.5) / float(taps);
         vec2 pixel = gl_FragCoord.xy + radius * sqrt(within / (1.0 - within)) * unitCircle(2.399963 * float(tap));
         float width = radius * min(0.8 / (1.0 - within), 3.0);
         vec2 gap = gapAt(pixel, width);

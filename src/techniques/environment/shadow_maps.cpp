@@ -53,7 +53,9 @@ void SampledLights::declare(Buffers& buffers) {
 
 std::span<const LightBatch> SampledLights::draw(Frame& frame, const ShadowProxies& casters,
                                                 const Environment& environment, const LightSettings& settings) {
-    if (environment.rest() != panorama_ || settings != settings_) {
+    if (const glm::vec4 ball(casters.center, casters.radius);
+        environment.rest() != panorama_ || settings != settings_ || ball != ball_) {
+        ball_ = ball;
         panorama_ = environment.rest();
         settings_ = settings;
         sample(casters, environment);

@@ -55,6 +55,7 @@ private:
 
     std::shared_ptr<const Panorama> panorama_;
     LightSettings settings_;
+    glm::vec4 ball_{0.0F}; ///< Around the casters: its centre and radius.
     std::vector<LightCell> cells_;
     std::vector<LightBatch> batches_;
     gl::Texture cellPicture_;
