@@ -24,7 +24,7 @@ namespace vitrine::environment {
         const float scale = std::max(scaleOf(instance), world.drawables().instances[bodies.size()].moves ? 1.0F : 0.0F);
         bodies.push_back({instance.poseAt ? nullptr : &instance.body.model(), scale});
     }
-    return {world, world.model(), bodies, floor, clear};
+    return {world, world.model(), bodies, floor, clear, world.shadowed()};
 }
 
 } // namespace vitrine::environment

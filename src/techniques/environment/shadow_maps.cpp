@@ -17,6 +17,13 @@ bool mapsAreStale(const Frame& frame, const Drawables& casters) {
     return frame.index() == 0 || !frame.mayReuse() || casters.moves();
 }
 
+/// A map's outermost texels stand for all that lies beyond it, so casters that reach farther must leave them alone.
+void keepBorderEmpty(const gl::Pass& pass, const ShadowProxies& casters, glm::ivec2 corner, int side) {
+    if (casters.shadowed) {
+        pass.scissor({corner + 1, {side - 2, side - 2}});
+    }
+}
+
 } // namespace
 
 void SunDepth::declare(Buffers& buffers) {
@@ -25,7 +32,10 @@ void SunDepth::declare(Buffers& buffers) {
 
 const gl::Texture& SunDepth::draw(Frame& frame, const ShadowProxies& casters, const Sun& sun,
                                   glsl::EnvironmentUniforms& uniforms) {
-    const LightSpace space(casters.fine, basisAround(sun.toward));
+    LightSpace space(casters.fine, basisAround(sun.toward));
+    if (casters.shadowed) {
+        space.content = LightBox::around(*casters.shadowed, space.worldToLight());
+    }
     const glm::vec3 halfSize = space.content.halfSize;
     const LightBox box{space.content.center, {glm::vec2(std::max(halfSize.x, halfSize.y)), halfSize.z}};
     uniforms.worldToSunMap = clipToTexels(sunMapSide) * space.worldToClip(box);
@@ -34,7 +44,10 @@ const gl::Texture& SunDepth::draw(Frame& frame, const ShadowProxies& casters, co
 
     map_.ensure({.format = gl::Format::Depth32F, .size = {sunMapSide, sunMapSide}});
     if (mapsAreStale(frame, casters.fine)) {
-        const auto pass = frame.pass("shadow/sun-map", {.depth = map_, .clearDepth = true, .slopeBias = 1.0F});
+        const auto pass = frame.pass(
+            "shadow/sun-map",
+            {.depth = map_, .clearDepth = true, .clampDepth = casters.shadowed.has_value(), .slopeBias = 1.0F});
+        keepBorderEmpty(pass, casters, {0, 0}, sunMapSide);
         if (sun.shines()) {
             const CasterWork work =
                 painter_.draw(pass, casters.fine, frame.time(), space, box, {.faces = casters.faces});
@@ -115,6 +128,7 @@ void SampledLights::drawMaps(Frame& frame, const ShadowProxies& casters, std::si
         LightSpace space(casters.coarse, basisAround(cells_[light].toward));
         space.content = {casters.center * space.axes, glm::vec3(batches_[batch].uniforms.radius)};
         glViewport(tile % batchTiles * side, tile / batchTiles * side, side, side);
+        keepBorderEmpty(pass, casters, glm::ivec2(tile % batchTiles, tile / batchTiles) * side, side);
         ++tile;
         const CasterWork work = painter_.draw(pass, casters.coarse, frame.time(), space, space.content,
                                               {.cull = false, .faces = casters.faces});

@@ -97,9 +97,12 @@ ShadowProxies::ShadowProxies(const Drawables& casters)
 }
 
 ShadowProxies::ShadowProxies(const Drawables& casters, const Model& still, std::span<const BodyShape> bodies,
-                             const Material* floor, const Material* clear)
-    : fine{.instances = casters.instances}, coarse(fine), faces(floor != nullptr ? Faces::OfMaterial : Faces::Both) {
-    const float diagonal = diagonalOf(casters, floor);
+                             const Material* floor, const Material* clear, const std::optional<Bounds>& box)
+    : fine{.instances = casters.instances},
+      coarse(fine),
+      shadowed(box),
+      faces(floor != nullptr ? Faces::OfMaterial : Faces::Both) {
+    const float diagonal = box ? box->diagonal() : diagonalOf(casters, floor);
     const SolidProxies ofStill = solidProxiesOf(still, diagonal, floor, clear);
     fine.still = withSolidPartsFrom(ofStill.fine, casters.still);
     coarse.still = withSolidPartsFrom(ofStill.coarse, casters.still);
@@ -125,6 +128,11 @@ ShadowProxies::ShadowProxies(const Drawables& casters, const Model& still, std::
         }
     }
 
+    if (box) {
+        center = box->center();
+        radius = 0.5F * diagonal;
+        return;
+    }
     center = coarse.bounds().center();
     radius = 0.25F * diagonal; // A model that is as thin as a needle can simplify to nothing.
     for (const Vertex& vertex : ofStill.fine->model().mesh.vertices) {

@@ -21,8 +21,10 @@ public:
     /// `still` is the model of the still group, and `bodies` has one for each instance.
     /// `floor` is left out: it shades only lights from below, and those are never sampled. `clear` shades only the sun,
     /// which it gathers into a caustic; light from all around comes through it much as it went in.
+    /// With `box`, the maps are spent on that alone.
     ShadowProxies(const Drawables& casters, const Model& still, std::span<const BodyShape> bodies,
-                  const Material* floor = nullptr, const Material* clear = nullptr);
+                  const Material* floor = nullptr, const Material* clear = nullptr,
+                  const std::optional<Bounds>& box = std::nullopt);
 
     /// Walls that transmit cast their shadow through a screen door, unless they are made of something else for now.
     void letLightThroughWalls(bool through);
@@ -31,6 +33,7 @@ public:
     Drawables coarse;       ///< For the small maps of the sampled lights.
     glm::vec3 center{0.0F}; ///< Of a ball that holds them at all times.
     float radius = 0.0F;
+    std::optional<Bounds> shadowed; ///< If the ball holds only this. What lies outside it may go unshadowed.
     /// A one-sided sheet stops light from behind too. What stands on a floor is taken to be closed.
     Faces faces = Faces::Both;
 

@@ -93,6 +93,9 @@ TEST_CASE_METHOD(Gl, "environment-lighting: each layer brings the picture nearer
         const Parts with = Parts().ball(withLayers(base, layers));
         const FloatImage truth = lit.draw(with, Method::Reference);
         for (const Method method : realTimeMethods) {
+            if (layers.transmission > 0.0F && method < Method::VisibilityFit) {
+                continue; // Walls read the same maps in all of them, and each program takes a second to compile.
+            }
             INFO(name << ", method " << static_cast<int>(method));
             const double error = distanceBetween(lit.draw(with, method), truth);
             const double without = distanceBetween(lit.draw(Parts().ball(withLayers(base, {})), method), truth);
@@ -232,6 +235,19 @@ TEST_CASE_METHOD(Gl, "environment-lighting: every kind of instance casts its sha
             CHECK(meanOf(lit.draw(world, method, 1.0)) / open == near(through, 0.05));
         }
         ++kind;
+    }
+
+    // On ground so wide that a map of it all would miss the caster. Beyond the maps, it is lit.
+    World plain(std::make_shared<const Model>());
+    plain.add(Instance::at(World(Parts().level({}, 0.0F, 5000.0F).shared()), glm::mat4(1.0F)));
+    plain.add(casters.front().first);
+    const double open = meanOf(lit.draw(plain, Method::Ratio, 0.0));
+    CHECK(meanOf(lit.draw(plain, Method::Ratio, 1.0)) > 0.5 * open);
+    plain.keepShadowsTo(range);
+    CHECK(meanOf(lit.draw(plain, Method::Ratio, 1.0)) < 0.05 * open);
+    for (const float away : {-20.0F, 20.0F}) {
+        lit.rig.view.camera.pose = {{away, 4.0F, 0.01F}, {away, 0.0F, 0.0F}};
+        CHECK(meanOf(lit.draw(plain, Method::Ratio, 1.0)) == near(open, 0.03 * open));
     }
 }
 
