@@ -40,13 +40,13 @@ public:
         if (!looks_ || dressedFor_ != settings_.materials) {
             looks_ = std::make_shared<const Looks>(looksFor(settings_.materials, terrace_.has_value()));
             dressedFor_ = settings_.materials;
-            casters_.value().letLightThroughWalls(keepsFinish(looks_->other));
         }
         const std::shared_ptr<const Panorama>& panorama = surroundings_.panorama(settings_.sky);
         if (settings_.lighting.method == Method::Reference) {
             reference_.draw(frame, world(), looks_, panorama, settings_.reference);
             return;
         }
+        casters_.value().letLightThroughWalls(keepsFinish(looks_->other));
         LightingInputs scenery{world(), casters_.value(), *looks_};
         if (terrace_) {
             terrace_->placeStandIns(frame.time(), standIns_);

@@ -6,6 +6,8 @@
 #include "geometry/simplifier.hpp"
 #include "gpu/model_buffers.hpp"
 
+#include <utility>
+
 namespace vitrine::environment {
 namespace {
 
@@ -166,6 +168,9 @@ void ShadowProxies::adoptWalls(DrawGroup& group) {
 }
 
 void ShadowProxies::letLightThroughWalls(bool through) {
+    if (std::exchange(wallsOpen_, through) == through) {
+        return;
+    }
     for (auto& [material, wall] : walls_) {
         *wall.cast = through ? wall.door : wall.own;
     }

@@ -49,6 +49,7 @@ private:
     void adoptWalls(DrawGroup& group);
 
     std::map<const Material*, Wall> walls_;
+    bool wallsOpen_ = true;
 };
 
 } // namespace vitrine::environment
