@@ -1,6 +1,6 @@
 // The material of glTF's KHR_materials_ior, _specular, _clearcoat, _sheen and _transmission. From the top: a clear coat,
 // sheen, a GGX lobe, and under that a diffuse base or a thin wall. Each gets only what those above it leave.
-// core/layer_maths.hpp compiles this file as C++ too, so it keeps to what both languages accept, and whoever includes it
+// gpu/layer_maths.hpp compiles this file as C++ too, so it keeps to what both languages accept, and whoever includes it
 // provides PI. Directions are unit vectors away from the surface.
 
 // A wall that is smoother than this lets light straight through. Sheen is no smoother either.
@@ -82,7 +82,7 @@ float sheenLobe(float roughness, vec3 normal, vec3 toEye, vec3 toLight) {
     return cosLight > 0.0F ? fibres / (4.0F * cosEye * shadowing) : 0.0F;
 }
 
-// Where the table of core/layer_albedo.hpp has the integrals of facetLobe and sheenLobe, from 0 to 1. The roots give
+// Where the table of gpu/layer_albedo.hpp has the integrals of facetLobe and sheenLobe, from 0 to 1. The roots give
 // more room to grazing angles and to smooth surfaces, where they change fastest.
 vec2 albedoPlace(float cosEye, float roughness) {
     vec2 least = sqrt(vec2(MOST_GRAZING, CLEAR_ROUGHNESS));

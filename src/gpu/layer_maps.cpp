@@ -1,9 +1,9 @@
 #include "gpu/layer_maps.hpp"
 
-#include "core/layer_albedo.hpp"
 #include "core/map_sampling.hpp"
 #include "core/parallel.hpp"
 #include "gl/std140.hpp"
+#include "gpu/layer_albedo.hpp"
 
 #include "shaders/common/layer_uniforms.glsl"
 

@@ -1,7 +1,7 @@
 #include "reference/layered_bsdf.hpp"
 
-#include "core/layer_maths.hpp"
 #include "core/visible_facets.hpp"
+#include "gpu/layer_maths.hpp"
 
 #include <array>
 #include <numeric>

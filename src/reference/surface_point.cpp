@@ -1,6 +1,6 @@
 #include "reference/surface_point.hpp"
 
-#include "core/layer_albedo.hpp"
+#include "gpu/layer_albedo.hpp"
 
 namespace vitrine::reference {
 namespace {

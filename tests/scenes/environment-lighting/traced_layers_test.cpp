@@ -1,4 +1,4 @@
-#include "core/layer_maths.hpp"
+#include "gpu/layer_maths.hpp"
 #include "reference/layered_bsdf.hpp"
 #include "reference/path_tracer.hpp"
 #include "scenes/environment-lighting/layer_fixtures.hpp"

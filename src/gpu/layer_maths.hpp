@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/layer_albedo.hpp"
 #include "core/sampling.hpp"
+#include "gpu/layer_albedo.hpp"
 
 /// The layered material's shader code as C++, so that each formula is written once. For source files alone.
 namespace vitrine::layer_maths {

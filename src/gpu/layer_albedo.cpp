@@ -1,7 +1,7 @@
-#include "core/layer_albedo.hpp"
+#include "gpu/layer_albedo.hpp"
 
-#include "core/layer_maths.hpp"
 #include "core/visible_facets.hpp"
+#include "gpu/layer_maths.hpp"
 
 namespace vitrine {
 namespace {
