@@ -120,28 +120,26 @@ glm::vec4 PathTracer::walk(Path path, std::optional<Path>& behind, const std::op
             break;
         }
         const std::optional<Path> through = throughWall(path, vertex);
-        const bool specular = vertex.bsdf.isSpecular();
-        const bool spent =
-            specular ? path.specularBounces++ >= settings_.specularBounces : path.bounces++ > settings_.bounces;
-        if (!spent && !specular) {
-            sum += standIn ? glm::vec3(0.0F) : path.weight * directLight(vertex, path, sampler);
-            if (litPatch && path.bounces <= settings_.bounces) {
-                sum += path.weight * reflect(vertex, arrivalFromLitPatch(*litPatch, hit->position));
-            }
+        const bool spent = vertex.bsdf.isSpecular() ? path.specularBounces++ >= settings_.specularBounces
+                                                    : path.bounces++ > settings_.bounces;
+        if (!spent && !vertex.bsdf.isSpecular()) {
+            addSampledLight(sum, vertex, path, litPatch, sampler);
         }
-        if (through && path.depth == 0) {
-            behind = through;
-        } else if (through && spent) {
-            path = *through;
-            continue;
-        } else if (through && choosesWall(path, *through, sampler.unit())) {
-            continue;
-        }
-        if (spent || !extend(path, vertex, sampler)) {
+        if (!takesWall(path, through, spent, behind, sampler) && (spent || !extend(path, vertex, sampler))) {
             break;
         }
     }
     return {sum, 1.0F};
+}
+
+void PathTracer::addSampledLight(glm::vec3& sum, const Vertex& vertex, const Path& path,
+                                 const std::optional<Vertex>& litPatch, PathSampler& sampler) const {
+    if (settings_.quantity != PathQuantity::IndirectLight || path.depth > 0) {
+        sum += path.weight * directLight(vertex, path, sampler);
+    }
+    if (litPatch && path.bounces <= settings_.bounces) {
+        sum += path.weight * reflect(vertex, arrivalFromLitPatch(*litPatch, vertex.hit.position));
+    }
 }
 
 bool PathTracer::extend(Path& path, const Vertex& vertex, PathSampler& sampler) {

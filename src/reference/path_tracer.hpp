@@ -95,6 +95,11 @@ private:
     /// branch that is yet to be followed.
     [[nodiscard]] glm::vec4 walk(Path path, std::optional<Path>& behind, const std::optional<Vertex>& litPatch,
                                  PathSampler& sampler, float spread) const;
+    void addSampledLight(glm::vec3& sum, const Vertex& vertex, const Path& path, const std::optional<Vertex>& litPatch,
+                         PathSampler& sampler) const;
+    /// Whether `path` has become `through`. One from the eye forks instead, and one that is `spent` has no other way.
+    [[nodiscard]] static bool takesWall(Path& path, const std::optional<Path>& through, bool spent,
+                                        std::optional<Path>& behind, PathSampler& sampler);
     /// The path that goes straight on, if the vertex is a clear wall.
     [[nodiscard]] std::optional<Path> throughWall(Path path, const Vertex& vertex) const;
     /// Takes `path` through the wall, or else weighs it for having stayed.

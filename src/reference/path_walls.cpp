@@ -27,6 +27,22 @@ std::optional<PathTracer::Path> PathTracer::throughWall(Path path, const Vertex&
     return strongest(path.weight) > 0.0F ? std::optional(path) : std::nullopt;
 }
 
+bool PathTracer::takesWall(Path& path, const std::optional<Path>& through, bool spent, std::optional<Path>& behind,
+                           PathSampler& sampler) {
+    if (!through) {
+        return false;
+    }
+    if (path.depth == 0) {
+        behind = through;
+        return false;
+    }
+    if (spent) {
+        path = *through;
+        return true;
+    }
+    return choosesWall(path, *through, sampler.unit());
+}
+
 bool PathTracer::choosesWall(Path& path, const Path& through, float unit) {
     // Some paths always stay, so that a bright reflection gives no fireflies.
     const float chance = std::min(strongest(through.weight) / strongest(path.weight), 0.9F);
