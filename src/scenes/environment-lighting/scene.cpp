@@ -46,6 +46,7 @@ public:
             reference_.draw(frame, world(), looks_, panorama, settings_.reference);
             return;
         }
+        casters_.value().letLightThroughWalls(keepsFinish(looks_->other));
         LightingInputs scenery{world(), casters_.value(), *looks_};
         if (terrace_) {
             terrace_->placeStandIns(frame.time(), standIns_);
