@@ -1,6 +1,6 @@
 #version 450 core
 #include "common/view.glsl"
-#include "environment-lighting/panorama.glsl"
+#include "common/panorama.glsl"
 
 layout(binding = 0) uniform sampler2D panorama;
 layout(location = 0) out vec4 radiance;

@@ -2,7 +2,7 @@
 // cast through a screen door.
 #pragma variant METHOD 0 1 2 3 4 5 6
 #include "environment-lighting/glossy_direction.glsl"
-#include "environment-lighting/panorama.glsl"
+#include "common/panorama.glsl"
 #include "environment-lighting/sun_map.glsl"
 #include "environment-lighting/upsample.glsl"
 

@@ -6,7 +6,7 @@
 #include "environment-lighting/film.glsl"
 #include "environment-lighting/floor_map.glsl"
 #include "environment-lighting/look.glsl"
-#include "environment-lighting/panorama.glsl"
+#include "common/panorama.glsl"
 #include "environment-lighting/sun_map.glsl"
 
 // Mirrors and glass, which look the panorama up along a ray (Blinn and Newell 1976).

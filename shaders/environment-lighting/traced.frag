@@ -1,5 +1,5 @@
 #version 450 core
-#include "environment-lighting/panorama.glsl"
+#include "common/panorama.glsl"
 
 layout(binding = 0) uniform sampler2D traced;
 layout(location = 0) out vec4 radiance;

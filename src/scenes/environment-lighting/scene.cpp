@@ -1,6 +1,5 @@
 #include "content/gallery/terrace.hpp"
-#include "core/error.hpp"
-#include "io/files.hpp"
+#include "content/procedural/floor.hpp"
 #include "io/image/panoramas.hpp"
 #include "scene/buffer_painter.hpp"
 #include "scene/registry.hpp"
@@ -23,17 +22,24 @@ public:
     }
 
     ContentInfo load(const Input& input) override {
-        if (input && !io::isPanorama(*input)) {
-            casters_ = proxiesOf(model_.emplace(loadWorld(input, settings_.up)));
-            return model_->contentInfo();
-        }
-        io::PanoramaFile file = input ? io::readPanorama(*input) : io::PanoramaFile();
         if (input) {
-            surroundings_.use(std::move(file.radiance));
+            World& world = model_.emplace(loadWorld(input, settings_.model));
+            ContentInfo content = world.contentInfo();
+            if (settings_.ground) {
+                addFloor(world);
+            }
+            casters_ = proxiesOf(world);
+            return content;
         }
         const Terrace& terrace = terrace_.emplace();
         casters_ = proxiesOf(terrace.world, terrace.floor.material, terrace.glass);
-        return {.bounds = terrace.world.contentInfo().bounds, .camera = Terrace::camera(), .warnings = file.warnings};
+        return {.bounds = terrace.world.contentInfo().bounds, .camera = Terrace::camera()};
+    }
+
+    void loadSlot(const SlotFile& file, ContentInfo& content) override {
+        io::PanoramaFile panorama = io::readPanorama(file.path);
+        surroundings_.use(std::move(panorama.radiance));
+        std::ranges::move(panorama.warnings, std::back_inserter(content.warnings));
     }
 
     void render(Frame& frame) override {
@@ -58,7 +64,7 @@ public:
     }
 
     std::optional<Mesh> exportMesh() override {
-        return (terrace_ ? world().instances().front().body : world()).model().mesh;
+        return world().instances().front().body.model().mesh; // The statue.
     }
 
 private:
@@ -102,7 +108,7 @@ const SceneRegistration<EnvironmentScene> registration({
     .title = "Environment light",
     .summary = "Materials lit and shadowed by a panorama in five ways, against path tracing",
     .order = 70,
-    .input = InputKind::Panorama,
+    .moreInputs = {{"panorama", InputKind::Panorama, "In place of the generated skies"}},
 });
 
 } // namespace

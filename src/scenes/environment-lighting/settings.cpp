@@ -144,7 +144,9 @@ void declareSettings(Parameters& parameters, Settings& settings, const Surroundi
     parameters.integer("reference-samples", settings.reference.samples, {1, 256}, "Paths for each pixel");
     parameters.integer("reference-bounces", settings.reference.bounces, {0, 32}, "0 is direct light alone");
     parameters.group("Stage");
-    declareUpAxis(parameters, settings.up);
+    declareUpAxis(parameters, settings.model.up);
+    declareAnimation(parameters, settings.model.animation);
+    declareGround(parameters, settings.ground);
 }
 
 } // namespace vitrine::environment

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/up_axis.hpp"
 #include "scene/parameters.hpp"
+#include "scene/world_loading.hpp"
 #include "scenes/environment-lighting/materials.hpp"
 #include "scenes/environment-lighting/reference.hpp"
 #include "scenes/environment-lighting/surroundings.hpp"
@@ -17,7 +17,8 @@ struct Settings {
     SkySettings sky;
     MaterialSettings materials;
     ReferenceSettings reference;
-    UpAxis up = UpAxis::Y;
+    ModelOptions model{.lights = FileLights::Off}; ///< The panorama is the only light.
+    bool ground = false;
 };
 
 void declareSettings(Parameters& parameters, Settings& settings, const Surroundings& surroundings);

@@ -22,6 +22,7 @@ public:
         ParticleSystem::declare(buffers);
         pipeline_.declare(parameters, buffers);
         pipeline_.offerModelOptions(parameters);
+        pipeline_.offerGround(parameters);
     }
 
     [[nodiscard]] Extras extras() const override {

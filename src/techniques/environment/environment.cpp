@@ -3,21 +3,11 @@
 #include "core/color.hpp"
 #include "core/panorama_resampling.hpp"
 #include "core/sampling.hpp"
+#include "gpu/panorama_texture.hpp"
 #include "shaders/environment-lighting/prefilter_uniforms.glsl"
 
 namespace vitrine::environment {
 namespace {
-
-void uploadPanorama(gl::Texture& texture, const FloatImage& radiance) {
-    // Half floats end at 65,504, which a sun can pass.
-    texture.ensure({.format = gl::Format::Rgba32F,
-                    .size = radiance.size(),
-                    .filter = gl::Filter::Linear,
-                    .wrap = gl::Wrap::Repeat});
-    // As it lies, top row first: a large one is not worth copying twice.
-    glTextureSubImage2D(texture.name(), 0, 0, 0, radiance.width(), radiance.height(), GL_RGB, GL_FLOAT,
-                        radiance.values().data());
-}
 
 /// Fine enough for its texels to count as points, and coarse enough to be quick.
 FloatImage atWorkingSize(FloatImage radiance) {
