@@ -13,6 +13,8 @@ function(vitrine_find_font result)
     endforeach()
 endfunction()
 
+vitrine_dependency(assimp PACKAGE libassimp-dev HEADER assimp/cimport.h LIBRARY assimp LOADED
+                   OPTIONAL "PLY, STL and FBX models cannot be read")
 vitrine_dependency(cli11 PACKAGE libcli11-dev HEADER CLI/CLI.hpp)
 vitrine_dependency(draco PACKAGE libdraco-dev HEADER draco/compression/decode.h LIBRARY draco
                    OPTIONAL "glTF files that are compressed with Draco cannot be read")
@@ -26,6 +28,7 @@ vitrine_dependency(stb PACKAGE libstb-dev HEADER stb_image.h SUFFIXES stb LIBRAR
                                   "#define STB_TRUETYPE_IMPLEMENTATION" "#include <stb_truetype.h>")
 vitrine_dependency(teem PACKAGE libteem-dev HEADER teem/nrrd.h LIBRARY teem
                    OPTIONAL "NRRD volumes, the sample scan among them, cannot be read")
+vitrine_dependency(tiff PACKAGE libtiff-dev HEADER tiffio.h LIBRARY tiff LOADED OPTIONAL "TIFF textures cannot be read")
 vitrine_dependency(tinyexr PACKAGE libtinyexr-dev HEADER tinyexr.h LIBRARY tinyexr
                    IMPLEMENTATION "#include <zlib.h>" "#define TINYEXR_USE_MINIZ 0" "#define TINYEXR_IMPLEMENTATION"
                                   "#include <tinyexr.h>")
@@ -33,6 +36,7 @@ vitrine_dependency(tinygltf PACKAGE libtinygltf-dev HEADER tiny_gltf.h LIBRARY t
                    OPTIONAL "glTF models cannot be read")
 vitrine_dependency(tinyobj PACKAGE libtinyobjloader-dev HEADER tiny_obj_loader.h LIBRARY tinyobjloader
                    IMPLEMENTATION "#define TINYOBJLOADER_IMPLEMENTATION" "#include <tiny_obj_loader.h>")
+vitrine_dependency(webp PACKAGE libwebp-dev HEADER webp/decode.h LIBRARY webp OPTIONAL "WebP textures cannot be read")
 vitrine_dependency(zlib PACKAGE zlib1g-dev HEADER zlib.h LIBRARY z)
 
 set(VITRINE_IMGUI_SOURCES "" CACHE PATH "Dear ImGui's sources, where the system has no library with its back ends")

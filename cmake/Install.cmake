@@ -32,5 +32,6 @@ set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
 set(CPACK_DEBIAN_PACKAGE_SECTION graphics)
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
 # These are opened at run time, so the linker's list lacks them.
-set(CPACK_DEBIAN_PACKAGE_DEPENDS "fonts-inter, libegl-mesa0, libgl1, libgl1-mesa-dri, libglx-mesa0")
+get_property(loaded GLOBAL PROPERTY VITRINE_LOADED_PACKAGES)
+string(JOIN ", " CPACK_DEBIAN_PACKAGE_DEPENDS fonts-inter libegl-mesa0 libgl1 libgl1-mesa-dri libglx-mesa0 ${loaded})
 include(CPack)

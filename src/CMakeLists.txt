@@ -65,7 +65,7 @@ configure_file(io/build_info.hpp.in "${PROJECT_BINARY_DIR}/generated/io/build_in
 target_include_directories(vitrine_io PUBLIC "${PROJECT_BINARY_DIR}/generated")
 target_link_libraries(vitrine_io PUBLIC vitrine_geometry
                                  PRIVATE vitrine_dep::stb vitrine_dep::tinyexr vitrine_dep::tinyobj vitrine_dep::zlib
-                                         vitrine_dep::json vitrine_dep::meshoptimizer)
+                                         vitrine_dep::json vitrine_dep::meshoptimizer ${CMAKE_DL_LIBS})
 
 # vitrine_optional_reader(<dependency> <macro> <pattern>...) links a library to io. Without it, the sources that match
 # are left out, and the macro is defined for the rest and for the tests.
@@ -81,6 +81,9 @@ endfunction()
 vitrine_optional_reader(teem VITRINE_WITHOUT_NRRD io/volume/nrrd_reader.cpp)
 vitrine_optional_reader(tinygltf VITRINE_WITHOUT_GLTF io/model/gltf/*.cpp)
 vitrine_optional_reader(draco VITRINE_WITHOUT_DRACO io/model/gltf/draco.cpp)
+vitrine_optional_reader(assimp VITRINE_WITHOUT_ASSIMP io/model/assimp/*.cpp)
+vitrine_optional_reader(tiff VITRINE_WITHOUT_TIFF io/image/tiff_*.cpp)
+vitrine_optional_reader(webp VITRINE_WITHOUT_WEBP io/image/webp_decoder.cpp)
 
 target_link_libraries(vitrine_platform PUBLIC vitrine_gl vitrine_io PRIVATE vitrine_dep::egl vitrine_dep::glfw)
 target_link_libraries(vitrine_measure PUBLIC vitrine_io)

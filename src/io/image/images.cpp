@@ -2,10 +2,12 @@
 
 #include "core/error.hpp"
 #include "io/files.hpp"
+#include "io/image/texture_formats.hpp"
 
 #include <stb_image.h>
 #include <tinyexr.h>
 
+#include <array>
 #include <bit>
 #include <cstdlib>
 #include <limits>
@@ -66,17 +68,66 @@ std::string encodeExr(const std::filesystem::path& file, const FloatImage& image
     return {reinterpret_cast<const char*>(memory), size};
 }
 
+bool isTiff(std::string_view bytes) {
+    using namespace std::string_view_literals;
+    const std::string_view magic = bytes.substr(0, 4);
+    return magic == "II*\0"sv || magic == "MM\0*"sv || magic == "II+\0"sv || magic == "MM\0+"sv;
+}
+
+bool isWebp(std::string_view bytes) {
+    return bytes.size() >= 12 && bytes.starts_with("RIFF") && bytes.substr(8, 4) == "WEBP";
+}
+
+StatedSize statedSizeOf(std::string_view bytes) {
+    if (isPng(bytes)) {
+        return pngDimensions(bytes);
+    }
+#ifndef VITRINE_WITHOUT_TIFF
+    if (isTiff(bytes)) {
+        return tiffDimensions(bytes);
+    }
+#endif
+#ifndef VITRINE_WITHOUT_WEBP
+    if (isWebp(bytes)) {
+        return webpDimensions(bytes);
+    }
+#endif
+    const auto length = static_cast<int>(std::min<std::size_t>(bytes.size(), std::numeric_limits<int>::max()));
+    Size size;
+    if (stbi_info_from_memory(reinterpret_cast<const stbi_uc*>(bytes.data()), length, &size.width, &size.height,
+                              nullptr) == 0) {
+        return {};
+    }
+    return {std::abs(size.width), std::abs(size.height)};
+}
+
+/// As stb_image converts: one channel is luma (ITU-R BT.601), and two are luma and alpha.
+template <class Sample, class Source>
+Image<Sample> fromRgba(Image<Source> rgba, int channels) {
+    if constexpr (std::is_same_v<Sample, Source>) {
+        if (channels == 4) {
+            return rgba;
+        }
+    }
+    constexpr unsigned widening = std::numeric_limits<Sample>::max() / std::numeric_limits<Source>::max();
+    Image<Sample> image(rgba.size(), channels);
+    auto out = image.values().begin();
+    for (std::size_t pixel = 0; pixel < rgba.size().area(); ++pixel) {
+        const std::span<const Source> in = rgba.values().subspan(4 * pixel, 4);
+        std::array<unsigned, 4> levels{in[0], in[1], in[2], in[3]};
+        if (channels < 3) {
+            levels = {((299U * in[0]) + (587U * in[1]) + (114U * in[2]) + 500U) / 1000U, in[3]};
+        }
+        out = std::transform(levels.begin(), levels.begin() + channels, out,
+                             [](unsigned level) { return static_cast<Sample>(level * widening); });
+    }
+    return image;
+}
+
 } // namespace
 
 Size imageSize(std::string_view bytes) {
-    const auto* memory = reinterpret_cast<const stbi_uc*>(bytes.data());
-    const auto length = static_cast<int>(std::min<std::size_t>(bytes.size(), std::numeric_limits<int>::max()));
-    Size size;
-    const bool known = stbi_info_from_memory(memory, length, &size.width, &size.height, nullptr) != 0;
-    const auto [width, height] = isPng(bytes)
-                                     ? pngDimensions(bytes)
-                                     : std::pair<std::uint64_t, std::uint64_t>(known ? std::abs(size.width) : 0,
-                                                                               known ? std::abs(size.height) : 0);
+    const auto [width, height] = statedSizeOf(bytes);
     if (std::max(width, height) > limits::imageSide) {
         throw InputError("it is {}x{}, beyond the limit of {} a side; scale it down", width, height, limits::imageSide);
     }
@@ -88,6 +139,20 @@ Image<Sample> decodeImage(std::string_view bytes, int channels) {
     const auto* memory = reinterpret_cast<const stbi_uc*>(bytes.data());
     const auto length = static_cast<int>(std::min<std::size_t>(bytes.size(), std::numeric_limits<int>::max()));
     Size size = imageSize(bytes);
+    if (isTiff(bytes)) {
+#ifdef VITRINE_WITHOUT_TIFF
+        throw InputError("this build reads no TIFF; install libtiff-dev and build again, or save it as PNG");
+#else
+        return fromRgba<Sample>(decodeTiff<Sample>(bytes), channels);
+#endif
+    }
+    if (isWebp(bytes)) {
+#ifdef VITRINE_WITHOUT_WEBP
+        throw InputError("this build reads no WebP; install libwebp-dev and build again, or save it as PNG");
+#else
+        return fromRgba<Sample>(decodeWebp(bytes), channels);
+#endif
+    }
     if (isPng(bytes)) {
         requireBoundedPng(bytes);
     }

@@ -7,7 +7,8 @@
 
 namespace vitrine::io {
 
-/// Any format stb_image reads, converted to the given number of channels. Throws FileError.
+/// TIFF, WebP or any format stb_image reads, told by its bytes and converted to the given number of channels. Throws
+/// FileError.
 [[nodiscard]] ByteImage readImage(const std::filesystem::path& file, int channels);
 
 /// The same from memory, in 8 or 16 bits a channel. Throws InputError.
