@@ -1,5 +1,6 @@
 #include "io/referenced_files.hpp"
 
+#include "core/error.hpp"
 #include "core/text.hpp"
 #include "io/encoding.hpp"
 
@@ -52,6 +53,14 @@ std::filesystem::path findReferencedFile(const std::filesystem::path& folder, st
     std::filesystem::path found = findUnderAnyPrefix(folder, std::string(name));
     for (const std::string& reading : legacyReadings(name)) {
         found = found.empty() ? findUnderAnyPrefix(folder, reading) : found;
+    }
+    return found;
+}
+
+std::filesystem::path requireReferencedFile(const std::filesystem::path& folder, std::string_view name) {
+    std::filesystem::path found = findReferencedFile(folder, name);
+    if (found.empty()) {
+        throw InputError("'{}' is missing; put it beside the file that names it", asUtf8(trim(name).substr(0, 300)));
     }
     return found;
 }

@@ -9,4 +9,7 @@ namespace vitrine::io {
 /// case, legacy code pages and their own machine's paths; the result is empty if no reading of the name exists.
 [[nodiscard]] std::filesystem::path findReferencedFile(const std::filesystem::path& folder, std::string_view name);
 
+/// The same, but throws InputError if it is missing.
+[[nodiscard]] std::filesystem::path requireReferencedFile(const std::filesystem::path& folder, std::string_view name);
+
 } // namespace vitrine::io

@@ -92,11 +92,16 @@ TEST_CASE_METHOD(Exported, "materials: d outranks Tr, and only what is wholly cl
         return read("newmtl a\n" + opacity, "mtllib m.mtl\nf 3 2 1\nusemtl a\n").mesh.triangleCount();
     };
     CHECK(trianglesWith("d 0") == 1);
-    CHECK(trianglesWith("Tr 1") == 1);
+    CHECK(trianglesWith("Tr 1\nnewmtl b\nTr 0") == 1);
+    CHECK(trianglesWith("Tr 1") == 2); // With no Tr 0 beside it, it is an opacity.
     CHECK(trianglesWith("Tr 1\nd 1") == 2);
     CHECK(trianglesWith("d 1\nTr 1") == 2);
-    CHECK_THAT(read("newmtl a\nTr 0.75").warnings.at(0), has("0.25") && has("drawn opaque"));
-    CHECK(read("newmtl a\nTr 1").mesh.triangleCount() == 1); // It would vanish whole.
+    CHECK(material("Tr 0.75").opacity == 0.25F);
+    CHECK(material("Tr 0.75\nnewmtl b\nTr 1").opacity == 0.75F);
+
+    const Model vanishing = read("newmtl a\nd 0");
+    CHECK_THAT(vanishing.warnings.at(0), has("drawn opaque"));
+    CHECK(vanishing.materials.at(0).alphaMode() == AlphaMode::Opaque);
 }
 
 TEST_CASE_METHOD(Exported, "materials: what is missing or broken is a warning, and the model still loads") {

@@ -2,6 +2,7 @@
 
 #include "core/error.hpp"
 #include "io/files.hpp"
+#include "io/image/image_traits.hpp"
 #include "io/image/texture_formats.hpp"
 
 #include <stb_image.h>
@@ -101,7 +102,7 @@ StatedSize statedSizeOf(std::string_view bytes) {
     return {std::abs(size.width), std::abs(size.height)};
 }
 
-/// As stb_image converts: one channel is luma (ITU-R BT.601), and two are luma and alpha.
+/// As stb_image converts: one channel is luma, and two are luma and alpha.
 template <class Sample, class Source>
 Image<Sample> fromRgba(Image<Source> rgba, int channels) {
     if constexpr (std::is_same_v<Sample, Source>) {
@@ -116,7 +117,7 @@ Image<Sample> fromRgba(Image<Source> rgba, int channels) {
         const std::span<const Source> in = rgba.values().subspan(4 * pixel, 4);
         std::array<unsigned, 4> levels{in[0], in[1], in[2], in[3]};
         if (channels < 3) {
-            levels = {((299U * in[0]) + (587U * in[1]) + (114U * in[2]) + 500U) / 1000U, in[3]};
+            levels = {lumaOf(in[0], in[1], in[2]), in[3]};
         }
         out = std::transform(levels.begin(), levels.begin() + channels, out,
                              [](unsigned level) { return static_cast<Sample>(level * widening); });

@@ -3,160 +3,13 @@
 #include "core/error.hpp"
 #include "core/load_progress.hpp"
 #include "core/text.hpp"
-#include "io/encoding.hpp"
-#include "io/files.hpp"
-#include "io/image/images.hpp"
-#include "io/image/normal_maps.hpp"
-#include "io/model/mtl_text.hpp"
+#include "io/model/mtl_reader.hpp"
+#include "io/model/udim.hpp"
 #include "io/model/wavefront_text.hpp"
 #include "io/referenced_files.hpp"
 
-#include <tiny_obj_loader.h>
-
-#include <algorithm>
-#include <cmath>
-#include <map>
-#include <set>
-#include <sstream>
-
 namespace vitrine::io {
 namespace {
-
-using SharedImage = std::shared_ptr<const ByteImage>;
-
-std::filesystem::path requireReferencedFile(const std::filesystem::path& folder, std::string_view name) {
-    std::filesystem::path found = findReferencedFile(folder, name);
-    if (found.empty()) {
-        throw InputError("'{}' is missing; put it beside the file that names it", asUtf8(trim(name).substr(0, 300)));
-    }
-    return found;
-}
-
-bool hasHoles(const ByteImage& rgba) {
-    for (std::size_t alpha = 3; alpha < rgba.values().size(); alpha += 4) {
-        if (rgba.values()[alpha] < 128) {
-            return true;
-        }
-    }
-    return false;
-}
-
-/// A mask is either an image with alpha or a grey one.
-SharedImage withCoverage(const SharedImage& color, const ByteImage& mask) {
-    const Size size = color && color->size().area() > mask.size().area() ? color->size() : mask.size();
-    ByteImage merged = color ? color->resized(size) : ByteImage(size, 4, 255);
-    const ByteImage coverage = mask.resized(size);
-    const int channel = hasHoles(mask) ? 3 : 0;
-    for (int y = 0; y < size.height; ++y) {
-        for (int x = 0; x < size.width; ++x) {
-            merged.at(x, y, 3) = coverage.at(x, y, channel);
-        }
-    }
-    return std::make_shared<const ByteImage>(std::move(merged));
-}
-
-ByteImage toNormalMap(const ByteImage& image, float bumpScale) {
-    if (looksLikeNormalMap(image)) {
-        return image.withChannels(3).withChannels(4, 255);
-    }
-    // MTL gives heights no unit. White stands 1% of the texture's width above black, which suits masonry and grain.
-    FloatImage heights = toFloat(image.withChannels(1));
-    for (float& height : heights.values()) {
-        height *= 0.01F * static_cast<float>(image.width()) * bumpScale;
-    }
-    return normalMapFromHeights(heights);
-}
-
-class MaterialConverter {
-public:
-    explicit MaterialConverter(std::vector<std::string>& warnings) : warnings_(warnings) {}
-
-    ObjMaterial convert(const tinyobj::material_t& source, const std::filesystem::path& folder) {
-        const auto color = [](std::span<const float, 3> rgb) {
-            return glm::max(glm::vec3(rgb[0], rgb[1], rgb[2]), 0.0F);
-        };
-        Material material{.name = source.name,
-                          .baseColor = glm::min(color(source.diffuse), 1.0F),
-                          .emission = color(source.emission),
-                          .roughness = roughnessOf(source, color(source.specular)),
-                          .metallic = std::clamp(source.metallic, 0.0F, 1.0F),
-                          .colorMap = load(folder, source.diffuse_texname),
-                          .normalMap = normalMapOf(source, folder)};
-        if (material.colorMap && material.baseColor == glm::vec3(0.0F)) {
-            material.baseColor = glm::vec3(1.0F); // Several exporters write "Kd 0 0 0" beside a texture.
-        } else if (source.diffuse[0] < 0.0F) {
-            material.baseColor = ObjMaterial().material.baseColor;
-        }
-        if (const SharedImage mask = load(folder, source.alpha_texname)) {
-            material.colorMap = withCoverage(material.colorMap, *mask);
-        }
-        material.cutout = material.colorMap && hasHoles(*material.colorMap);
-        const tinyobj::texture_option_t& placement = material.colorMap ? source.diffuse_texopt : source.bump_texopt;
-        return {.material = material,
-                .uvScale = {placement.scale[0], placement.scale[1]},
-                .uvOffset = {placement.origin_offset[0], placement.origin_offset[1]},
-                .opacity = material.cutout ? 1.0F : std::max(source.dissolve, 0.0F)};
-    }
-
-private:
-    static float roughnessOf(const tinyobj::material_t& source, glm::vec3 specular) {
-        if (source.roughness > 0.0F) {
-            return std::min(source.roughness, 1.0F);
-        }
-        // A Blinn-Phong exponent n matches a microfacet slope of sqrt(2 / (n + 2)) (Walter et al. 2007).
-        const bool matte = specular == glm::vec3(0.0F);
-        return matte ? 0.9F : std::pow(2.0F / (std::max(source.shininess, 0.0F) + 2.0F), 0.25F);
-    }
-
-    SharedImage normalMapOf(const tinyobj::material_t& source, const std::filesystem::path& folder) {
-        for (const std::string& name : {source.normal_texname, source.bump_texname, source.displacement_texname}) {
-            if (const SharedImage image = load(folder, name)) {
-                const float scale = source.bump_texopt.bump_multiplier;
-                SharedImage& converted = normalMaps_[{image.get(), scale}];
-                if (!converted) {
-                    converted = std::make_shared<const ByteImage>(toNormalMap(*image, scale));
-                }
-                return converted;
-            }
-        }
-        return nullptr;
-    }
-
-    SharedImage load(const std::filesystem::path& folder, const std::string& name) {
-        if (name.empty()) {
-            return nullptr;
-        }
-        const auto [entry, isNew] = images_.try_emplace(folder / name);
-        if (isNew) {
-            try {
-                entry->second = std::make_shared<const ByteImage>(readImage(requireReferencedFile(folder, name), 4));
-            } catch (const InputError& error) {
-                warnings_.push_back(fmt::format("texture left out: {}", error.what()));
-            }
-        }
-        return entry->second;
-    }
-
-    std::vector<std::string>& warnings_;
-    std::map<std::filesystem::path, SharedImage> images_;
-    std::map<std::pair<const ByteImage*, float>, SharedImage> normalMaps_;
-};
-
-/// Materials by name, each with the folder of its library.
-using Catalogue = std::map<std::string, std::pair<tinyobj::material_t, std::filesystem::path>>;
-
-void addLibrary(const std::filesystem::path& file, Catalogue& catalogue) {
-    std::istringstream text(blamingFile(file, [&] { return repairMtl(readText(file)); }));
-    std::map<std::string, int> indexByName;
-    std::vector<tinyobj::material_t> materials;
-    std::string chatter;
-    tinyobj::LoadMtl(&indexByName, &materials, &text, &chatter, &chatter);
-    for (const tinyobj::material_t& material : materials) {
-        if (!material.name.empty()) {
-            catalogue.try_emplace(material.name, material, file.parent_path());
-        }
-    }
-}
 
 /// The format parts names with spaces, but exporters also write spaces within a name, plain or after a back slash.
 std::vector<std::string> libraryNames(const std::filesystem::path& folder, std::string_view statement) {
@@ -174,47 +27,139 @@ std::vector<std::string> libraryNames(const std::filesystem::path& folder, std::
     return names;
 }
 
-void addLibraries(const std::filesystem::path& folder, std::string_view statement, Catalogue& catalogue,
-                  std::vector<std::string>& warnings) {
-    for (const std::string& name : libraryNames(folder, statement)) {
-        try {
-            addLibrary(requireReferencedFile(folder, name), catalogue);
-        } catch (const InputError& failure) {
-            warnings.push_back(fmt::format("materials left out: {}", failure.what()));
+/// The materials of some MTL files. The first of a name counts.
+class MtlCatalogue {
+public:
+    MtlCatalogue(const std::filesystem::path& folder, std::span<const std::string> statements,
+                 std::vector<std::string>& warnings) {
+        std::set<std::string> seen;
+        for (const std::string& statement : statements) {
+            for (const std::string& name :
+                 seen.insert(statement).second ? libraryNames(folder, statement) : std::vector<std::string>()) {
+                try {
+                    add(requireReferencedFile(folder, name), warnings);
+                } catch (const InputError& failure) {
+                    warnings.push_back(fmt::format("materials left out: {}", failure.what()));
+                    whole_ = false;
+                }
+            }
         }
     }
+
+    /// By its very name, or else in another letter case. Null if there is none.
+    [[nodiscard]] const MaterialSource* find(const std::string& name) const {
+        if (const auto found = byName_.find(name); found != byName_.end()) {
+            return &found->second;
+        }
+        const auto found = byLowerName_.find(toLower(name));
+        return found == byLowerName_.end() ? nullptr : found->second;
+    }
+
+    /// Whether every file could be read.
+    [[nodiscard]] bool isWhole() const { return whole_; }
+
+private:
+    void add(const std::filesystem::path& file, std::vector<std::string>& warnings) {
+        if (files_.insert(file.lexically_normal()).second) {
+            for (const MaterialSource& material : readMtl(file, warnings)) {
+                byLowerName_.try_emplace(toLower(material.name),
+                                         &byName_.try_emplace(material.name, material).first->second);
+            }
+        }
+    }
+
+    std::set<std::filesystem::path> files_;
+    std::map<std::string, MaterialSource> byName_;
+    std::map<std::string, const MaterialSource*> byLowerName_;
+    bool whole_ = true;
+};
+
+/// Takes the placement of the colour map, or else of the first, out of all of them, and returns it. MTL's only scale
+/// and shift.
+glm::mat3x2 takeMainPlacement(MaterialSource& source) {
+    const glm::mat3x2 main = source.maps.empty() ? glm::mat3x2(1.0F) : source.maps.begin()->second.placement.transform;
+    const glm::vec2 mainScale(main[0].x, main[1].y);
+    if (std::min(std::abs(mainScale.x), std::abs(mainScale.y)) < 1e-6F) {
+        return glm::mat3x2(1.0F);
+    }
+    for (auto& [role, map] : source.maps) {
+        glm::mat3x2& own = map.placement.transform;
+        const glm::vec2 scale = glm::vec2(own[0].x, own[1].y) / mainScale;
+        own = {{scale.x, 0.0F}, {0.0F, scale.y}, own[2] - (scale * main[2])};
+    }
+    return main;
 }
 
 } // namespace
 
-std::vector<ObjMaterial> readMaterials(const std::filesystem::path& folder, std::span<const std::string> libraries,
-                                       std::span<const std::string> names, std::vector<std::string>& warnings) {
-    Catalogue catalogue;
-    const std::size_t warningsBefore = warnings.size();
-    std::set<std::string> seen;
-    for (const std::string& statement : libraries) {
-        if (seen.insert(statement).second) {
-            addLibraries(folder, statement, catalogue, warnings);
-        }
-    }
-    const bool allRead = warnings.size() == warningsBefore;
-
-    MaterialConverter converter(warnings);
-    std::vector<ObjMaterial> materials(names.size());
+ObjMaterials::ObjMaterials(const std::filesystem::path& folder, std::span<const std::string> libraries,
+                           std::span<const std::string> names, std::vector<std::string>& warnings)
+    : warnings_(warnings) {
+    const MtlCatalogue catalogue(folder, libraries, warnings);
     std::vector<std::string> undefined;
-    for (std::size_t i = 0; i < names.size(); ++i) {
-        reportLoading("reading textures", i, names.size());
-        if (const auto found = catalogue.find(names[i]); found != catalogue.end()) {
-            materials[i] = converter.convert(found->second.first, found->second.second);
-        } else if (!names[i].empty()) {
-            undefined.push_back(names[i]);
+    for (const std::string& name : names) {
+        const MaterialSource* found = catalogue.find(name);
+        if (found == nullptr && !name.empty()) {
+            undefined.push_back(name);
+        }
+        auto& [source, tiled] = materials_.emplace_back(Named{.source = found != nullptr ? *found : MaterialSource()});
+        for (auto& [role, map] : source.maps) {
+            if (const std::optional<std::string> pattern = tilePatternOf(source.folder, map.name)) {
+                map.name = *pattern;
+                tiled.push_back(role);
+            }
         }
     }
-    if (allRead && !undefined.empty()) {
+    if (catalogue.isWhole() && !undefined.empty()) {
         warnings.push_back(
             fmt::format("drawn grey, as no MTL file defines them: {}", join(undefined, ", ").substr(0, 200)));
     }
-    return materials;
+}
+
+std::uint32_t ObjMaterials::surfaceOf(std::uint32_t material, std::span<const glm::vec2> uvs) {
+    const auto& [source, tiled] = materials_.at(material);
+    Variant variant{.material = material, .uvs = uvs.empty() && !source.maps.empty() ? Uvs::Absent : Uvs::Present};
+    if (!tiled.empty() && !uvs.empty()) {
+        const glm::mat3x2& transform = source.maps.at(tiled.front()).placement.transform;
+        glm::vec2 least(1e30F);
+        glm::vec2 greatest(-1e30F);
+        for (const glm::vec2 uv : uvs) {
+            least = glm::min(least, transform * glm::vec3(uv, 1.0F));
+            greatest = glm::max(greatest, transform * glm::vec3(uv, 1.0F));
+        }
+        const glm::vec2 tile =
+            glm::clamp(glm::floor(0.5F * (least + greatest)), glm::vec2(0.0F), glm::vec2(udimTiles - 1));
+        const glm::vec2 overhang = glm::max(tile - least, greatest - tile - 1.0F);
+        facesAcrossTiles_ += std::max(overhang.x, overhang.y) > 0.01F ? 1U : 0U;
+        variant.tile = {static_cast<int>(tile.x), static_cast<int>(tile.y)};
+    }
+    return surfaces_.try_emplace(variant, surfaces_.size()).first->second;
+}
+
+std::vector<ObjSurface> ObjMaterials::build() {
+    MaterialBuilder builder(warnings_);
+    std::vector<ObjSurface> surfaces(surfaces_.size());
+    std::uint32_t done = 0;
+    for (const auto& [variant, number] : surfaces_) {
+        surfaces[number].rank = done;
+        reportLoading("reading textures", done++, surfaces.size());
+        auto [source, tiled] = materials_[variant.material];
+        const glm::ivec2 tile(variant.tile[0], variant.tile[1]);
+        for (const MapRole role : tiled) {
+            MapSource& map = source.maps.at(role);
+            map.name = tileName(map.name, tile);
+            map.placement.transform[2] -= glm::vec2(tile);
+            map.sampler.wrapU = map.sampler.wrapV = MapWrap::Clamp;
+        }
+        surfaces[number].uvTransform = takeMainPlacement(source);
+        surfaces[number].material = builder.build(source, variant.uvs);
+    }
+    builder.reportUnread();
+    if (facesAcrossTiles_ > 0) {
+        warnings_.push_back(
+            fmt::format("{} faces reach out of their UDIM tile, and show its edge there", facesAcrossTiles_));
+    }
+    return surfaces;
 }
 
 } // namespace vitrine::io

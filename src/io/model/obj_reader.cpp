@@ -44,6 +44,13 @@ private:
 struct ObjGeometry {
     tinyobj::attrib_t attributes;
     std::vector<tinyobj::index_t> corners;
+
+    void paint(std::span<const glm::u8vec3> colors) {
+        attributes.colors.resize(attributes.vertices.size(), 1.0F);
+        for (std::size_t i = 0; i < std::min(3 * colors.size(), attributes.colors.size()); ++i) {
+            attributes.colors[i] = static_cast<float>(colors[i / 3][static_cast<int>(i % 3)]) / 255.0F;
+        }
+    }
 };
 
 ObjGeometry parseGeometry(std::string text) {
@@ -73,8 +80,7 @@ std::optional<glm::vec<Length, float>> elementOf(const std::vector<float>& value
     return element;
 }
 
-/// Triangles in the file's order. geometry::Surface 2m has material m, and 2m+1 has it without textures, for faces with
-/// no UVs.
+/// Triangles in the file's order.
 struct Soup {
     std::vector<Vertex> corners;
     std::vector<std::uint32_t> smoothing;
@@ -95,86 +101,91 @@ Vertex cornerOf(const tinyobj::attrib_t& attributes, tinyobj::index_t index, con
     return corner;
 }
 
-Soup triangulateFaces(const ObjGeometry& geometry, std::span<const ObjFace> faces,
-                      std::span<const ObjMaterial> materials, const glm::mat3& turn) {
+Soup triangulateFaces(const ObjGeometry& geometry, std::span<const ObjFace> faces, ObjMaterials& materials,
+                      const glm::mat3& turn) {
     Soup soup;
     soup.corners.reserve(3 * (geometry.corners.size() - (2 * faces.size())));
     std::vector<Vertex> polygon;
     std::vector<glm::vec3> outline;
+    std::vector<glm::vec2> uvs;
     std::size_t next = 0;
     for (const ObjFace& face : faces) {
-        const ObjMaterial& source = materials[face.material];
-        bool lacksUvs = false;
         polygon.clear();
         outline.clear();
+        uvs.clear();
         while (polygon.size() < face.corners) {
             const tinyobj::index_t index = geometry.corners.at(next++);
-            const std::optional<glm::vec2> uv = elementOf<2>(geometry.attributes.texcoords, index.texcoord_index);
-            lacksUvs = lacksUvs || !uv;
-            polygon.emplace_back(cornerOf(geometry.attributes, index, turn)).uv =
-                uv ? *uv * source.uvScale + source.uvOffset : glm::vec2(0.0F);
-            outline.push_back(polygon.back().position);
+            Vertex& corner = polygon.emplace_back(cornerOf(geometry.attributes, index, turn));
+            outline.push_back(corner.position);
+            if (const std::optional<glm::vec2> uv = elementOf<2>(geometry.attributes.texcoords, index.texcoord_index)) {
+                corner.uv = uvs.emplace_back(*uv);
+            }
         }
+        uvs.resize(uvs.size() == polygon.size() ? uvs.size() : 0);
         const std::vector<std::size_t> order = geometry::triangulate(outline);
+        const std::size_t before = soup.smoothing.size();
         for (std::size_t i = 0; i < order.size(); i += 3) {
             if (geometry::faceNormal(outline[order[i]], outline[order[i + 1]], outline[order[i + 2]]) !=
                 glm::vec3(0.0F)) {
                 soup.corners.insert(soup.corners.end(),
                                     {polygon[order[i]], polygon[order[i + 1]], polygon[order[i + 2]]});
                 soup.smoothing.push_back(face.smoothing);
-                soup.surfaces.push_back((2 * face.material) +
-                                        (lacksUvs && (source.material.colorMap || source.material.normalMap) ? 1 : 0));
             }
+        }
+        if (soup.smoothing.size() > before) {
+            soup.surfaces.resize(soup.smoothing.size(), materials.surfaceOf(face.material, uvs));
         }
     }
     return soup;
 }
 
-std::vector<geometry::Surface> sortIntoSurfaces(const Soup& soup, std::span<const ObjMaterial> materials) {
-    std::vector<geometry::Surface> surfaces;
-    for (const ObjMaterial& source : materials) {
-        surfaces.push_back({.material = source.material});
-        Material& plain = surfaces.emplace_back(geometry::Surface{.material = source.material}).material;
-        plain.colorMap = nullptr;
-        plain.normalMap = nullptr;
-        plain.cutout = false;
+std::vector<geometry::Surface> sortIntoSurfaces(const Soup& soup, std::span<const ObjSurface> sources) {
+    std::vector<geometry::Surface> surfaces(sources.size());
+    for (const ObjSurface& source : sources) {
+        surfaces[source.rank].material = source.material;
     }
-    for (std::size_t triangle = 0; triangle < soup.surfaces.size(); ++triangle) {
-        std::ranges::copy(std::span(soup.corners).subspan(3 * triangle, 3),
-                          std::back_inserter(surfaces[soup.surfaces[triangle]].corners));
+    for (std::size_t i = 0; i < soup.corners.size(); ++i) {
+        const ObjSurface& source = sources[soup.surfaces[i / 3]];
+        Vertex& corner = surfaces[source.rank].corners.emplace_back(soup.corners[i]);
+        corner.uv = source.uvTransform * glm::vec3(corner.uv, 1.0F);
     }
     return surfaces;
 }
 
-/// Some exporters write d or Tr the wrong way round, so a model that would vanish whole is drawn opaque.
-void applyOpacity(std::span<geometry::Surface> surfaces, std::span<const ObjMaterial> materials,
-                  std::vector<std::string>& warnings) {
-    const auto opacityOf = [&](const geometry::Surface& surface) {
-        return materials[static_cast<std::size_t>(&surface - surfaces.data()) / 2].opacity;
-    };
-    const bool anyShows = std::ranges::any_of(surfaces, [&](const geometry::Surface& surface) {
-        return !surface.corners.empty() && opacityOf(surface) > 0.0F;
-    });
+/// Some exporters write d the wrong way round, so a model that would vanish whole is drawn opaque.
+void leaveOutWhatIsClear(std::vector<geometry::Surface>& surfaces, std::vector<std::string>& warnings) {
+    const auto isClear = [](const geometry::Surface& surface) { return surface.material.opacity <= 0.0F; };
+    const bool anyShows = !std::ranges::all_of(surfaces, isClear);
+    std::set<std::string> named;
     for (geometry::Surface& surface : surfaces) {
-        if (const float opacity = opacityOf(surface); opacity < 1.0F && !surface.corners.empty()) {
-            const bool hidden = anyShows && opacity <= 0.0F;
-            warnings.push_back(fmt::format("material '{}' has an opacity of {:.2g}, and is {}", surface.material.name,
-                                           opacity, hidden ? "left out" : "drawn opaque"));
-            surface.corners.resize(hidden ? 0 : surface.corners.size());
+        if (isClear(surface) && named.insert(surface.material.name).second) {
+            warnings.push_back(fmt::format("material '{}' has an opacity of 0, and is {}", surface.material.name,
+                                           anyShows ? "left out" : "drawn opaque"));
+        }
+        if (!anyShows) {
+            surface.material.opacity = 1.0F;
+            surface.material.blended = false;
         }
     }
+    std::erase_if(surfaces, isClear);
+}
+
+Soup soupOf(RepairedObj& obj, ObjMaterials& materials, const glm::mat3& turn) {
+    ObjGeometry geometry = parseGeometry(std::move(obj.geometry));
+    geometry.paint(obj.polypaint);
+    return triangulateFaces(geometry, obj.faces, materials, turn);
 }
 
 Model modelFrom(RepairedObj obj, const std::filesystem::path& folder, UpAxis up) {
-    const std::vector<ObjMaterial> materials = readMaterials(folder, obj.libraries, obj.materialNames, obj.warnings);
+    ObjMaterials materials(folder, obj.libraries, obj.materialNames, obj.warnings);
     const glm::mat3 turn = uprightFrom(up);
-    Soup soup = triangulateFaces(parseGeometry(std::move(obj.geometry)), obj.faces, materials, turn);
+    Soup soup = soupOf(obj, materials, turn);
     if (soup.corners.empty()) {
         throw InputError("none of its faces has any area; give a model with faces");
     }
     geometry::generateMissingNormals(soup.corners, soup.smoothing);
-    std::vector<geometry::Surface> surfaces = sortIntoSurfaces(std::exchange(soup, {}), materials);
-    applyOpacity(surfaces, materials, obj.warnings);
+    std::vector<geometry::Surface> surfaces = sortIntoSurfaces(std::exchange(soup, {}), materials.build());
+    leaveOutWhatIsClear(surfaces, obj.warnings);
 
     Model model = geometry::buildModel(std::move(surfaces));
     if (model.bounds.diagonal() < 1e-9F) {

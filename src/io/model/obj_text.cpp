@@ -5,6 +5,7 @@
 #include "core/text.hpp"
 #include "geometry/normals.hpp"
 #include "io/encoding.hpp"
+#include "io/model/local_origin.hpp"
 #include "io/model/wavefront_text.hpp"
 
 #include <fmt/ranges.h>
@@ -14,13 +15,14 @@
 #include <charconv>
 #include <cmath>
 #include <map>
+#include <set>
 
 namespace vitrine::io {
 namespace {
 
 /// Statements that have no bearing on a model's faces.
-constexpr std::array<std::string_view, 13> idleKeywords{"",  "o",  "g",   "l",      "p",      "vp",        "vw",
-                                                        "t", "mg", "lod", "usemap", "maplib", "shadow_obj"};
+constexpr std::array<std::string_view, 11> idleKeywords{"",   "o",   "g",      "vp",         "vw",       "t",
+                                                        "mg", "lod", "maplib", "shadow_obj", "trace_obj"};
 
 /// A quick count, so that too large a model is refused before anything is built for it.
 void requireFewEnoughTriangles(std::string_view text) {
@@ -55,23 +57,11 @@ public:
             throw InputError("it holds {}; give a model with faces",
                              counts_[0] == 0 ? "no geometry" : "only points, lines or curves");
         }
-        if (stubs_ > 0) {
-            result_.warnings.push_back(
-                fmt::format("{} faces with fewer than three corners left out; the file may be cut short", stubs_));
-        }
+        addWarnings();
         return std::move(result_);
     }
 
-    /// The centre, in round figures, of a model so far out that floats would lose over five bits of its shape.
-    [[nodiscard]] glm::dvec3 bestOrigin() const {
-        const double size = glm::distance(least_, greatest_);
-        const glm::dvec3 centre = 0.5 * (least_ + greatest_);
-        if (!(size > 1e-30) || glm::length(centre) < 32.0 * size) {
-            return glm::dvec3(0.0);
-        }
-        const double unit = std::exp2(std::floor(std::log2(size)));
-        return glm::round(centre / unit) * unit;
-    }
+    [[nodiscard]] glm::dvec3 bestOrigin() const { return localOriginOf(least_, greatest_); }
 
     /// Scanners write colours as bytes.
     [[nodiscard]] double bestColorRange() const { return brightest_ > 2.0 ? 255.0 : 1.0; }
@@ -83,10 +73,11 @@ private:
         } else if (keyword == "f") {
             addFace(rest.substr(0, rest.find('#')));
         } else if (keyword == "vt" || keyword == "vn") {
-            // Exporters write "nan" for the normals of collapsed faces; those are generated afresh.
-            const std::vector<double>& numbers = numbers_.read(rest, keyword == "vt" ? 1 : 3, true);
-            ++counts_.at(keyword == "vt" ? 1 : 2);
-            write(keyword, numbers_.wasPlain() ? rest : fmt::format("{}", fmt::join(numbers, " ")));
+            addAttribute(keyword, rest);
+        } else if (keyword == polypaintKeyword) {
+            addPolypaint(rest);
+        } else if (keyword == "l" || keyword == "p") {
+            ++strokes_;
         } else if (keyword == "usemtl") {
             const auto [entry, isNew] = materials_.try_emplace(asUtf8(rest), result_.materialNames.size());
             if (isNew) {
@@ -98,14 +89,65 @@ private:
         } else if (keyword == "s") {
             const std::string name = toLower(takeWord(rest));
             state_.smoothing = groups_.try_emplace(name, groups_.size()).first->second;
-        } else if (result_.warnings.empty() && std::ranges::find(idleKeywords, keyword) == idleKeywords.end()) {
-            result_.warnings.push_back(fmt::format("statements such as '{}' are not read; export the model as polygons",
-                                                   asUtf8(keyword.substr(0, 20))));
+        } else if (std::ranges::find(idleKeywords, keyword) == idleKeywords.end() && rest != "off" &&
+                   unread_.size() < 8) {
+            unread_.insert(fmt::format("'{}'", asUtf8(keyword.substr(0, 20))));
+        }
+    }
+
+    void addWarnings() {
+        const auto warnOf = [this](std::size_t count, std::string_view what) {
+            if (count > 0) {
+                result_.warnings.push_back(fmt::format("{} {}", count, what));
+            }
+        };
+        if (!unread_.empty()) {
+            result_.warnings.push_back(fmt::format("statements such as {} are not read; export the model as polygons",
+                                                   fmt::join(unread_, ", ")));
+        }
+        warnOf(stubs_, "faces with fewer than three corners left out; the file may be cut short");
+        warnOf(strokes_, "points or lines left out, as only faces are drawn");
+        warnOf(undefinedColors_, "vertex colours are not numbers, and are drawn white");
+        if (!result_.polypaint.empty() && result_.polypaint.size() != paintedEnd_) {
+            result_.warnings.push_back(fmt::format("#MRGB has colours for {} of {} vertices, so they may be misplaced",
+                                                   result_.polypaint.size(), paintedEnd_));
+        }
+    }
+
+    /// Exporters write "nan" for the normals of collapsed faces; as zeros, those are generated afresh.
+    void addAttribute(std::string_view keyword, std::string_view words) {
+        const std::vector<double>& numbers = numbers_.read(words, keyword == "vt" ? 1 : 3, 0);
+        ++counts_.at(keyword == "vt" ? 1 : 2);
+        if (numbers_.wasPlain()) {
+            write(keyword, words);
+            return;
+        }
+        std::string mended;
+        for (const double number : numbers) {
+            mended += fmt::format("{} ", std::isnan(number) ? 0.0 : number);
+        }
+        write(keyword, mended);
+    }
+
+    /// Eight hexadecimal digits for each of the vertices before it: a mask, then red, green and blue.
+    void addPolypaint(std::string_view digits) {
+        std::vector<glm::u8vec3>& colors = result_.polypaint;
+        colors.resize(std::max(colors.size(), objectStart_), glm::u8vec3(255));
+        paintedEnd_ = static_cast<std::size_t>(counts_[0]);
+        for (; digits.size() >= 8; digits.remove_prefix(8)) {
+            std::uint32_t mrgb = 0;
+            if (std::from_chars(digits.begin(), digits.begin() + 8, mrgb, 16).ptr != digits.begin() + 8) {
+                return;
+            }
+            colors.emplace_back((mrgb >> 16U) & 0xFFU, (mrgb >> 8U) & 0xFFU, mrgb & 0xFFU);
         }
     }
 
     void addPosition(std::string_view words) {
-        const std::vector<double>& n = numbers_.read(words, 3);
+        const std::vector<double>& n = numbers_.read(words, 3, 3);
+        if (std::exchange(facesAtLastVertex_, result_.faces.size()) != result_.faces.size()) {
+            objectStart_ = static_cast<std::size_t>(counts_[0]);
+        }
         ++counts_[0];
         const glm::dvec3 position(n[0], n[1], n[2]);
         least_ = glm::min(least_, position);
@@ -115,7 +157,11 @@ private:
             return;
         }
         const glm::dvec3 moved = position - result_.origin;
-        const glm::dvec3 color = n.size() >= 6 ? glm::dvec3(n[3], n[4], n[5]) / colorRange_ : glm::dvec3(1.0);
+        glm::dvec3 color = n.size() >= 6 ? glm::dvec3(n[3], n[4], n[5]) / colorRange_ : glm::dvec3(1.0);
+        if (glm::any(glm::isnan(color))) {
+            color = glm::dvec3(1.0);
+            ++undefinedColors_;
+        }
         brightest_ = std::max({brightest_, color.r, color.g, color.b});
         write("v", fmt::format("{}", fmt::join(std::array{moved.x, moved.y, moved.z, color.r, color.g, color.b}, " ")));
     }
@@ -152,9 +198,8 @@ private:
             }
         }
         if (face.corners > limits::polygonCorners) {
-            throw InputError(
-                "a face has more than the limit of {} corners; geometry::triangulate the model when you export it",
-                limits::polygonCorners);
+            throw InputError("a face has more than the limit of {} corners; triangulate the model when you export it",
+                             limits::polygonCorners);
         }
         if (face.corners < 3) {
             out.resize(start);
@@ -176,6 +221,12 @@ private:
     std::array<std::int64_t, 3> counts_{};
     std::int64_t lastUsed_ = 0;
     std::size_t stubs_ = 0;
+    std::size_t strokes_ = 0;
+    std::size_t undefinedColors_ = 0;
+    std::size_t facesAtLastVertex_ = 0;
+    std::size_t objectStart_ = 0; ///< The first of the vertices that no face has yet followed.
+    std::size_t paintedEnd_ = 0;  ///< How many vertices came before the last #MRGB.
+    std::set<std::string> unread_;
     glm::dvec3 least_{1e300};
     glm::dvec3 greatest_{-1e300};
     double brightest_ = 0.0;

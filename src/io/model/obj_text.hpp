@@ -1,6 +1,6 @@
 #pragma once
 
-#include <glm/glm.hpp>
+#include <glm/gtc/type_precision.hpp>
 
 #include <cstdint>
 #include <string>
@@ -20,6 +20,7 @@ struct RepairedObj {
     std::string geometry;   ///< Only v, vt, vn and f statements, whose indices are all positive.
     glm::dvec3 origin{0.0}; ///< Taken off every position, if floats could not hold them otherwise.
     std::vector<ObjFace> faces;
+    std::vector<glm::u8vec3> polypaint;         ///< ZBrush's sRGB colours, of the first so many vertices.
     std::vector<std::string> materialNames{""}; ///< In UTF-8. The first is for faces that have none.
     std::vector<std::string> libraries;         ///< What follows each mtllib.
     std::vector<std::string> warnings;

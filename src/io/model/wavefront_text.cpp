@@ -5,7 +5,9 @@
 #include "core/text.hpp"
 
 #include <algorithm>
+#include <array>
 #include <cmath>
+#include <limits>
 
 namespace vitrine::io {
 namespace {
@@ -25,11 +27,34 @@ bool isBlank(char letter) {
     return letter == ' ' || letter == '\t';
 }
 
+/// As C libraries print NaN and infinity, in lower case: nan, -nan(ind), 1.#qnan, 1.#ind, inf.
+bool spellsUndefined(std::string_view word) {
+    return std::ranges::any_of(std::array{"nan", "inf", "#ind"},
+                               [&](const char* part) { return word.find(part) != std::string_view::npos; });
+}
+
 std::string_view takeLine(std::string_view& text) {
-    const std::string_view line = text.substr(0, text.find('\n'));
+    std::string_view line = text.substr(0, text.find('\n'));
     text.remove_prefix(std::min(line.size() + 1, text.size()));
-    // Files that were joined end to end have a byte-order mark in the middle.
+    // Files that were joined end to end have their marks in the middle: byte order, Ctrl+Z, or a C string's zero.
+    const auto isFiller = [](char letter) { return letter == '\0' || letter == '\x1A' || isBlank(letter); };
+    while (!line.empty() && isFiller(line.front())) {
+        line.remove_prefix(1);
+    }
+    while (!line.empty() && isFiller(line.back())) {
+        line.remove_suffix(1);
+    }
     return trim(line.substr(line.starts_with("\xEF\xBB\xBF") ? 3 : 0));
+}
+
+/// Up to a comment, which the # of a NaN such as 1.#QNAN does not start.
+std::string_view withoutComment(std::string_view words) {
+    std::size_t at = words.find('#');
+    while (at != std::string_view::npos && at >= 2 && words.substr(at - 2, 2) == "1." &&
+           spellsUndefined(toLower(words.substr(at, 5)))) {
+        at = words.find('#', at + 1);
+    }
+    return words.substr(0, at);
 }
 
 } // namespace
@@ -41,7 +66,8 @@ std::string_view takeWord(std::string_view& rest) {
     return {start, end};
 }
 
-void forEachStatement(std::string_view text, const std::function<void(std::string_view, std::string_view)>& visit) {
+void forEachStatement(std::string_view text, const std::function<void(std::string_view, std::string_view)>& visit,
+                      const std::function<void(const std::string&)>& forgive) {
     const std::size_t length = text.size();
     const bool hasHardSpaces = text.find(hardSpace) != std::string_view::npos;
     std::string joined;
@@ -51,7 +77,7 @@ void forEachStatement(std::string_view text, const std::function<void(std::strin
         if (number % 100'000 == 0) {
             reportLoading("checking", length - text.size(), length);
         }
-        if (line.empty() || line.front() == '#') {
+        if (line.empty() || (line.front() == '#' && !line.starts_with(polypaintKeyword))) {
             continue; // A comment is never continued: it may well end in a Windows folder name.
         }
         if (line.back() == '\\') {
@@ -68,18 +94,23 @@ void forEachStatement(std::string_view text, const std::function<void(std::strin
         try {
             const std::string_view keyword = takeWord(line);
             visit(keyword, trim(line));
+        } catch (const FileError&) {
+            throw;
         } catch (const InputError& error) {
-            throw InputError("line {}: {}", first, error.what());
+            if (!forgive) {
+                throw InputError("line {}: {}", first, error.what());
+            }
+            forgive(fmt::format("line {}: {}", first, error.what()));
         }
     }
 }
 
-const std::vector<double>& NumberReader::read(std::string_view words, std::size_t fewest, bool undefinedIsZero) {
+const std::vector<double>& NumberReader::read(std::string_view words, std::size_t fewest, std::size_t defined) {
     numbers_.clear();
     plain_ = true;
-    words = words.substr(0, words.find('#'));
+    words = withoutComment(words);
     for (std::string_view word = takeWord(words); !word.empty(); word = takeWord(words)) {
-        numbers_.push_back(readOne(word, undefinedIsZero));
+        numbers_.push_back(readOne(word, numbers_.size() >= defined));
     }
     if (numbers_.size() < fewest) {
         throw InputError("it has {} of its {} numbers; the file may be cut short", numbers_.size(), fewest);
@@ -87,15 +118,15 @@ const std::vector<double>& NumberReader::read(std::string_view words, std::size_
     return numbers_;
 }
 
-double NumberReader::readOne(std::string_view word, bool undefinedIsZero) {
+double NumberReader::readOne(std::string_view word, bool mayBeUndefined) {
     std::optional<double> number = parseNumber(word);
     if (number) {
         seenPoint_ = seenPoint_ || word.find('.') != std::string_view::npos;
     } else {
         plain_ = false;
         std::string mended = toLower(word);
-        if (undefinedIsZero && (mended.find("nan") != std::string::npos || mended.find("inf") != std::string::npos)) {
-            return 0.0;
+        if (mayBeUndefined && spellsUndefined(mended)) {
+            return std::numeric_limits<double>::quiet_NaN();
         }
         seenComma_ = seenComma_ || mended.find(',') != std::string::npos;
         std::ranges::replace(mended, ',', '.');
