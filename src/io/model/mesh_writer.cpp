@@ -2,29 +2,17 @@
 
 #include "core/error.hpp"
 #include "geometry/normals.hpp"
+#include "io/byte_order.hpp"
 #include "io/files.hpp"
 
 #include <algorithm>
-#include <array>
-#include <bit>
 #include <iterator>
 
 namespace vitrine::io {
 namespace {
 
-template <class Value>
-void appendLittleEndian(std::string& bytes, Value value) {
-    auto raw = std::bit_cast<std::array<char, sizeof(Value)>>(value);
-    if constexpr (std::endian::native == std::endian::big) {
-        std::ranges::reverse(raw);
-    }
-    bytes.append(raw.data(), raw.size());
-}
-
-void appendLittleEndian(std::string& bytes, glm::vec3 vector) {
-    for (const float value : {vector.x, vector.y, vector.z}) {
-        appendLittleEndian(bytes, value);
-    }
+void appendVector(std::string& bytes, glm::vec3 vector) {
+    appendLittleEndian(bytes, vector.x, vector.y, vector.z);
 }
 
 bool isFlatShaded(const Vertex& vertex) {
@@ -83,8 +71,8 @@ std::string encodePly(const Mesh& mesh) {
                                     "element face {}\nproperty list uchar uint vertex_indices\nend_header\n",
                                     mesh.vertices.size(), mesh.triangleCount());
     for (const Vertex& vertex : mesh.vertices) {
-        appendLittleEndian(bytes, vertex.position);
-        appendLittleEndian(bytes, vertex.normal);
+        appendVector(bytes, vertex.position);
+        appendVector(bytes, vertex.normal);
     }
     for (std::size_t i = 0; i < mesh.indices.size(); ++i) {
         if (i % 3 == 0) {
@@ -99,9 +87,9 @@ std::string encodeStl(const Mesh& mesh) {
     std::string bytes = fmt::format("{:80}", "Binary STL from Vitrine");
     appendLittleEndian(bytes, static_cast<std::uint32_t>(mesh.triangleCount()));
     for (std::size_t first = 0; first < mesh.indices.size(); first += 3) {
-        appendLittleEndian(bytes, facetNormalAt(mesh, first));
+        appendVector(bytes, facetNormalAt(mesh, first));
         for (std::size_t i = first; i < first + 3; ++i) {
-            appendLittleEndian(bytes, mesh.vertices[mesh.indices[i]].position);
+            appendVector(bytes, mesh.vertices[mesh.indices[i]].position);
         }
         appendLittleEndian(bytes, std::uint16_t{0});
     }

@@ -1,0 +1,16 @@
+#pragma once
+
+#include "core/scene_graph.hpp"
+#include "io/model/assimp/importer.hpp"
+
+#include <map>
+
+namespace vitrine::io::assimp {
+
+using NodesByName = std::map<std::string, std::uint32_t>;
+
+/// Adds the scene's takes to a graph that has its nodes and shapes. A node that one moves gets a Transform in place of
+/// its matrix. Throws InputError.
+void addClips(graph::SceneGraph& graph, const aiScene& scene, const NodesByName& nodes);
+
+} // namespace vitrine::io::assimp
