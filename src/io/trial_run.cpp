@@ -15,6 +15,7 @@
 #include <csignal>
 #include <cstring>
 #include <fstream>
+#include <utility>
 
 namespace vitrine::io {
 namespace {

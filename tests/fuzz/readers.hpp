@@ -1,9 +1,12 @@
 #pragma once
 
 #include "core/error.hpp"
+#include "geometry/flattening.hpp"
 #include "io/image/images.hpp"
 #include "io/image/panoramas.hpp"
+#include "io/model/models.hpp"
 #include "io/model/obj_reader.hpp"
+#include "io/model_samples.hpp"
 #include "io/volume/volumes.hpp"
 #include "scene/presets.hpp"
 #include "support/temp_folder.hpp"
@@ -33,8 +36,33 @@ inline bool readsSoundModel(const std::filesystem::path& file) {
 
 inline bool readsSoundLibrary(const std::filesystem::path& file) {
     const auto model = std::filesystem::path(file).replace_filename("user.obj");
+    io::writePng(std::filesystem::path(file).replace_filename("b.png"), ByteImage({3, 2}, 4, 200));
     io::writeFile(model, "mtllib input.mtl\nusemtl a\nv 0 0 0\nv 1 0 0\nv 0 1 0\nvt 1 1\nf 1/1 2/1 3/1\n");
     return readsSoundModel(model);
+}
+
+/// Its normals may be zero, which is flat shading.
+inline bool readsSoundAsset(const std::filesystem::path& file) {
+    const std::shared_ptr<const Model> model = geometry::flattened(io::readModel(file), 0.5);
+    const Mesh& mesh = model->mesh;
+    const auto sound = [](const Vertex& vertex) {
+        return std::isfinite(glm::length(glm::dvec3(vertex.position)) + vertex.uv.x + vertex.uv.y) &&
+               glm::length(vertex.normal) < 1.001F;
+    };
+    return std::ranges::all_of(mesh.indices, [&](std::uint32_t index) { return index < mesh.vertices.size(); }) &&
+           std::ranges::all_of(mesh.vertices, sound);
+}
+
+inline bool readsSoundTexture(const std::filesystem::path& file) {
+    const ByteImage image = io::readImage(file, 4);
+    return !image.empty() && image.size() == io::imageSize(io::readFile(file));
+}
+
+inline std::string sampleFbx() {
+    FbxText file(fbxProperty("PreRotation", "Vector3D", "90,0,0"));
+    file.add("Material", 40, "", fbxProperty("Opacity", "double", "0.5")).link(40, 1);
+    file.add("Texture", 41, "", "", "RelativeFilename: \"b.png\"\n").link(41, 40, "DiffuseColor");
+    return file.skin().morph().animate(2, "Lcl Rotation", "d|Z", 90.0).text();
 }
 
 inline bool readsSoundVolume(const std::filesystem::path& file) {
@@ -67,11 +95,25 @@ inline bool readsSoundPreset(const std::filesystem::path& file) {
 inline const std::map<std::string, FuzzedReader>& fuzzedReaders() {
     static const std::map<std::string, FuzzedReader> readers{
         {"obj",
-         {"mtllib a b.mtl\nv 0 0 0 1 0 0\nv 1.5 0 0\nv 1 1 0\nv 0 1e0 1\nvt 0 1\nvn 0 0 1\ns 1\nusemtl a\nf 1/1/1 2//1 "
+         {"mtllib a b.mtl\nv 0 0 0 1 0 0\nv 1.5 0 0\nv 1 1 0\nv 0 1e0 1\n#MRGB ff00ff00\nvt 0 1\nvn 0 0 1\ns 1\nusemtl "
+          "a\nf 1/1/1 2//1 "
           "\\\n -2 4\n",
           readsSoundModel}},
         {"mtl",
-         {"newmtl a\nKd 0.5 0.5 1\nNs 10\nTr 0\nmap_Kd -s 2 2 C:\\a b.png\nbump -bm 2 b.png\n", readsSoundLibrary}},
+         {"newmtl a\nKd 0.5 0.5 1\nNs 10\nTr 0\nmap_Kd -s 2 2 C:\\a b.png\nbump -bm 2 b.png\nillum 7\nPc 1\n"
+          "map_Pr -mm 0 2 -imfchan l b.png\nmap_d -o 1 b.png\nmap_Ke b.<UDIM>.png\n",
+          readsSoundLibrary}},
+#ifndef VITRINE_WITHOUT_ASSIMP
+        {"ply", {samplePly, readsSoundAsset}},
+        {"stl", {sampleStl, readsSoundAsset}},
+        {"fbx", {sampleFbx(), readsSoundAsset}},
+#endif
+#ifndef VITRINE_WITHOUT_TIFF
+        {"tif", {tiffOf(2, 1, "ABCDEFGH", {{262, {2}}, {274, {6}}, {277, {4}}, {338, {1}}}), readsSoundTexture}},
+#endif
+#ifndef VITRINE_WITHOUT_WEBP
+        {"webp", {webpOf(3, 2, {1, 2, 3, 4}), readsSoundTexture}},
+#endif
         {"nrrd",
          {"NRRD0004\ntype: uchar\ndimension: 3\nsizes: 2 2 2\nspace: RAS\nspace directions: (1,0,0) (0,2,0) "
           "(0,0,1)\nendian: big\nbyte skip: 0\nencoding: raw\n\nABCDEFGH",

@@ -127,6 +127,25 @@ TEST_CASE("vertex colours read alike as fractions and as bytes") {
     }
 }
 
+TEST_CASE("ZBrush's colours go to the vertices of their own object") {
+    const Model model =
+        parsedModel(unitSquare + "v 0 0 1\nv 1 0 1\nv 0 1 1\n#MRGB ffff660000ff6600\n#MRGB ffff6600\nf 5 6 7\n");
+    CHECK(model.warnings.empty());
+    for (const Vertex& vertex : model.mesh.vertices) {
+        CHECK(vertex.color == (vertex.position.z > 0.0F ? glm::u8vec4(255, 34, 0, 255) : glm::u8vec4(255)));
+    }
+    CHECK_THAT(parsedModel(unitSquare + "#MRGB ffff0000\n").warnings.at(0), has("1 of 4"));
+}
+
+TEST_CASE("a NaN colour and lines are warnings, and a line of zero bytes is nothing") {
+    const Model model = parsedModel("v 0 0 0 nan 1.#QNAN -1.#IND\nv 1 0 0\nv 0 1 0\nf 1 2 3\n");
+    CHECK_THAT(model.warnings.at(0), has("not numbers"));
+    CHECK(std::ranges::count(model.mesh.vertices, glm::u8vec4(255), &Vertex::color) == 3);
+    CHECK_THROWS_WITH(parsedModel("v 0 nan 0\n"), has("'nan'"));
+    CHECK_THAT(parsedModel(unitSquare + "l 1 2\n").warnings.at(0), has("lines"));
+    CHECK(parsedModel(unitSquare + '\0' + "\r\n").warnings.empty());
+}
+
 TEST_CASE("a model far from the origin keeps its shape, and a Z-up one is turned upright") {
     const TempFolder folder;
     const auto file = folder.write(

@@ -3,6 +3,7 @@
 #include "core/error.hpp"
 #include "core/text.hpp"
 #include "io/files.hpp"
+#include "io/model/assimp/assimp_reader.hpp"
 #include "io/model/gltf/gltf_reader.hpp"
 #include "io/model/obj_reader.hpp"
 
@@ -16,6 +17,13 @@ graph::SceneGraph readGraph(const std::filesystem::path& file) {
         throw InputError("this build reads no glTF; install libtinygltf-dev and build again");
 #else
         return readGltf(file);
+#endif
+    }
+    if (extension == ".fbx" || extension == ".ply" || extension == ".stl") {
+#ifdef VITRINE_WITHOUT_ASSIMP
+        throw InputError("this build reads no PLY, STL or FBX; install libassimp-dev and build again");
+#else
+        return readWithAssimp(file);
 #endif
     }
     throw InputError("not a model format that can be read; give {}", join(modelExtensions(), ", "));

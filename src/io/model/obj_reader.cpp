@@ -15,6 +15,7 @@
 
 #include <cmath>
 #include <istream>
+#include <utility>
 
 namespace vitrine::io {
 namespace {

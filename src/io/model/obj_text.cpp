@@ -16,6 +16,7 @@
 #include <cmath>
 #include <map>
 #include <set>
+#include <utility>
 
 namespace vitrine::io {
 namespace {

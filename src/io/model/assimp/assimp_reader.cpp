@@ -8,6 +8,8 @@
 #include "io/model/assimp/triangles.hpp"
 #include "io/model/material_builder.hpp"
 
+#include <utility>
+
 namespace vitrine::io {
 namespace {
 
@@ -15,23 +17,9 @@ using assimp::Corner;
 using assimp::Format;
 using assimp::RepairedMesh;
 
-/// Editors write colours for both vertices and faces, with one default throughout in those that were not set.
-void keepOneSetOfColors(RepairedMesh& file) {
-    const auto varies = [](const std::vector<glm::u8vec4>& colors) {
-        return std::ranges::adjacent_find(colors, std::not_equal_to()) != colors.end();
-    };
-    if (!file.vertexColors.empty() && !file.faceColors.empty()) {
-        if (varies(file.vertexColors) && varies(file.faceColors)) {
-            file.warnings.emplace_back(
-                "it has colours for both vertices and faces, and those of the faces are not read");
-        }
-        (varies(file.faceColors) && !varies(file.vertexColors) ? file.vertexColors : file.faceColors).clear();
-    }
-}
-
 /// The triangles of a PLY or STL file, by the number of their texture. Those with none come last.
 std::map<std::uint32_t, std::vector<Vertex>> soupsOf(RepairedMesh& file, Format format) {
-    const assimp::ScenePointer scene = assimp::importScene(std::exchange(file.bytes, {}), format);
+    const assimp::ScenePointer scene = assimp::importScene(std::exchange(file.bytes, {}), format, file.warnings);
     if (scene->mNumMeshes != 1) {
         throw InputError("Assimp finds {} meshes in it; export it again", scene->mNumMeshes);
     }
@@ -66,7 +54,6 @@ std::map<std::uint32_t, std::vector<Vertex>> soupsOf(RepairedMesh& file, Format 
 }
 
 graph::SceneGraph graphOf(RepairedMesh file, Format format, const std::filesystem::path& folder) {
-    keepOneSetOfColors(file);
     std::map<std::uint32_t, std::vector<Vertex>> soups = soupsOf(file, format);
     graph::SceneGraph graph{.nodes = {{.transform = {.translation = file.origin}, .shape = 0}},
                             .shapes = {{}},

@@ -4,6 +4,8 @@
 #include "core/limits.hpp"
 #include "io/encoding.hpp"
 
+#include <utility>
+
 namespace vitrine::io::assimp {
 namespace {
 
@@ -19,6 +21,18 @@ graph::Transform decomposed(const glm::dmat4& matrix) {
         transform.rotation = glm::normalize(glm::quat_cast(axes));
     }
     return transform;
+}
+
+/// A channel for a node itself, and not for a helper, has what its helpers do in its keys, so they must not act twice.
+void absorbHelpers(std::span<graph::Node> nodes, graph::Node& node) {
+    if (node.name.find(helperMarker) != std::string::npos) {
+        return;
+    }
+    for (auto above = node.parent;
+         above && nodes[*above].name.starts_with(node.name + helperMarker) && nodes[*above].matrix;
+         above = nodes[*above].parent) {
+        node.matrix = std::exchange(*nodes[*above].matrix, glm::dmat4(1.0)) * *node.matrix;
+    }
 }
 
 float keyNumber(double value) {
@@ -80,6 +94,7 @@ private:
 
     void addMotion(std::uint32_t index, const aiNodeAnim& channel) {
         if (graph::Node& node = graph_.nodes[index]; node.matrix) {
+            absorbHelpers(graph_.nodes, node);
             node.transform = decomposed(*std::exchange(node.matrix, std::nullopt));
         }
         const auto vector = [](const aiVectorKey& key) { return std::array{key.mValue.x, key.mValue.y, key.mValue.z}; };

@@ -53,14 +53,15 @@ std::vector<MorphDelta> deltasOf(const aiAnimMesh& target, const aiMesh& mesh) {
     return deltas;
 }
 
-/// Numbers vertices so that those which agree in every stream so far have one number.
+/// Numbers the vertices of some triangles so that those which agree in every stream so far have one number.
 template <class Value>
-void tellApart(std::vector<std::uint32_t>& kinds, const std::vector<Value>& stream) {
+void tellApart(std::vector<std::uint32_t>& kinds, std::span<const std::uint32_t> corners,
+               const std::vector<Value>& stream) {
     if (!stream.empty()) {
         const std::vector<std::uint32_t> before = kinds;
         const std::array<meshopt_Stream, 2> streams{{{before.data(), sizeof(std::uint32_t), sizeof(std::uint32_t)},
                                                      {stream.data(), sizeof(Value), sizeof(Value)}}};
-        meshopt_generateVertexRemapMulti(kinds.data(), nullptr, kinds.size(), kinds.size(), streams.data(),
+        meshopt_generateVertexRemapMulti(kinds.data(), corners.data(), corners.size(), kinds.size(), streams.data(),
                                          streams.size());
     }
 }
@@ -94,10 +95,10 @@ Mesh deformableMeshOf(const aiMesh& source, std::span<const std::uint32_t> joint
         mesh.skin = skinOf(source, joints);
     }
     std::vector<std::uint32_t> kinds(source.mNumVertices);
-    tellApart(kinds, mesh.secondUvs);
-    tellApart(kinds, mesh.skin);
+    tellApart(kinds, origins, mesh.secondUvs);
+    tellApart(kinds, origins, mesh.skin);
     for (const aiAnimMesh* target : spanOf(source.mAnimMeshes, source.mNumAnimMeshes)) {
-        tellApart(kinds, mesh.morphTargets.emplace_back(deltasOf(*target, source)));
+        tellApart(kinds, origins, mesh.morphTargets.emplace_back(deltasOf(*target, source)));
     }
     pick(kinds, origins);
     pick(origins, weld(mesh, kinds));

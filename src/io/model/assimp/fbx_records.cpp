@@ -8,6 +8,8 @@
 #include <zlib.h>
 
 #include <memory>
+#include <optional>
+#include <utility>
 
 namespace vitrine::io::assimp {
 namespace {
@@ -15,7 +17,7 @@ namespace {
 using FbxVisitor = std::function<void(const FbxRecord&)>;
 
 constexpr int deepestFbxRecord = 32;
-constexpr std::size_t keptFbxValues = 8;
+constexpr std::size_t keptFbxValues = 16;
 
 void requireFbxVersion(double version) {
     if (version < 7100.0) {
@@ -35,19 +37,19 @@ void keep(FbxRecord& record, std::string_view value) {
     }
 }
 
-/// Whether a zlib stream holds just so many bytes. None of them is kept.
-bool inflatesTo(std::string_view packed, std::size_t length) {
+/// What a zlib stream holds, if that is just `length` bytes. Of more than a few thousand, it gives only some.
+std::optional<std::string> inflatedSample(std::string_view packed, std::size_t length) {
     z_stream stream{.next_in = reinterpret_cast<const Bytef*>(packed.data()),
                     .avail_in = static_cast<uInt>(packed.size())};
     int status = inflateInit(&stream);
     const std::unique_ptr<z_stream, decltype(&inflateEnd)> owner(&stream, inflateEnd);
-    std::array<Bytef, 16'384> block{};
+    std::string block(std::min<std::size_t>(length + 1, 16'384), '\0');
     while (status == Z_OK && stream.total_out <= length) {
-        stream.next_out = block.data();
-        stream.avail_out = block.size();
+        stream.next_out = reinterpret_cast<Bytef*>(block.data());
+        stream.avail_out = static_cast<uInt>(block.size());
         status = inflate(&stream, Z_NO_FLUSH);
     }
-    return status == Z_STREAM_END && stream.total_out == length;
+    return status == Z_STREAM_END && stream.total_out == length ? std::optional(block) : std::nullopt;
 }
 
 class BinaryFbxWalker {
@@ -94,7 +96,12 @@ private:
         }
         const std::size_t start = at_;
         for (std::uint64_t i = 0; i < count; ++i) {
-            keep(record, takeValue());
+            const char type = number<char>();
+            if (std::string_view("bcifld").find(type) != std::string_view::npos) {
+                takeArray(type, record);
+            } else {
+                keep(record, takeValue(type));
+            }
         }
         if (at_ - start != length) {
             refuse();
@@ -108,8 +115,8 @@ private:
         return true;
     }
 
-    std::string takeValue() {
-        switch (const char type = number<char>()) {
+    std::string takeValue(char type) {
+        switch (type) {
         case 'C':
             return fmt::to_string(number<std::uint8_t>());
         case 'Y':
@@ -125,21 +132,15 @@ private:
         case 'S':
         case 'R':
             return std::string(take(number<std::uint32_t>()).substr(0, 1024));
-        case 'b':
-        case 'c':
-            return takeArray(1);
-        case 'i':
-        case 'f':
-        case 'l':
-        case 'd':
-            return takeArray(type == 'i' || type == 'f' ? 4 : 8);
         default:
             refuse();
         }
     }
 
-    std::string takeArray(std::size_t stride) {
-        const std::size_t length = stride * number<std::uint32_t>();
+    void takeArray(char type, FbxRecord& record) {
+        const std::size_t wide = type == 'l' || type == 'd' ? 8 : 4;
+        const std::size_t count = number<std::uint32_t>();
+        const std::size_t length = type == 'b' || type == 'c' ? count : wide * count;
         const auto encoding = number<std::uint32_t>();
         const std::string_view stored = take(number<std::uint32_t>());
         unpacked_ += length;
@@ -147,10 +148,15 @@ private:
             throw InputError("its arrays unpack to more than the limit of {} MiB; simplify it",
                              limits::unpackedModelBytes / limits::mebibyte);
         }
-        if (encoding > 1 || (encoding == 0 ? stored.size() != length : length > 0 && !inflatesTo(stored, length))) {
+        const bool packed = encoding == 1 && length > 0;
+        const std::optional<std::string> sample =
+            packed ? inflatedSample(stored, length) : std::string(stored.substr(0, 128));
+        if (encoding > 1 || !sample || (encoding == 0 && stored.size() != length)) {
             refuse();
         }
-        return {};
+        for (std::size_t i = 0; type == 'd' && count == keptFbxValues && i < count; ++i) {
+            keep(record, fmt::to_string(numberFrom<double>(std::string_view(*sample).substr(8 * i))));
+        }
     }
 
     std::string_view bytes_;
@@ -226,7 +232,13 @@ private:
                              count);
         }
         statedCount_ = first.starts_with('*') ? parseNumber(first.substr(1)).value_or(0.0) : 0.0;
-        visit_(record);
+        if (record.name == "a") {
+            visit_({record.depth - 1, arrayName_, record.values});
+        } else if (first.starts_with('*')) {
+            arrayName_ = record.name;
+        } else {
+            visit_(record);
+        }
     }
 
     std::string_view rest_;
@@ -234,6 +246,7 @@ private:
     FbxRecord record_;
     int depth_ = 0;
     std::size_t valueCount_ = 0;
+    std::string_view arrayName_;
     double statedCount_ = 0.0;
     bool versioned_ = false;
 };

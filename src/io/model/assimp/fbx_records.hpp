@@ -11,7 +11,8 @@ namespace vitrine::io::assimp {
 struct FbxRecord {
     int depth = 0;
     std::string_view name;
-    std::vector<std::string> values; ///< The first few, as text. Arrays and long strings are empty.
+    /// The first sixteen, as text, with those of an array that is a matrix. Other arrays and long strings are empty.
+    std::vector<std::string> values;
 };
 
 [[nodiscard]] bool isBinaryFbx(std::string_view bytes);

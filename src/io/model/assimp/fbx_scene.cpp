@@ -10,6 +10,8 @@
 #include "io/model/assimp/fbx_records.hpp"
 #include "io/model/material_builder.hpp"
 
+#include <utility>
+
 namespace vitrine::io::assimp {
 namespace {
 
@@ -93,7 +95,7 @@ private:
         }
         const auto [entry, isNew] = shown_.try_emplace({meshes.begin(), meshes.end()});
         if (isNew) {
-            entry->second = addShape(meshes);
+            entry->second = addShape(node, meshes);
         }
         graph_.nodes[node].shape = entry->second.shape;
         if (graph::Skin skin = entry->second.bones; !skin.joints.empty()) {
@@ -104,7 +106,7 @@ private:
         }
     }
 
-    Shown addShape(std::span<const unsigned> meshes) {
+    Shown addShape(std::uint32_t node, std::span<const unsigned> meshes) {
         Shown shown{.shape = static_cast<std::uint32_t>(graph_.shapes.size())};
         graph::Shape shape;
         for (const unsigned index : meshes) {
@@ -114,7 +116,7 @@ private:
             const aiMesh& source = *scene_.mMeshes[index];
             reportLoading("reading meshes", index, scene_.mNumMeshes);
             spend(source);
-            Mesh mesh = deformableMeshOf(source, jointsOf(source, shown.bones));
+            Mesh mesh = deformableMeshOf(source, jointsOf(node, source, shown.bones));
             if (hasMoreThanFourWeights(source)) {
                 losses_.insert("some vertices follow more than four bones, and keep only the strongest four");
             }
@@ -150,7 +152,7 @@ private:
         }
     }
 
-    std::vector<std::uint32_t> jointsOf(const aiMesh& mesh, graph::Skin& bones) {
+    std::vector<std::uint32_t> jointsOf(std::uint32_t shownBy, const aiMesh& mesh, graph::Skin& bones) {
         std::vector<std::uint32_t> joints;
         for (const aiBone* bone : spanOf(mesh.mBones, mesh.mNumBones)) {
             const auto node = byName_.find(textOf(bone->mName));
@@ -163,10 +165,25 @@ private:
             joints.push_back(static_cast<std::uint32_t>(place - bones.joints.begin()) + 1);
             if (place == bones.joints.end()) {
                 bones.joints.push_back(node->second);
-                bones.inverseBinds.push_back(matrixOf(bone->mOffsetMatrix));
+                bones.inverseBinds.push_back(inverseBindOf(*bone, *sources_[shownBy]));
             }
         }
         return joints;
+    }
+
+    [[nodiscard]] glm::mat4 inverseBindOf(const aiBone& bone, const aiNode& mesh) const {
+        const std::string name = textOf(mesh.mName);
+        const auto stated = survey_.inverseBinds.find({name, textOf(bone.mName)});
+        if (stated == survey_.inverseBinds.end()) {
+            return matrixOf(bone.mOffsetMatrix);
+        }
+        glm::mat4 offset(1.0F); // Of the mesh within its node, which Assimp puts into helper nodes above it.
+        for (const aiNode* above = mesh.mParent;
+             above != nullptr && textOf(above->mName).starts_with(name + helperMarker + "Geometric");
+             above = above->mParent) {
+            offset = matrixOf(above->mTransformation) * offset;
+        }
+        return stated->second * offset;
     }
 
     std::uint32_t materialOf(const aiMesh& mesh) {
@@ -250,8 +267,8 @@ graph::SceneGraph readFbx(std::string bytes, const std::filesystem::path& folder
     if (!isBinaryFbx(bytes)) {
         bytes = decodeText(std::move(bytes)) + '\n';
     }
-    const FbxSurvey survey = surveyFbx(bytes);
-    const ScenePointer scene = importScene(std::exchange(bytes, {}), Format::Fbx);
+    FbxSurvey survey = surveyFbx(bytes);
+    const ScenePointer scene = importScene(std::exchange(bytes, {}), Format::Fbx, survey.warnings);
     return FbxConverter(*scene, survey, folder).run();
 }
 

@@ -5,6 +5,7 @@
 #include "core/text.hpp"
 #include "io/model/assimp/fbx_records.hpp"
 
+#include <optional>
 #include <set>
 
 namespace vitrine::io::assimp {
@@ -16,7 +17,10 @@ struct FbxObject {
     std::string name;
     double deformPercent = 0.0;
     std::size_t shapes = 0;
-    const FbxObject* parent = nullptr; ///< Of a model.
+    std::optional<glm::mat4> transform; ///< Of a cluster: from the mesh's node to the bone.
+    const FbxObject* bone = nullptr;    ///< Of a cluster.
+    const FbxObject* owner = nullptr;   ///< The skin of a cluster, the mesh of a skin, or the first node of a mesh.
+    const FbxObject* parent = nullptr;  ///< Of a model.
 };
 
 /// Binary files have the name before the class, and text files after it.
@@ -26,6 +30,18 @@ std::string fbxNameIn(const std::string& qualified) {
     }
     const std::size_t colons = qualified.find("::");
     return colons == std::string::npos ? qualified : qualified.substr(colons + 2);
+}
+
+glm::mat4 matrixFrom(std::span<const std::string> values) {
+    glm::mat4 matrix(1.0F);
+    for (int i = 0; i < 12; ++i) {
+        const std::optional<double> number = parseNumber(values[static_cast<std::size_t>(i + (i / 3))]);
+        if (!number || std::abs(*number) > limits::coordinate) {
+            throw InputError("a bind pose in it is no usable matrix; export it again");
+        }
+        matrix[i / 3][i % 3] = static_cast<float>(*number);
+    }
+    return matrix;
 }
 
 class FbxSurveyor {
@@ -41,6 +57,8 @@ public:
             addObject(record);
         } else if (record.name == "DeformPercent" && current_ != nullptr && !values.empty()) {
             current_->deformPercent = parseNumber(values[0]).value_or(0.0);
+        } else if (record.name == "Transform" && current_ != nullptr && values.size() == 16) {
+            current_->transform = matrixFrom(values);
         } else if (record.name == "P" && current_ != nullptr && values.size() > 4) {
             addProperty(values[0], parseNumber(values[4]).value_or(0.0));
         } else if (section_ == "Connections" && record.name == "C" && values.size() > 2 && values[0] == "OO") {
@@ -50,12 +68,10 @@ public:
 
     FbxSurvey finish() && {
         for (const auto& [id, object] : objects_) {
-            std::size_t depth = 0;
-            for (const FbxObject* above = object.parent; above != nullptr; above = above->parent) {
-                if (++depth > deepestHierarchy) {
-                    throw InputError("its hierarchy has a cycle, or more than the limit of {} levels; export it again",
-                                     deepestHierarchy);
-                }
+            requireShallow(object);
+            const FbxObject* mesh = object.owner != nullptr ? object.owner->owner : nullptr;
+            if (object.transform && object.bone != nullptr && mesh != nullptr && mesh->owner != nullptr) {
+                survey_.inverseBinds[{mesh->owner->name, object.bone->name}] = *object.transform;
             }
         }
         const double axis = settings_["UpAxis"];
@@ -77,6 +93,16 @@ public:
 
 private:
     static constexpr std::size_t deepestHierarchy = 500; // Assimp recurses, and makes several nodes of one.
+
+    static void requireShallow(const FbxObject& object) {
+        std::size_t depth = 0;
+        for (const FbxObject* above = object.parent; above != nullptr; above = above->parent) {
+            if (++depth > deepestHierarchy) {
+                throw InputError("its hierarchy has a cycle, or more than the limit of {} levels; export it again",
+                                 deepestHierarchy);
+            }
+        }
+    }
 
     void addObject(const FbxRecord& record) {
         const std::string& subtype = record.values[2];
@@ -107,12 +133,16 @@ private:
         }
         if (child->second.type == "Model" && parent->second.type == "Model") {
             child->second.parent = &parent->second;
+        } else if (child->second.type == "Model" && parent->second.subtype == "Cluster") {
+            parent->second.bone = &child->second;
         } else if (child->second.subtype == "Shape" && parent->second.subtype == "BlendShapeChannel") {
-            survey_.shapeWeights[child->second.name] =
-                static_cast<float>(std::clamp(parent->second.deformPercent / 100.0, -100.0, 100.0));
+            const auto weight = static_cast<float>(std::clamp(parent->second.deformPercent / 100.0, -100.0, 100.0));
+            survey_.shapeWeights[parent->second.name] = survey_.shapeWeights[child->second.name] = weight;
             if (++parent->second.shapes > 1) {
                 unread_.insert("the in-between steps of blend shapes");
             }
+        } else if (child->second.owner == nullptr) {
+            child->second.owner = &parent->second;
         }
     }
 

@@ -15,6 +15,8 @@ struct FbxSurvey {
     double centimetresPerUnit = 1.0;
     bool fromBlender = false; ///< It keeps roughness and metal in the fields of shininess and reflection.
     std::map<std::string, float> shapeWeights; ///< Of the blend shapes at rest, by name.
+    /// From a mesh's node to a bone when they were bound, by their names. Assimp leaves out the nodes above the mesh.
+    std::map<std::pair<std::string, std::string>, glm::mat4> inverseBinds;
     std::vector<std::string> warnings;
 };
 

@@ -3,6 +3,7 @@
 #include "core/error.hpp"
 #include "core/limits.hpp"
 #include "core/load_progress.hpp"
+#include "core/text.hpp"
 #include "io/encoding.hpp"
 #include "io/memory_file.hpp"
 #include "io/shared_library.hpp"
@@ -14,11 +15,31 @@
 #include <array>
 #include <list>
 #include <mutex>
+#include <set>
 
 namespace vitrine::io::assimp {
 namespace {
 
+std::string oneLineOf(std::string_view message) {
+    std::string line = asUtf8(trim(message.substr(0, 200)));
+    std::ranges::replace_if(line, [](unsigned char letter) { return letter < ' '; }, ' ');
+    return line;
+}
+
 struct LibAssimp {
+    /// Where it cannot read an object or a layer of a mesh, Assimp logs an error and goes on without.
+    LibAssimp() {
+        const auto listen = [](const char* text, char* user) { // NOLINT(readability-non-const-parameter): Assimp's type
+            auto& heard = *reinterpret_cast<std::vector<std::string>*>(user);
+            if (const std::string_view message = text; message.starts_with("Error") && heard.size() < 5) {
+                heard.push_back(oneLineOf(message.substr(message.find(':') + 1)));
+            }
+        };
+        const aiLogStream stream{.callback = listen, .user = reinterpret_cast<char*>(&errors)};
+        library.find<decltype(aiAttachLogStream)>("aiAttachLogStream")(&stream);
+    }
+
+    std::vector<std::string> errors;
     SharedLibrary library{VITRINE_ASSIMP_LIBRARY};
     decltype(&aiImportFileEx) importFile = library.find<decltype(aiImportFileEx)>("aiImportFileEx");
     decltype(&aiReleaseImport) release = library.find<decltype(aiReleaseImport)>("aiReleaseImport");
@@ -35,9 +56,7 @@ public:
             .OpenProc = open, .CloseProc = [](aiFileIO*, aiFile*) {}, .UserData = reinterpret_cast<aiUserData>(this)};
         ScenePointer scene(assimp.importFile(name_.c_str(), 0, &callbacks), assimp.release);
         if (!scene || scene->mRootNode == nullptr) {
-            std::string cause = asUtf8(std::string_view(assimp.lastError()).substr(0, 200));
-            std::ranges::replace_if(cause, [](unsigned char letter) { return letter < ' '; }, ' ');
-            throw InputError("Assimp cannot read it ({}); export it again", cause);
+            throw InputError("Assimp cannot read it ({}); export it again", oneLineOf(assimp.lastError()));
         }
         return scene;
     }
@@ -92,16 +111,24 @@ void requireSurvivable(const std::function<void()>& work, std::size_t length) {
 
 } // namespace
 
-ScenePointer importScene(std::string_view bytes, Format format) {
-    static const LibAssimp assimp;
-    static std::mutex mutex; // Assimp keeps its last error in a global.
+ScenePointer importScene(std::string_view bytes, Format format, std::vector<std::string>& warnings) {
+    static LibAssimp assimp;
+    static std::mutex mutex; // Assimp keeps its log and its last error in globals.
     const std::scoped_lock lock(mutex);
     OneFileSystem files(std::array{"model.ply", "model.stl", "model.fbx"}.at(static_cast<std::size_t>(format)), bytes);
     if (format == Format::Fbx) {
         requireSurvivable([&] { std::ignore = files.importWith(assimp); }, bytes.size());
     }
     reportLoading("parsing", 0, 1);
-    return files.importWith(assimp);
+    assimp.errors.clear();
+    ScenePointer scene = files.importWith(assimp);
+    if (scene->mNumMeshes == 0 && !assimp.errors.empty()) {
+        throw InputError("Assimp cannot read it ({}); export it again", assimp.errors.front());
+    }
+    for (const std::string& error : std::set(assimp.errors.begin(), assimp.errors.end())) {
+        warnings.push_back(fmt::format("a part is left out, as Assimp cannot read it ({})", error));
+    }
+    return scene;
 }
 
 } // namespace vitrine::io::assimp

@@ -4,7 +4,9 @@
 
 #include <memory>
 #include <span>
+#include <string>
 #include <string_view>
+#include <vector>
 
 namespace vitrine::io::assimp {
 
@@ -14,7 +16,7 @@ using ScenePointer = std::unique_ptr<const aiScene, void (*)(const aiScene*)>;
 
 /// What one importer of Assimp, which is loaded at the first call, makes of the bytes, with no post-processing. It can
 /// open no file. Throws InputError.
-[[nodiscard]] ScenePointer importScene(std::string_view bytes, Format format);
+[[nodiscard]] ScenePointer importScene(std::string_view bytes, Format format, std::vector<std::string>& warnings);
 
 /// One of Assimp's arrays, which may be null whatever its count.
 template <class Element>

@@ -9,6 +9,7 @@
 #include <charconv>
 #include <cmath>
 #include <map>
+#include <utility>
 
 namespace vitrine::io::assimp {
 namespace {
@@ -148,14 +149,12 @@ const PlyRecord& PlyBody::next(const PlyElement& element) {
             record_[i].push_back(take(property.type));
         }
     }
-    if (!line_.empty()) {
-        throw InputError("its line has {} numbers more than the header declares; export it again", line_.size());
-    }
+    surplus_ = !std::exchange(line_, {}).empty() || surplus_;
     return record_;
 }
 
 bool PlyBody::hasMore() const {
-    return rest_.find_first_not_of(std::string_view(" \t\r\n\0\x1A", 6)) != std::string_view::npos;
+    return surplus_ || rest_.find_first_not_of(std::string_view(" \t\r\n\0\x1A", 6)) != std::string_view::npos;
 }
 
 void PlyBody::takeTextLine() {

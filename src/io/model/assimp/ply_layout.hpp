@@ -44,7 +44,7 @@ public:
     /// It lasts until the next call.
     [[nodiscard]] const PlyRecord& next(const PlyElement& element);
 
-    /// Whether more than blank space is left.
+    /// Whether anything but blank space is unread: after the last record, or at the end of a line of text.
     [[nodiscard]] bool hasMore() const;
 
 private:
@@ -56,6 +56,7 @@ private:
     NumberReader numbers_;
     std::span<const double> line_; ///< What is left of a line of text.
     PlyRecord record_;
+    bool surplus_ = false;
 };
 
 } // namespace vitrine::io::assimp

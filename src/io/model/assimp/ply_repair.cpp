@@ -10,6 +10,7 @@
 #include "io/model/local_origin.hpp"
 
 #include <cmath>
+#include <utility>
 
 namespace vitrine::io::assimp {
 namespace {
@@ -65,18 +66,21 @@ public:
         }
     }
 
-    [[nodiscard]] std::vector<glm::u8vec4> finish(std::vector<std::string>& warnings) const {
+    [[nodiscard]] std::vector<glm::u8vec4> finish() const {
         const float wholeRange = brightest_ > 255.0F ? 65535.0F : 255.0F;
         const float range = whole_ || brightest_ > 2.0F ? wholeRange : 1.0F;
         std::vector<glm::u8vec4> colors(colors_.size());
         std::ranges::transform(colors_, colors.begin(), [range](glm::vec3 one) { return vertexColorOf(one / range); });
+        return colors;
+    }
+
+    void warn(std::vector<std::string>& warnings) const {
         if (translucent_) {
             warnings.emplace_back("the alpha of its colours is not read, so it is drawn opaque");
         }
         if (std::ranges::any_of(colors_, [](glm::vec3 one) { return glm::any(glm::isnan(one)); })) {
             warnings.emplace_back("some colours are not numbers, and are drawn white");
         }
-        return colors;
     }
 
 private:
@@ -88,13 +92,27 @@ private:
     bool translucent_ = false;
 };
 
+/// Editors write colours for both vertices and faces, with one default throughout in those that were not set.
+void keepOneSetOfColors(RepairedMesh& file) {
+    const auto varies = [](const std::vector<glm::u8vec4>& colors) {
+        return std::ranges::adjacent_find(colors, std::not_equal_to()) != colors.end();
+    };
+    if (!file.vertexColors.empty() && !file.faceColors.empty()) {
+        if (varies(file.vertexColors) && varies(file.faceColors)) {
+            file.warnings.emplace_back(
+                "it has colours for both vertices and faces, and those of the faces are not read");
+        }
+        (varies(file.faceColors) && !varies(file.vertexColors) ? file.vertexColors : file.faceColors).clear();
+    }
+}
+
 const PlyElement& requireVertices(const PlyHeader& header) {
     const auto found = std::ranges::find(header.elements, "vertex", &PlyElement::name);
     if (found == header.elements.end() || found->count == 0 || columnsOf(*found, {{"x", "y", "z"}}).empty()) {
         throw InputError("it holds no vertices with x, y and z; give a model with faces");
     }
-    if (found->count > limits::vertices) {
-        throw InputError("it has more than the limit of {} vertices; simplify it", limits::vertices);
+    if (found->count > 3 * limits::triangles) {
+        throw InputError("it has more than the limit of {} vertices; simplify it", 3 * limits::triangles);
     }
     return *found;
 }
@@ -143,8 +161,10 @@ public:
         if (body.hasMore()) {
             result_.warnings.emplace_back("it holds more than its header declares, and the rest is not read");
         }
-        result_.vertexColors = vertexColors_.finish(result_.warnings);
-        result_.faceColors = faceColors_.finish(result_.warnings);
+        result_.vertexColors = vertexColors_.finish();
+        result_.faceColors = faceColors_.finish();
+        keepOneSetOfColors(result_);
+        (result_.faceColors.empty() ? vertexColors_ : faceColors_).warn(result_.warnings);
         // Assimp takes a first byte that looks like a line's end for part of the header, so each vertex starts with a
         // 0.
         result_.bytes = fmt::format("ply\nformat binary_little_endian 1.0\nelement vertex {}\nproperty uchar padding\n"

@@ -8,6 +8,8 @@
 #include "io/model/local_origin.hpp"
 #include "io/model/wavefront_text.hpp"
 
+#include <utility>
+
 namespace vitrine::io::assimp {
 namespace {
 
