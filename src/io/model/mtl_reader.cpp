@@ -192,15 +192,14 @@ MaterialSource interpreted(const MtlEntry& entry, MtlDialect dialect) {
 } // namespace
 
 std::vector<MaterialSource> readMtl(const std::filesystem::path& file, std::vector<std::string>& warnings) {
-    constexpr std::size_t mostMaterials = 100'000;
     const std::string text = readText(file);
     MtlDialect dialect{.blender = trim(text).starts_with("# Blender")};
     std::vector<MtlEntry> entries;
     NumberReader numbers;
     const auto visit = [&](std::string_view keyword, std::string_view rest) {
         if (toLower(keyword) == "newmtl") {
-            if (entries.size() == mostMaterials) {
-                throw FileError(file, "it has more than the limit of {} materials; merge them", mostMaterials);
+            if (entries.size() == limits::materials) {
+                throw FileError(file, "it has more than the limit of {} materials; merge them", limits::materials);
             }
             entries.push_back(
                 {.material = {.name = rest.empty() ? "(unnamed)" : asUtf8(rest), .folder = file.parent_path()}});

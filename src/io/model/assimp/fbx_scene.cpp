@@ -144,6 +144,10 @@ private:
                 losses_.insert("points or lines left out, as only faces are drawn");
             }
         }
+        if (mesh.mNumBones >= limits::joints || mesh.mNumAnimMeshes > limits::morphTargets) {
+            throw InputError("a mesh has more than the limit of {} bones or {} blend shapes; simplify it",
+                             limits::joints - 1, limits::morphTargets);
+        }
         bytes_ += mesh.mNumVertices * (sizeof(Vertex) + (mesh.mNumAnimMeshes * sizeof(MorphDelta)));
         if (triangles_ > limits::triangles || bytes_ > limits::unpackedModelBytes) {
             throw InputError(

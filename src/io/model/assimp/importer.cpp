@@ -31,7 +31,9 @@ struct LibAssimp {
     LibAssimp() {
         const auto listen = [](const char* text, char* user) { // NOLINT(readability-non-const-parameter): Assimp's type
             auto& heard = *reinterpret_cast<std::vector<std::string>*>(user);
-            if (const std::string_view message = text; message.starts_with("Error") && heard.size() < 5) {
+            const std::string_view message = text;
+            const bool harmless = message.find("setting default material") != std::string_view::npos;
+            if (message.starts_with("Error") && !harmless && heard.size() < 5) {
                 heard.push_back(oneLineOf(message.substr(message.find(':') + 1)));
             }
         };
