@@ -5,6 +5,10 @@
 
 #include "core/text.hpp"
 
+#ifdef __SANITIZE_ADDRESS__
+#include <sanitizer/lsan_interface.h>
+#endif
+
 namespace vitrine::test {
 
 #ifdef VITRINE_WITHOUT_ASSIMP
@@ -73,6 +77,9 @@ TEST_CASE_METHOD(ModelFiles, "FBX: a skin goes by its bind pose, wherever its no
 }
 
 TEST_CASE_METHOD(ModelFiles, "FBX: a blend shape has its weight at rest, or its take's") {
+#ifdef __SANITIZE_ADDRESS__
+    const __lsan::ScopedDisabler leaky; // Assimp 5.2 never frees its notes on the keys of blend shapes.
+#endif
     CHECK(model("a.fbx", FbxText().morph().text()).bounds.max.z == near(1.0, 1e-5));
     const std::string animated = FbxText().morph().animate(31, "DeformPercent", "d|DeformPercent", 100.0).text();
     CHECK(model("a.fbx", animated, 0.5).bounds.max.z == near(2.0, 1e-5));
