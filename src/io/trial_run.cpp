@@ -15,6 +15,7 @@
 #include <csignal>
 #include <cstring>
 #include <fstream>
+#include <new>
 #include <utility>
 
 namespace vitrine::io {
@@ -23,6 +24,8 @@ namespace {
 // The first byte of the child's one message.
 constexpr char trialFinished = 'F';
 constexpr char trialRefused = 'R';
+
+constexpr int trialOutOfMemory = 75; // An exit status.
 
 std::size_t mappedBytes() {
     std::size_t pages = 0;
@@ -46,6 +49,8 @@ std::size_t mappedBytes() {
         const rlimit memory{mapped + limits.bytes, mapped + limits.bytes};
         setrlimit(RLIMIT_AS, &memory);
     }
+    // A library that caught std::bad_alloc would go on, and seem to have kept within the limit.
+    std::set_new_handler([] { _exit(trialOutOfMemory); });
     std::string message(1, trialFinished);
     try {
         work();
@@ -95,7 +100,7 @@ public:
         return text;
     }
 
-    /// Returns the signal that ended it, or 0.
+    /// Returns its status, as waitpid gives it.
     int end() {
         int status = 0;
         if (const pid_t child = std::exchange(child_, -1); child > 0) {
@@ -103,7 +108,7 @@ public:
             while (waitpid(child, &status, 0) < 0 && errno == EINTR) {
             }
         }
-        return WIFSIGNALED(status) ? WTERMSIG(status) : 0;
+        return status;
     }
 
 private:
@@ -129,7 +134,11 @@ TrialOutcome tryInChildProcess(const std::function<void()>& work, TrialLimits li
     if (message.starts_with(trialFinished)) {
         return TrialOutcome::Finished;
     }
-    return trial.end() == SIGXCPU ? TrialOutcome::TookTooLong : TrialOutcome::Crashed;
+    const int status = trial.end();
+    if (WIFEXITED(status) && WEXITSTATUS(status) == trialOutOfMemory) {
+        return TrialOutcome::TookTooMuchMemory;
+    }
+    return WIFSIGNALED(status) && WTERMSIG(status) == SIGXCPU ? TrialOutcome::TookTooLong : TrialOutcome::Crashed;
 }
 
 } // namespace vitrine::io

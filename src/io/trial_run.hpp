@@ -10,10 +10,10 @@ struct TrialLimits {
     std::chrono::seconds processorTime; ///< It may take ten times as long by the clock.
 };
 
-enum class TrialOutcome { Finished, Crashed, TookTooLong };
+enum class TrialOutcome { Finished, Crashed, TookTooLong, TookTooMuchMemory };
 
 /// Runs `work` in a copy of this process, which prints nothing and whose results are thrown away: a test of whether a
-/// library survives a file. An InputError that it throws is thrown here. Allocations past the limit fail. `work` must
+/// library survives a file. An InputError that it throws is thrown here. `work` must
 /// take no lock that another thread may hold.
 [[nodiscard]] TrialOutcome tryInChildProcess(const std::function<void()>& work, TrialLimits limits);
 

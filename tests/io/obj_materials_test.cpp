@@ -42,7 +42,7 @@ public:
 };
 
 /// A map's level where both UV sets are zero, from 0 to 255.
-glm::ivec4 levelsOf(const Material& material, MapSlot slot) {
+glm::ivec4 mapLevels(const Material& material, MapSlot slot) {
     REQUIRE(material.map(slot));
     return glm::round(255.0F * sampleMap(*material.map(slot), {}));
 }
@@ -169,25 +169,25 @@ TEST_CASE_METHOD(Exported, "materials: maps of one value are packed as glTF has 
     swatch("dark.png", {51, 51, 51, 255});
     swatch("packed.png", {10, 20, 30, 40});
     const Material separate = material("Pr 0.5\nmap_Pr dark.png\nmap_Pm -imfchan m packed.png\nmap_Ka dark.png");
-    CHECK(levelsOf(separate, MapSlot::MetalRough) == glm::ivec4(255, 51, 40, 255));
+    CHECK(mapLevels(separate, MapSlot::MetalRough) == glm::ivec4(255, 51, 40, 255));
     CHECK((separate.roughness == 0.5F && separate.metallic == 1.0F));
-    CHECK(levelsOf(separate, MapSlot::Occlusion).r == 51);
-    CHECK(levelsOf(material("map_Pr packed.png\nmap_Pm packed.png"), MapSlot::MetalRough) ==
+    CHECK(mapLevels(separate, MapSlot::Occlusion).r == 51);
+    CHECK(mapLevels(material("map_Pr packed.png\nmap_Pm packed.png"), MapSlot::MetalRough) ==
           glm::ivec4(255, 20, 30, 255));
     const Material rma = material("map_RMA packed.png");
-    CHECK(levelsOf(rma, MapSlot::MetalRough) == glm::ivec4(255, 10, 20, 255));
-    CHECK(levelsOf(rma, MapSlot::Occlusion).r == 30);
-    CHECK(levelsOf(material("map_Pr -mm 0.2 2 dark.png"), MapSlot::MetalRough).g == 153);
+    CHECK(mapLevels(rma, MapSlot::MetalRough) == glm::ivec4(255, 10, 20, 255));
+    CHECK(mapLevels(rma, MapSlot::Occlusion).r == 30);
+    CHECK(mapLevels(material("map_Pr -mm 0.2 2 dark.png"), MapSlot::MetalRough).g == 153);
     // A fifth of the exponent 150 is 30, and (2 / 32)^(1/4) is a half.
-    CHECK(levelsOf(material("Ns 150\nmap_Ns dark.png"), MapSlot::MetalRough).g == 128);
+    CHECK(mapLevels(material("Ns 150\nmap_Ns dark.png"), MapSlot::MetalRough).g == 128);
 
     const Material blender = read("# Blender 3.4\nnewmtl a\nmap_Ns dark.png\nmap_refl dark.png").materials.at(0);
-    CHECK(levelsOf(blender, MapSlot::MetalRough) == glm::ivec4(255, 51, 51, 255));
+    CHECK(mapLevels(blender, MapSlot::MetalRough) == glm::ivec4(255, 51, 51, 255));
 }
 
 TEST_CASE_METHOD(Exported, "materials: emission follows its map, and layers and mirrors are kept") {
     swatch("glow.png", {255, 128, 0, 255});
-    CHECK(levelsOf(material("Ke 2 2 2\nmap_Ke glow.png"), MapSlot::Emission).g == 128);
+    CHECK(mapLevels(material("Ke 2 2 2\nmap_Ke glow.png"), MapSlot::Emission).g == 128);
     CHECK(material("Ke 0 0 0\nmap_Ke glow.png").emission == glm::vec3(1.0F));
     CHECK(read("newmtl a\nKe 1 1 1\nmap_Ke gone.png").materials.at(0).emission == glm::vec3(0.0F));
 
@@ -246,8 +246,8 @@ TEST_CASE_METHOD(Exported, "materials: each face gets its UDIM tile") {
         INFO(name);
         const Model model = read(fmt::format("newmtl a\nmap_Kd {}", name), faces);
         CHECK(model.warnings.empty());
-        CHECK(levelsOf(model.materials.at(1), MapSlot::Color).r == 1);
-        CHECK(levelsOf(model.materials.at(2), MapSlot::Color).r == 2);
+        CHECK(mapLevels(model.materials.at(1), MapSlot::Color).r == 1);
+        CHECK(mapLevels(model.materials.at(2), MapSlot::Color).r == 2);
         CHECK(model.materials.at(2).sampler(MapSlot::Color).wrapU == MapWrap::Clamp);
         CHECK(model.mesh.vertices.back().uv == glm::vec2(0.25F, 0.5F));
     }

@@ -4,8 +4,6 @@
 #include "io/trial_run.hpp"
 #include "support/catch.hpp"
 
-#include <sys/mman.h>
-
 #include <atomic>
 
 namespace vitrine::test {
@@ -22,12 +20,13 @@ TEST_CASE("a trial in a child process tells how it ended, and leaves this one as
                   }
               },
               allowed) == io::TrialOutcome::TookTooLong);
-    const auto greedy = [] {
-        if (mmap(nullptr, 512 * limits::mebibyte, PROT_NONE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0) == MAP_FAILED) {
-            throw InputError("no memory");
-        }
-    };
-    CHECK_THROWS_WITH(io::tryInChildProcess(greedy, allowed), "no memory");
+    CHECK_THROWS_WITH(io::tryInChildProcess([] { throw InputError("bad"); }, allowed), "bad");
+    const auto greedy = [&] { changed = std::string(512 * limits::mebibyte, 'a').ends_with('a') ? 1 : 0; };
+#ifdef __SANITIZE_ADDRESS__ // Its allocator ends the process itself.
+    CHECK(io::tryInChildProcess(greedy, allowed) != io::TrialOutcome::Finished);
+#else
+    CHECK(io::tryInChildProcess(greedy, allowed) == io::TrialOutcome::TookTooMuchMemory);
+#endif
 }
 
 TEST_CASE("a library that is gone at run time is named by its package") {

@@ -33,10 +33,11 @@ struct TiffLayout {
           planar(file.field<std::uint16_t>(TIFFTAG_PLANARCONFIG) == PLANARCONFIG_SEPARATE),
           tiled(LibTiff::get().isTiled(file.handle()) != 0),
           colors(photometric == PHOTOMETRIC_RGB ? 3 : 1) {
-        const auto width = tiled ? file.field<std::uint32_t>(TIFFTAG_TILEWIDTH) : std::uint32_t(size.width);
-        const auto height = tiled
-                                ? file.field<std::uint32_t>(TIFFTAG_TILELENGTH)
-                                : std::min(file.field<std::uint32_t>(TIFFTAG_ROWSPERSTRIP), std::uint32_t(size.height));
+        const auto width =
+            tiled ? file.field<std::uint32_t>(TIFFTAG_TILEWIDTH) : static_cast<std::uint32_t>(size.width);
+        const auto height =
+            tiled ? file.field<std::uint32_t>(TIFFTAG_TILELENGTH)
+                  : std::min(file.field<std::uint32_t>(TIFFTAG_ROWSPERSTRIP), static_cast<std::uint32_t>(size.height));
         if (std::min(width, height) == 0 || std::max(width, height) > limits::imageSide) {
             throw InputError("its tiles are {}x{}, and the limit is {} a side; save it again", width, height,
                              limits::imageSide);
@@ -67,7 +68,7 @@ struct TiffLayout {
 
     [[nodiscard]] int interleaved() const { return planar ? 1 : samples; }
     [[nodiscard]] std::size_t rowBytes() const {
-        return ((std::size_t(block.width) * std::size_t(interleaved()) * bits) + 7) / 8;
+        return ((static_cast<std::size_t>(block.width) * static_cast<std::size_t>(interleaved()) * bits) + 7) / 8;
     }
 
     [[nodiscard]] std::uint32_t wholeAt(const std::uint8_t* row, std::size_t index) const {
@@ -128,12 +129,12 @@ public:
         const Size block = layout_.block;
         // Left as it is, so that a size which the file only claims touches no memory.
         const auto bytes = std::make_unique_for_overwrite<std::uint8_t[]>( // NOLINT(*-c-arrays)
-            layout_.rowBytes() * std::size_t(block.height));
+            layout_.rowBytes() * static_cast<std::size_t>(block.height));
         std::uint32_t number = 0;
         for (int plane = 0; plane < std::min(layout_.samples, layout_.colors + 1); plane += layout_.interleaved()) {
             for (int top = 0; top < layout_.size.height; top += block.height) {
                 const int rows = std::min(block.height, layout_.size.height - top);
-                const auto length = tmsize_t(layout_.rowBytes()) * (layout_.tiled ? block.height : rows);
+                const auto length = static_cast<tmsize_t>(layout_.rowBytes()) * (layout_.tiled ? block.height : rows);
                 for (int left = 0; left < layout_.size.width; left += block.width) {
                     if (read(file_.handle(), number++, bytes.get(), length) != length) {
                         TiffFile::fail();
@@ -182,7 +183,9 @@ private:
         for (int y = 0; y < rows; ++y, bytes += layout_.rowBytes()) {
             for (int x = 0; x < columns; ++x) {
                 for (int sample = 0; sample < used; ++sample) {
-                    unpackSample(bytes, (std::size_t(x) * std::size_t(layout_.interleaved())) + std::size_t(sample),
+                    unpackSample(bytes,
+                                 (static_cast<std::size_t>(x) * static_cast<std::size_t>(layout_.interleaved())) +
+                                     static_cast<std::size_t>(sample),
                                  plane + sample, &image_.at(corner.x + x, corner.y + y));
                 }
             }
@@ -221,8 +224,8 @@ private:
 template <class Sample>
 Image<Sample> convertedByLibTiff(const TiffFile& file, Size size, int orientation) {
     const auto packed = std::make_unique_for_overwrite<std::uint32_t[]>(size.area()); // NOLINT(*-c-arrays)
-    if (LibTiff::get().readRgba(file.handle(), std::uint32_t(size.width), std::uint32_t(size.height), packed.get(),
-                                orientation, 1) == 0) {
+    if (LibTiff::get().readRgba(file.handle(), static_cast<std::uint32_t>(size.width),
+                                static_cast<std::uint32_t>(size.height), packed.get(), orientation, 1) == 0) {
         TiffFile::fail();
     }
     Image<Sample> image(size, 4);

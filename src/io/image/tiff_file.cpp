@@ -47,13 +47,7 @@ TiffFile::TiffFile(std::string_view bytes) : file_{.bytes = bytes} {
     };
     const auto unmap = [](thandle_t, void*, toff_t) {};
     tiffComplaint.front() = '\0';
-    handle_ = LibTiff::get().open("image", "r", &file_, read, write, seek, close, size, map, unmap);
-}
-
-TiffFile::~TiffFile() {
-    if (handle_ != nullptr) {
-        LibTiff::get().close(handle_);
-    }
+    handle_.reset(LibTiff::get().open("image", "r", &file_, read, write, seek, close, size, map, unmap));
 }
 
 void TiffFile::fail() {

@@ -26,17 +26,17 @@ struct LibTiff {
 class TiffFile {
 public:
     explicit TiffFile(std::string_view bytes);
-    ~TiffFile();
+    ~TiffFile() = default;
     TiffFile(const TiffFile&) = delete;
     TiffFile& operator=(const TiffFile&) = delete;
 
     /// Null if the header cannot be read.
-    [[nodiscard]] TIFF* handle() const { return handle_; }
+    [[nodiscard]] TIFF* handle() const { return handle_.get(); }
 
     /// `Value` must be the type that libtiff gives the tag.
     template <class Value>
     [[nodiscard]] Value field(std::uint32_t tag, Value absent = {}) const {
-        LibTiff::get().getField(handle_, tag, &absent);
+        LibTiff::get().getField(handle(), tag, &absent);
         return absent;
     }
 
@@ -45,7 +45,7 @@ public:
 
 private:
     MemoryFile file_;
-    TIFF* handle_ = nullptr;
+    std::unique_ptr<TIFF, decltype(&TIFFClose)> handle_{nullptr, LibTiff::get().close};
 };
 
 } // namespace vitrine::io

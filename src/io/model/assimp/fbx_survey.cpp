@@ -35,7 +35,8 @@ std::string fbxNameIn(const std::string& qualified) {
 glm::mat4 matrixFrom(std::span<const std::string> values) {
     glm::mat4 matrix(1.0F);
     for (int i = 0; i < 12; ++i) {
-        const std::optional<double> number = parseNumber(values[static_cast<std::size_t>(i + (i / 3))]);
+        const int place = i + (i / 3); // The last row is always 0, 0, 0, 1.
+        const std::optional<double> number = parseNumber(values[static_cast<std::size_t>(place)]);
         if (!number || std::abs(*number) > limits::coordinate) {
             throw InputError("a bind pose in it is no usable matrix; export it again");
         }
@@ -120,6 +121,8 @@ private:
     void addProperty(const std::string& name, double value) {
         if (name == "CameraProjectionType" && value != 0.0) {
             unread_.insert("orthographic projections of cameras");
+        } else if (name.starts_with("WrapMode") && value != 0.0) {
+            unread_.insert("the settings that keep textures from repeating");
         } else if (name == "Visibility" && value == 0.0 && current_->type == "Model" && current_->subtype == "Mesh") {
             unread_.insert("the settings that hide some meshes");
         }

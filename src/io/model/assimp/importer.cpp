@@ -105,6 +105,10 @@ void requireSurvivable(const std::function<void()>& work, std::size_t length) {
     if (outcome == TrialOutcome::Crashed) {
         throw InputError("it is damaged in a way that would crash Assimp; export it again");
     }
+    if (outcome == TrialOutcome::TookTooMuchMemory) {
+        throw InputError("Assimp needs more than the limit of {} MiB for it; export it again, or as glTF",
+                         allowed.bytes / limits::mebibyte);
+    }
     if (outcome == TrialOutcome::TookTooLong) {
         throw InputError("Assimp needs more than the limit of {} seconds for it; export it again, or as glTF",
                          allowed.processorTime.count());

@@ -97,7 +97,7 @@ double plyNumber(std::string_view bytes, std::endian order) {
 PlyHeader parsePlyHeader(std::string_view file) {
     const std::string_view start = file.substr(0, limits::textBytes);
     std::string_view rest = start.substr(std::min(start.find_first_not_of(" \t\r\n"), start.size()));
-    const char end = rest.substr(0, 5) == "ply\rf" ? '\r' : '\n';
+    const char end = rest.starts_with("ply\rf") ? '\r' : '\n';
     if (toLower(takePlyLine(rest, end)) != "ply") {
         throw InputError("it does not start with 'ply', so it is no PLY file; export it again");
     }
