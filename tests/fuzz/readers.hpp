@@ -1,10 +1,9 @@
 #pragma once
 
 #include "core/error.hpp"
-#include "geometry/flattening.hpp"
+#include "fuzz/gltf.hpp"
 #include "io/image/images.hpp"
 #include "io/image/panoramas.hpp"
-#include "io/model/models.hpp"
 #include "io/model/obj_reader.hpp"
 #include "io/model_samples.hpp"
 #include "io/volume/volumes.hpp"
@@ -39,18 +38,6 @@ inline bool readsSoundLibrary(const std::filesystem::path& file) {
     io::writePng(std::filesystem::path(file).replace_filename("b.png"), ByteImage({3, 2}, 4, 200));
     io::writeFile(model, "mtllib input.mtl\nusemtl a\nv 0 0 0\nv 1 0 0\nv 0 1 0\nvt 1 1\nf 1/1 2/1 3/1\n");
     return readsSoundModel(model);
-}
-
-/// Its normals may be zero, which is flat shading.
-inline bool readsSoundAsset(const std::filesystem::path& file) {
-    const std::shared_ptr<const Model> model = geometry::flattened(io::readModel(file), 0.5);
-    const Mesh& mesh = model->mesh;
-    const auto sound = [](const Vertex& vertex) {
-        return std::isfinite(glm::length(glm::dvec3(vertex.position)) + vertex.uv.x + vertex.uv.y) &&
-               glm::length(vertex.normal) < 1.001F;
-    };
-    return std::ranges::all_of(mesh.indices, [&](std::uint32_t index) { return index < mesh.vertices.size(); }) &&
-           std::ranges::all_of(mesh.vertices, sound);
 }
 
 inline bool readsSoundTexture(const std::filesystem::path& file) {
