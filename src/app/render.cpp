@@ -66,7 +66,7 @@ ExitStatus render(const RenderOptions& options) {
         io::writeFloatImage(*options.output, captureValues(runner, buffer));
     }
     if (options.mesh) {
-        io::writeMesh(*options.mesh, mesh);
+        io::writeMesh(*options.mesh, mesh, runner.instance().contentInfo().origin);
     }
     if (json) {
         json.write(timeOneFrame(runner, request.preset.name, size).json());

@@ -4,23 +4,31 @@
 
 namespace vitrine::geometry {
 
-void fillFlatNormals(Mesh& mesh) {
-    mesh = {std::move(mesh.vertices), std::move(mesh.indices)};
-    for (std::size_t first = 0; first < mesh.indices.size(); first += 3) {
-        const std::span<std::uint32_t> corners = std::span(mesh.indices).subspan(first, 3);
-        for (std::uint32_t& index : corners) {
-            if (Vertex own = mesh.vertices[index]; own.normal == glm::vec3(0.0F)) {
-                own.normal = faceNormal(mesh.vertices[corners[0]].position, mesh.vertices[corners[1]].position,
-                                        mesh.vertices[corners[2]].position);
-                index = static_cast<std::uint32_t>(mesh.vertices.size());
-                mesh.vertices.push_back(own);
-            }
+glm::vec3 facetNormalAt(const Mesh& mesh, std::size_t first) {
+    const auto corner = [&](std::size_t step) { return mesh.vertices[mesh.indices[first + step]].position; };
+    const glm::vec3 normal = faceNormal(corner(0), corner(1), corner(2));
+    return normal == glm::vec3(0.0F) ? glm::vec3(0.0F, 1.0F, 0.0F) : normal;
+}
+
+Mesh withFacetNormals(const Mesh& mesh) {
+    Mesh result;
+    std::vector<std::uint32_t> moved(mesh.vertices.size());
+    for (std::size_t i = 0; i < mesh.vertices.size(); ++i) {
+        if (!isFlatShaded(mesh.vertices[i])) {
+            moved[i] = static_cast<std::uint32_t>(result.vertices.size());
+            result.vertices.push_back(mesh.vertices[i]);
         }
     }
-    // What is left without one is not used, or lies on a triangle with no area.
-    for (Vertex& vertex : mesh.vertices) {
-        vertex.normal = vertex.normal == glm::vec3(0.0F) ? glm::vec3(0.0F, 1.0F, 0.0F) : vertex.normal;
+    for (std::size_t i = 0; i < mesh.indices.size(); ++i) {
+        const Vertex& vertex = mesh.vertices[mesh.indices[i]];
+        if (isFlatShaded(vertex)) {
+            result.indices.push_back(static_cast<std::uint32_t>(result.vertices.size()));
+            result.vertices.push_back({vertex.position, facetNormalAt(mesh, i - (i % 3)), vertex.uv, vertex.color});
+        } else {
+            result.indices.push_back(moved[mesh.indices[i]]);
+        }
     }
+    return result;
 }
 
 } // namespace vitrine::geometry

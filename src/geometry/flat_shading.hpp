@@ -4,8 +4,15 @@
 
 namespace vitrine::geometry {
 
-/// For renderers that need a normal at every vertex: a corner that has none gets a vertex of its own, with its
-/// triangle's. Only the vertices' own members are kept, and no other stream.
-void fillFlatNormals(Mesh& mesh);
+[[nodiscard]] inline bool isFlatShaded(const Vertex& vertex) {
+    return vertex.normal == glm::vec3(0.0F);
+}
+
+/// Of the triangle that starts at an index, and always of unit length: one with no area points up.
+[[nodiscard]] glm::vec3 facetNormalAt(const Mesh& mesh, std::size_t first);
+
+/// For what needs a normal at every vertex: each corner that has none gets a vertex of its own, with its triangle's.
+/// The triangles keep their order. No stream but the vertices is kept.
+[[nodiscard]] Mesh withFacetNormals(const Mesh& mesh);
 
 } // namespace vitrine::geometry

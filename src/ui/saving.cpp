@@ -41,7 +41,7 @@ void savePreset(Session& session, const std::filesystem::path& file, const std::
 
 void saveMesh(Session& session, const std::filesystem::path& file) {
     requireSavable(session, Saved::Mesh, file);
-    io::writeMesh(file, session.instance().exportMesh());
+    io::writeMesh(file, session.instance().exportMesh(), session.instance().contentInfo().origin);
 }
 
 } // namespace vitrine::ui

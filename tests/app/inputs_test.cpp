@@ -92,6 +92,18 @@ TEST_CASE_METHOD(SeveralInputs, "info gives the facts of each kind of file, with
     CHECK(run({"info", "gone.glb"}).status == 2);
 }
 
+TEST_CASE_METHOD(SeveralInputs, "--export keeps a far model's own coordinates") {
+    folder.write("far.obj", "v 5400000.125 0 0\nv 5400001.125 0 0\nv 5400000.125 1 0\nf 1 2 3\n");
+    Words exports{"out.obj"};
+#ifndef VITRINE_WITHOUT_ASSIMP
+    exports.emplace_back("out.ply");
+#endif
+    for (const std::string& name : exports) {
+        REQUIRE(run({"render", "ssao", "--input", "far.obj", "--size", "8x8", "--export", name}).status == 0);
+        CHECK(io::Json::parse(run({"info", name, "--json"}).out)["bounds"]["max"][0] == 5400001.125);
+    }
+}
+
 #ifndef VITRINE_WITHOUT_GLTF
 TEST_CASE_METHOD(SeveralInputs, "--export writes a model as it is posed, without its floor") {
     folder.write("sway.glb", GltfFile::swaying().glb());

@@ -90,6 +90,14 @@ inline const std::map<std::string, FuzzedReader>& fuzzedReaders() {
          {"newmtl a\nKd 0.5 0.5 1\nNs 10\nTr 0\nmap_Kd -s 2 2 C:\\a b.png\nbump -bm 2 b.png\nillum 7\nPc 1\n"
           "map_Pr -mm 0 2 -imfchan l b.png\nmap_d -o 1 b.png\nmap_Ke b.<UDIM>.png\n",
           readsSoundLibrary}},
+#ifndef VITRINE_WITHOUT_GLTF
+        {"gltf", {richGltf().text(), readsSoundAsset}},
+        {"glb", {richGltf().glb(), readsSoundAsset}},
+        {"meshopt.glb", {meshoptSquare().glb(), readsSoundAsset}},
+#ifndef VITRINE_WITHOUT_DRACO
+        {"draco.glb", {dracoSquare().glb(), readsSoundAsset}},
+#endif
+#endif
 #ifndef VITRINE_WITHOUT_ASSIMP
         {"ply", {samplePly, readsSoundAsset}},
         {"stl", {sampleStl, readsSoundAsset}},

@@ -1,7 +1,7 @@
 #include "io/model/mesh_writer.hpp"
 
 #include "core/error.hpp"
-#include "geometry/normals.hpp"
+#include "geometry/flat_shading.hpp"
 #include "io/byte_order.hpp"
 #include "io/files.hpp"
 
@@ -15,44 +15,12 @@ void appendVector(std::string& bytes, glm::vec3 vector) {
     appendLittleEndian(bytes, vector.x, vector.y, vector.z);
 }
 
-bool isFlatShaded(const Vertex& vertex) {
-    return vertex.normal == glm::vec3(0.0F);
-}
-
-/// Of the triangle that starts at an index. One with no area points up, since readers want a normal of unit length.
-glm::vec3 facetNormalAt(const Mesh& mesh, std::size_t first) {
-    const auto corner = [&](std::size_t step) { return mesh.vertices[mesh.indices[first + step]].position; };
-    const glm::vec3 normal = geometry::faceNormal(corner(0), corner(1), corner(2));
-    return normal == glm::vec3(0.0F) ? glm::vec3(0.0F, 1.0F, 0.0F) : normal;
-}
-
-/// No format takes a normal of zero, so each corner that has one gets a vertex of its own with its triangle's.
-Mesh withFacetNormals(const Mesh& mesh) {
-    Mesh result;
-    std::vector<std::uint32_t> moved(mesh.vertices.size());
-    for (std::size_t i = 0; i < mesh.vertices.size(); ++i) {
-        if (!isFlatShaded(mesh.vertices[i])) {
-            moved[i] = static_cast<std::uint32_t>(result.vertices.size());
-            result.vertices.push_back(mesh.vertices[i]);
-        }
-    }
-    for (std::size_t i = 0; i < mesh.indices.size(); ++i) {
-        const Vertex& vertex = mesh.vertices[mesh.indices[i]];
-        if (isFlatShaded(vertex)) {
-            result.indices.push_back(static_cast<std::uint32_t>(result.vertices.size()));
-            result.vertices.push_back({.position = vertex.position, .normal = facetNormalAt(mesh, i - (i % 3))});
-        } else {
-            result.indices.push_back(moved[mesh.indices[i]]);
-        }
-    }
-    return result;
-}
-
-std::string encodeObj(const Mesh& mesh) {
+std::string encodeObj(const Mesh& mesh, glm::dvec3 origin) {
     std::string text;
     const auto out = std::back_inserter(text);
     for (const Vertex& vertex : mesh.vertices) {
-        fmt::format_to(out, "v {} {} {}\n", vertex.position.x, vertex.position.y, vertex.position.z);
+        const auto write = [out](auto point) { fmt::format_to(out, "v {} {} {}\n", point.x, point.y, point.z); };
+        origin == glm::dvec3(0.0) ? write(vertex.position) : write(origin + glm::dvec3(vertex.position));
     }
     for (const Vertex& vertex : mesh.vertices) {
         fmt::format_to(out, "vn {:.5} {:.5} {:.5}\n", vertex.normal.x, vertex.normal.y, vertex.normal.z);
@@ -64,14 +32,16 @@ std::string encodeObj(const Mesh& mesh) {
     return text;
 }
 
-std::string encodePly(const Mesh& mesh) {
-    std::string bytes = fmt::format("ply\nformat binary_little_endian 1.0\nelement vertex {}\n"
-                                    "property float x\nproperty float y\nproperty float z\n"
+std::string encodePly(const Mesh& mesh, glm::dvec3 origin) {
+    const bool far = origin != glm::dvec3(0.0);
+    std::string bytes = fmt::format("ply\nformat binary_little_endian 1.0\nelement vertex {0}\n"
+                                    "property {2} x\nproperty {2} y\nproperty {2} z\n"
                                     "property float nx\nproperty float ny\nproperty float nz\n"
-                                    "element face {}\nproperty list uchar uint vertex_indices\nend_header\n",
-                                    mesh.vertices.size(), mesh.triangleCount());
+                                    "element face {1}\nproperty list uchar uint vertex_indices\nend_header\n",
+                                    mesh.vertices.size(), mesh.triangleCount(), far ? "double" : "float");
     for (const Vertex& vertex : mesh.vertices) {
-        appendVector(bytes, vertex.position);
+        const glm::dvec3 point = origin + glm::dvec3(vertex.position);
+        far ? appendLittleEndian(bytes, point.x, point.y, point.z) : appendVector(bytes, vertex.position);
         appendVector(bytes, vertex.normal);
     }
     for (std::size_t i = 0; i < mesh.indices.size(); ++i) {
@@ -83,13 +53,13 @@ std::string encodePly(const Mesh& mesh) {
     return bytes;
 }
 
-std::string encodeStl(const Mesh& mesh) {
+std::string encodeStl(const Mesh& mesh, glm::dvec3 origin) {
     std::string bytes = fmt::format("{:80}", "Binary STL from Vitrine");
     appendLittleEndian(bytes, static_cast<std::uint32_t>(mesh.triangleCount()));
     for (std::size_t first = 0; first < mesh.indices.size(); first += 3) {
-        appendVector(bytes, facetNormalAt(mesh, first));
+        appendVector(bytes, geometry::facetNormalAt(mesh, first));
         for (std::size_t i = first; i < first + 3; ++i) {
-            appendVector(bytes, mesh.vertices[mesh.indices[i]].position);
+            appendVector(bytes, origin + glm::dvec3(mesh.vertices[mesh.indices[i]].position));
         }
         appendLittleEndian(bytes, std::uint16_t{0});
     }
@@ -105,14 +75,16 @@ void requireMeshFormat(const std::filesystem::path& file) {
     }
 }
 
-void writeMesh(const std::filesystem::path& file, const Mesh& mesh) {
+void writeMesh(const std::filesystem::path& file, const Mesh& mesh, glm::dvec3 origin) {
     requireMeshFormat(file);
     if (extensionOf(file) == ".stl") {
-        writeFile(file, encodeStl(mesh));
+        writeFile(file, encodeStl(mesh, origin));
         return;
     }
     const auto encode = extensionOf(file) == ".obj" ? encodeObj : encodePly;
-    writeFile(file, std::ranges::any_of(mesh.vertices, isFlatShaded) ? encode(withFacetNormals(mesh)) : encode(mesh));
+    writeFile(file, std::ranges::any_of(mesh.vertices, geometry::isFlatShaded)
+                        ? encode(geometry::withFacetNormals(mesh), origin)
+                        : encode(mesh, origin));
 }
 
 } // namespace vitrine::io

@@ -41,7 +41,7 @@ void simplifyMaterials(Model& room) {
                 placedUv(before, index, room.materials[part.material].placement(MapSlot::Color));
         }
     }
-    geometry::fillFlatNormals(room.mesh);
+    room.mesh = geometry::withFacetNormals(room.mesh);
     for (Material& material : room.materials) {
         material = {.name = material.name,
                     .baseColor = material.baseColor,
@@ -136,7 +136,7 @@ void Content::addOrnaments() {
 
 void Content::addModel(double seconds) {
     Model model = model_->flattened(seconds).model();
-    geometry::fillFlatNormals(model.mesh);
+    model.mesh = geometry::withFacetNormals(model.mesh);
     const Bounds& bounds = model_->contentInfo().bounds;
     const glm::vec3 middle = bounds.center();
     showroom_->center = middle + upward * (0.5F * bounds.extent().y + 0.3F * showroom_->unit);

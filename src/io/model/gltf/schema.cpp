@@ -62,7 +62,10 @@ std::string_view requiredIn(std::string_view parent) {
     static const std::map<std::string_view, std::string_view> required{
         {"primitives", "attributes"}, {"channels", "sampler"}, {"target", "path"}, {"buffers", "byteLength"}};
     const auto found = required.find(parent);
-    return found != required.end() ? found->second : parent.ends_with("Texture") ? "index" : "";
+    if (found != required.end()) {
+        return found->second;
+    }
+    return parent.ends_with("Texture") ? "index" : "";
 }
 
 /// Writes 2.0 as 2, which JSON takes for the same.
