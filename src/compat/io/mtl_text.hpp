@@ -1,4 +1,4 @@
 #pragma once
 
-#include "io/model/mtl_text.hpp"
+#include "io/model/mtl_reader.hpp"
 #include "released_names.hpp"
