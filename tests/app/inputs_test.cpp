@@ -92,7 +92,7 @@ TEST_CASE_METHOD(SeveralInputs, "info gives the facts of each kind of file, with
     CHECK(run({"info", "gone.glb"}).status == 2);
 }
 
-TEST_CASE_METHOD(SeveralInputs, "--export keeps a far model's own coordinates") {
+TEST_CASE_METHOD(SeveralInputs, "an export keeps a far model's own coordinates") {
     folder.write("far.obj", "v 5400000.125 0 0\nv 5400001.125 0 0\nv 5400000.125 1 0\nf 1 2 3\n");
     Words exports{"out.obj"};
 #ifndef VITRINE_WITHOUT_ASSIMP
@@ -105,7 +105,7 @@ TEST_CASE_METHOD(SeveralInputs, "--export keeps a far model's own coordinates") 
 }
 
 #ifndef VITRINE_WITHOUT_GLTF
-TEST_CASE_METHOD(SeveralInputs, "--export writes a model as it is posed, without its floor") {
+TEST_CASE_METHOD(SeveralInputs, "an export writes a model as it is posed, without its floor") {
     folder.write("sway.glb", GltfFile::swaying().glb());
     CHECK(io::Json::parse(run({"info", "sway.glb", "--json"}).out)["animations"][0] ==
           io::Json{{"name", "Sway"}, {"seconds", 2}});

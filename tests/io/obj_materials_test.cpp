@@ -224,7 +224,8 @@ TEST_CASE_METHOD(Exported, "materials: wide partial alpha blends, and soft edges
     swatch("pane.png", {255, 255, 255, 100});
     CHECK(material("map_d disc.png").alphaMode() == AlphaMode::Masked);
     CHECK(material("d 0\nmap_d disc.png").alphaMode() == AlphaMode::Masked);
-    CHECK(material("map_Kd pane.png").alphaMode() == AlphaMode::Blended);
+    CHECK(material("map_Kd pane.png\nmap_d pane.png").alphaMode() == AlphaMode::Blended);
+    CHECK(material("map_Kd pane.png").alphaMode() == AlphaMode::Masked);
     CHECK(material("d 0.1").alphaMode() == AlphaMode::Blended);
     CHECK(material("illum 4\nTf .5 .5 .5").opacity == 0.5F);
 }

@@ -139,8 +139,9 @@ private:
         const Coverage mapped = coverage(material_.colorMap);
         const bool leftToMap = source_.opacity <= 0.0F && (mapped != Coverage::Full || names(MapRole::Opacity));
         material_.opacity = leftToMap ? 1.0F : unit(source_.opacity);
-        material_.blended = material_.opacity < 1.0F || mapped == Coverage::Veil;
-        material_.cutout = !material_.blended && mapped == Coverage::Holes;
+        // A colour map's alpha may hold anything, so it blends only where the material names it as its opacity.
+        material_.blended = material_.opacity < 1.0F || (mapped == Coverage::Veil && names(MapRole::Opacity));
+        material_.cutout = !material_.blended && mapped != Coverage::Full;
     }
 
     void addRelief() {
