@@ -197,6 +197,7 @@ CommandSyntax syntaxOf(const CLI::App& command, std::string name) {
     CommandSyntax syntax{.name = std::move(name)};
     for (const CLI::Option* option : command.get_options()) {
         syntax.takesScene = syntax.takesScene || option->check_name("SCENE");
+        syntax.takesFile = syntax.takesFile || option->check_name("FILE");
         const std::string operand = option->get_expected_max() > 0 ? option->get_type_name() : "";
         for (const std::string& letter : option->get_snames()) {
             syntax.options.push_back({"-" + letter, operand});

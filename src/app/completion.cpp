@@ -50,6 +50,9 @@ Candidates candidatesFor(std::span<const CommandSyntax> commands, std::span<cons
         return operandsFor(*option, words);
     }
     Candidates found;
+    if (command.takesFile && !words.back().starts_with('-')) {
+        return found;
+    }
     if (words.back().starts_with('-') || !command.takesScene) {
         std::ranges::transform(command.options, std::back_inserter(found), &CommandSyntax::Option::name);
         return found;

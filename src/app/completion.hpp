@@ -16,6 +16,7 @@ struct CommandSyntax {
     std::string name;
     std::vector<Option> options;
     bool takesScene = false;
+    bool takesFile = false; ///< The shell completes those.
 };
 
 /// What the last of `words`, the arguments typed so far, could become. None means that a file name belongs there.

@@ -132,6 +132,7 @@ glm::dmat4 Animator::toWorld(std::uint32_t node, double seconds) const {
 std::vector<glm::mat4> Animator::jointsOf(const graph::Skin& skin, double seconds) const {
     const Places places = moversAt(seconds);
     std::vector<glm::mat4> joints;
+    joints.reserve(skin.joints.size());
     for (const std::uint32_t node : skin.joints) {
         joints.emplace_back((moves(node) ? (*places)[*moverOf_[node]] : atRest_[node]) *
                             glm::dmat4(skin.inverseBinds[joints.size()]));

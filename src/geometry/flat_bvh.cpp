@@ -118,7 +118,8 @@ bool pairUp(Triangle& first, const Triangle& second) {
 
 FlatBvh::FlatBvh(const Model& model) : sceneSize(model.bounds.diagonal()) {
     const glm::vec3 extent = model.bounds.extent();
-    toGrid = (gridSide - 2.0F * gridMargin) / std::max({extent.x, extent.y, extent.z});
+    toGrid =
+        (gridSide - 2.0F * gridMargin) / std::max({extent.x, extent.y, extent.z, 1e-20F}); // A clip may shrink it away.
     corner = model.bounds.min - gridMargin / toGrid;
     const auto cornersAt = [&](std::uint32_t index) {
         Triangle corners;

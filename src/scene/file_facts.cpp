@@ -90,7 +90,10 @@ std::string lineOf(const io::Json& value) {
     if (value.is_number_float()) {
         return fmt::format("{:.{}g}", value.get<double>(), std::abs(value.get<double>()) < 1e4 ? 6 : 10);
     }
-    std::string text = value.is_string() ? value.get<std::string>() : value.is_null() ? "none" : value.dump();
+    if (!value.is_string()) {
+        return value.is_null() ? "none" : value.dump();
+    }
+    std::string text = value.get<std::string>();
     std::ranges::replace_if(text, [](char letter) { return static_cast<unsigned char>(letter) < ' '; }, ' ');
     return text;
 }

@@ -94,12 +94,11 @@ Inputs placeInputs(const SceneInfo& scene, const Preset& preset) {
     return inputs;
 }
 
-Inputs placeInputs(const SceneInfo& scene, const Preset& preset, const Preset& overrides) {
-    Inputs inputs = placeInputs(scene, overrides);
-    const Inputs under = placeInputs(scene, preset);
-    std::ranges::transform(inputs, under, inputs.begin(),
-                           [](const Input& own, const Input& other) { return own ? own : other; });
-    return inputs;
+Inputs overlaid(const Inputs& under, Inputs over) {
+    for (std::size_t slot = 0; slot < std::min(under.size(), over.size()); ++slot) {
+        over[slot] = over[slot] ? over[slot] : under[slot];
+    }
+    return over;
 }
 
 void storeInputs(const SceneInfo& scene, const Inputs& inputs, Preset& preset) {

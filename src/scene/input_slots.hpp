@@ -20,8 +20,8 @@ using Inputs = std::vector<Input>;
 /// to the scene's own, whose reader says what it takes. Throws InputError for a file that has no slot left.
 [[nodiscard]] Inputs placeInputs(const SceneInfo& scene, const Preset& preset);
 
-/// The same for two, of which `overrides` wins in each slot.
-[[nodiscard]] Inputs placeInputs(const SceneInfo& scene, const Preset& preset, const Preset& overrides);
+/// `over`, with its empty slots filled from `under`.
+[[nodiscard]] Inputs overlaid(const Inputs& under, Inputs over);
 
 /// Sets a preset's `input` and `inputs` so that placeInputs gives these again.
 void storeInputs(const SceneInfo& scene, const Inputs& inputs, Preset& preset);

@@ -191,6 +191,7 @@ std::vector<Glance> glancesFrom(std::span<const glm::vec3> eyes, const Surveyor&
     std::vector<Glance> best;
     for (const glm::vec3 eye : eyes) {
         std::vector<Glance> all;
+        all.reserve(headings);
         for (int index = 0; index < headings; ++index) {
             all.push_back(surveyor.glance({{eye, eye + 0.25F * size * (headingOf(index) + 0.08F * skyward)}, insideFov},
                                           {16, 9}));

@@ -77,7 +77,7 @@ std::unique_ptr<SceneInstance> SceneInstance::open(const SceneInfo& info, const 
     instance->parameters_.assign(preset.settings);
     instance->parameters_.assign(overrides.settings);
 
-    instance->inputs_ = placeInputs(info, preset, overrides);
+    instance->inputs_ = overlaid(placeInputs(info, preset), placeInputs(info, overrides));
     instance->load();
     instance->suitParametersToContent();
 

@@ -72,10 +72,8 @@ void Session::showPreset(const Preset& preset) {
         const SceneInfo& scene = preset.scene.empty() ? instance().info() : findScene(preset.scene);
         // The tour applies to the user's own files. Any other preset brings its content with it.
         const bool onTour = std::ranges::find(tour_, preset.file, &Preset::file) != tour_.end();
-        Preset kept;
-        storeInputs(scene, onTour ? usersFilesFor(scene) : Inputs(slotsOf(scene).size()), kept);
         LoadRequest request{&scene, preset};
-        const Inputs wanted = placeInputs(scene, kept, preset);
+        const Inputs wanted = overlaid(onTour ? usersFilesFor(scene) : Inputs(), placeInputs(scene, preset));
         storeInputs(scene, wanted, request.overrides);
         if (&scene != &instance().info() || wanted != instance().inputs() || preset.fileView) {
             load(std::move(request));
@@ -120,10 +118,9 @@ void Session::openFiles(std::vector<std::filesystem::path> files) {
                 opened.inputs.push_back({"", file});
             }
         }
-        Preset kept;
-        storeInputs(scene, &scene == &present ? instance().inputs() : usersFilesFor(scene), kept);
-        const Inputs inputs = placeInputs(scene, kept, opened);
-        if (&scene == &present && !geometryOf(placeInputs(scene, opened))) {
+        const Inputs added = placeInputs(scene, opened);
+        const Inputs inputs = overlaid(&scene == &present ? instance().inputs() : usersFilesFor(scene), added);
+        if (&scene == &present && !geometryOf(added)) {
             replaceBesideGeometry(inputs);
             return;
         }

@@ -77,6 +77,15 @@ TEST_CASE_METHOD(GltfInScenes, "gltf: a moving skin's shadow and blur match thei
     CHECK(distanceBetween(blurred, truth) < 0.6 * distanceBetween(sharp, truth));
 }
 
+TEST_CASE_METHOD(GltfInScenes, "gltf: a model that its clip grows from nothing opens where rays run on the GPU") {
+    GltfFile file;
+    file.animate(file.show(file.square()), "scale", {0, 1}, file.floats({0, 0, 0, 1, 1, 1}, 3));
+    SceneFixture fixture("indirect-light", viewOf(file));
+    CHECK(maxOf(fixture.buffer("depth", size)) == 0.0);
+    fixture.instance().time = 0.9;
+    CHECK(maxOf(fixture.buffer("depth", size)) == near(6.0, 1e-3));
+}
+
 TEST_CASE_METHOD(GltfInScenes, "gltf: parts that move apart share their textures on the GPU") {
     GltfFile file;
     file.add("images", {{"bufferView", file.view(io::encodePng(ByteImage({512, 512}, 4, 200)))}});

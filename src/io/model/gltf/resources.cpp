@@ -15,10 +15,10 @@ namespace {
 std::string withoutEscapes(std::string_view text) {
     std::string plain;
     for (std::size_t at = 0; at < text.size(); ++at) {
-        const std::string_view digits = text.substr(at + 1, text[at] == '%' ? 2 : 0);
+        const std::string digits(text.substr(at + 1, text[at] == '%' ? 2 : 0));
         unsigned char byte = 0;
-        const bool escaped =
-            digits.size() == 2 && std::from_chars(digits.data(), digits.data() + 2, byte, 16).ptr == digits.data() + 2;
+        const char* end = digits.data() + digits.size();
+        const bool escaped = digits.size() == 2 && std::from_chars(digits.data(), end, byte, 16).ptr == end;
         plain += escaped ? static_cast<char>(byte) : text[at];
         at += escaped ? 2 : 0;
     }
