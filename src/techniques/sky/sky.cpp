@@ -7,6 +7,8 @@
 
 #include "shaders/common/sky_panorama_uniforms.glsl"
 
+#include <glm/gtc/matrix_transform.hpp>
+
 namespace vitrine {
 namespace {
 
@@ -85,9 +87,8 @@ glsl::SkyUniforms lightFor(const SkyPanorama& panorama, glm::vec3 towardSun, con
 } // namespace
 
 void Sky::use(std::shared_ptr<const SkyPanorama> panorama) {
-    if (std::exchange(panorama_, panorama) != panorama) {
-        towardSun_.reset();
-    }
+    panorama_ = std::move(panorama);
+    towardSun_.reset();
 }
 
 void Sky::update(glm::vec3 towardSun, std::optional<glm::vec3> sunIrradiance) {
