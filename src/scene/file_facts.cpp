@@ -82,7 +82,10 @@ std::string lineOf(const io::Json& value) {
         for (const auto& item : value.items()) {
             const std::string part = lineOf(item.value());
             if (!part.empty()) {
-                parts.push_back(value.is_object() && item.key() != "name" ? item.key() + " " + part : part);
+                const bool labelled =
+                    value.is_object() && item.key() != "name" && item.key() != "projection" && item.key() != "seconds";
+                parts.push_back(labelled ? item.key() + " " + part : part);
+                parts.back() += item.key() == "seconds" ? " s" : "";
             }
         }
         return join(parts, value.is_object() ? "; " : ", ");

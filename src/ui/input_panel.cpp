@@ -1,9 +1,24 @@
+#include "core/text.hpp"
 #include "scene/file_facts.hpp"
 #include "ui/panels.hpp"
 #include "ui/widgets.hpp"
 
 namespace vitrine::ui {
 namespace {
+
+/// Breaks lines at spaces alone: ImGui's own wrapping would also part a number at its point.
+void drawWords(std::string_view words) {
+    const float width = ImGui::GetContentRegionAvail().x;
+    std::string lines;
+    std::string line;
+    for (const std::string& word : split(words, ' ')) {
+        if (!line.empty() && ImGui::CalcTextSize((line + word).c_str()).x > width) {
+            lines += std::exchange(line, {}) + "\n";
+        }
+        line += word + " ";
+    }
+    text(lines + line);
+}
 
 void drawFileViews(SceneInstance& instance) {
     const std::vector<std::string> names = instance.fileViewNames();
@@ -71,7 +86,7 @@ void InputPanel::drawFacts(const std::filesystem::path& file, InputKind kind,
         if (row[0] != "File") {
             text(row[0], mutedColor);
             ImGui::SameLine(em(6.5F));
-            wrappedText(row[1]);
+            drawWords(row[1]);
         }
     }
 }
