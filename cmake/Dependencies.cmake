@@ -16,7 +16,8 @@ endfunction()
 vitrine_dependency(assimp PACKAGE libassimp-dev HEADER assimp/cimport.h LIBRARY assimp LOADED
                    OPTIONAL "PLY, STL and FBX models cannot be read")
 vitrine_dependency(cli11 PACKAGE libcli11-dev HEADER CLI/CLI.hpp)
-vitrine_dependency(draco PACKAGE libdraco-dev HEADER draco/compression/decode.h LIBRARY draco
+# Draco and WebP are linked statically where they can be, since each shared library lengthens every start.
+vitrine_dependency(draco PACKAGE libdraco-dev HEADER draco/compression/decode.h LIBRARY libdraco.a draco
                    OPTIONAL "glTF files that are compressed with Draco cannot be read")
 vitrine_dependency(egl PACKAGE libegl-dev HEADER EGL/egl.h LIBRARY EGL)
 vitrine_dependency(embree PACKAGE libembree-dev HEADER embree4/rtcore.h embree3/rtcore.h LIBRARY embree4 embree3)
@@ -36,7 +37,8 @@ vitrine_dependency(tinygltf PACKAGE libtinygltf-dev HEADER tiny_gltf.h LIBRARY t
                    OPTIONAL "glTF models cannot be read")
 vitrine_dependency(tinyobj PACKAGE libtinyobjloader-dev HEADER tiny_obj_loader.h LIBRARY tinyobjloader
                    IMPLEMENTATION "#define TINYOBJLOADER_IMPLEMENTATION" "#include <tiny_obj_loader.h>")
-vitrine_dependency(webp PACKAGE libwebp-dev HEADER webp/decode.h LIBRARY webp OPTIONAL "WebP textures cannot be read")
+vitrine_dependency(webp PACKAGE libwebp-dev HEADER webp/decode.h LIBRARY libwebp.a webp
+                   OPTIONAL "WebP textures cannot be read")
 vitrine_dependency(zlib PACKAGE zlib1g-dev HEADER zlib.h LIBRARY z)
 
 set(VITRINE_IMGUI_SOURCES "" CACHE PATH "Dear ImGui's sources, where the system has no library with its back ends")

@@ -63,6 +63,15 @@ Model shadowShapeOf(const Model& model, float error, std::span<const Material* c
         material.colorMap = material.cutout ? material.colorMap : nullptr;
         material.normalMap = nullptr;
     }
+    if (constexpr std::size_t manyCorners = 3'000'000; solidCorners.size() > manyCorners) {
+        // Collapsing so many edges takes seconds. Clustering first, within the same error, is far quicker.
+        const float* positions = &model.mesh.vertices.front().position.x;
+        const std::size_t count = model.mesh.vertices.size();
+        const std::vector<std::uint32_t> all = solidCorners;
+        solidCorners.resize(meshopt_simplifySloppy(
+            solidCorners.data(), all.data(), all.size(), positions, count, sizeof(Vertex), manyCorners / 3,
+            error / meshopt_simplifyScale(positions, count, sizeof(Vertex)), nullptr));
+    }
     if (!solidCorners.empty()) {
         append({.material = static_cast<std::uint32_t>(shape.materials.size()), .bounds = shape.bounds},
                simplified(model.mesh.vertices, solidCorners, error));
