@@ -74,10 +74,16 @@ std::unique_ptr<SceneInstance> SceneInstance::open(const SceneInfo& info, const 
     auto instance = std::make_unique<SceneInstance>(info);
     // Settings go in before loading too: a typo is then reported at once, and they can steer how a file is read.
     instance->check(preset);
+    instance->inputs_ = overlaid(placeInputs(info, preset), placeInputs(info, overrides));
+    const bool ownContent = sameGeometry(placeInputs(info, preset), instance->inputs_);
     instance->parameters_.assign(preset.settings);
+    for (Parameter& parameter : instance->parameters_) {
+        if (!ownContent && parameter.isInContentUnits() && !parameter.movesContent()) {
+            parameter.reset(); // Such as the name of another file's clip.
+        }
+    }
     instance->parameters_.assign(overrides.settings);
 
-    instance->inputs_ = overlaid(placeInputs(info, preset), placeInputs(info, overrides));
     instance->load();
     instance->suitParametersToContent();
 
@@ -86,7 +92,7 @@ std::unique_ptr<SceneInstance> SceneInstance::open(const SceneInfo& info, const 
     instance->time = overrides.time.value_or(instance->time);
     instance->followFileView();
     // The narrow lens that frames a model from outside would be a poor one for a camera placed by hand.
-    if (overrides.pose && !sameGeometry(placeInputs(info, preset), instance->inputs_)) {
+    if (overrides.pose && !ownContent) {
         instance->camera.fovDegrees = 60.0F;
     }
     instance->placeCamera(overrides);

@@ -86,6 +86,15 @@ TEST_CASE_METHOD(GltfInScenes, "gltf: a model that its clip grows from nothing o
     CHECK(maxOf(fixture.buffer("depth", size)) == near(6.0, 1e-3));
 }
 
+TEST_CASE_METHOD(GltfInScenes, "gltf: a preset gives up its clip on another model") {
+    Preset saved = viewOf(GltfFile::swaying());
+    saved.settings = {{"animation", std::string("none")}};
+    GltfFile other;
+    other.animate(other.show(other.square()), "scale", {0, 1}, other.floats({1, 1, 1, 2, 2, 2}, 3));
+    CHECK_FALSE(SceneInstance::open(findScene("ssao"), saved)->contentInfo().asset->playing);
+    CHECK(SceneInstance::open(findScene("ssao"), saved, {.input = viewOf(other).input})->contentInfo().asset->playing);
+}
+
 TEST_CASE_METHOD(GltfInScenes, "gltf: parts that move apart share their textures on the GPU") {
     GltfFile file;
     file.add("images", {{"bufferView", file.view(io::encodePng(ByteImage({512, 512}, 4, 200)))}});
