@@ -1,28 +1,16 @@
 // A mesh's attributes, and what a vertex shader hands of them to common/surface_inputs.glsl.
-#pragma variant FULL_MATERIAL 0 1
 #include "common/instance.glsl"
 #include "common/material_uniforms.glsl"
+#include "common/surface_outputs.glsl"
 
 layout(location = 0) in vec3 position;
 layout(location = 1) in vec3 normal;
 layout(location = 2) in vec2 uv;
 layout(location = 3) in vec4 color;
 
-out Surface {
-    vec3 normal;
-    vec2 uv;
-    vec3 tint;
-} surface;
-
 #if FULL_MATERIAL
 layout(location = 4) in vec4 tangent;  // w is the side of the bitangent; all of xyz is 0 where the mesh has none
 layout(location = 5) in vec2 secondUv;
-
-out SurfaceExtras {
-    vec4 tangent;
-    vec2 secondUv;
-    float alpha;
-} extras;
 #endif
 
 // Directions come out in the space that `fromWorld` turns them to.

@@ -15,6 +15,9 @@ layout(location = 2) flat in uvec2 finishAndId;
 layout(binding = 0) uniform sampler2DArray colorMaps;
 layout(binding = 1) uniform sampler2DArray normalMaps;
 
+#if LABELS
+layout(location = 4) out float label;
+#endif
 
 // Shade::finish in catalogue.hpp.
 float finishField(int first, int bits) {
@@ -51,6 +54,6 @@ void main() {
     point.translucency = finishField(30, 2) / 3.0;
     writeGBuffer(point);
 #if LABELS
-    auxiliaryOutput.r = float(finishAndId.y + 1u);  // The labels take that target's place.
+    label = float(finishAndId.y + 1u);
 #endif
 }

@@ -114,6 +114,8 @@ struct Material {
         return placements.at(static_cast<std::size_t>(slot));
     }
 
+    [[nodiscard]] bool emits() const { return emission != glm::vec3(0.0F) || unlit; }
+
     /// Whether it needs more than a colour map and a normal map on the first UV set, and a mask at one half.
     [[nodiscard]] bool isFull() const {
         return blended || opacity != 1.0F || alphaCutoff != 0.5F || metalRoughMap || occlusionMap || emissionMap ||

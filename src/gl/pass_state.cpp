@@ -90,7 +90,7 @@ void Framebuffer::attach(const PassState& state) {
         }
         changed = true;
     };
-    std::array<GLenum, 4> drawBuffers{};
+    std::array<GLenum, ColorTargets::capacity> drawBuffers{};
     for (GLenum slot = 0; slot < drawBuffers.size(); ++slot) {
         update(slot, GL_COLOR_ATTACHMENT0 + slot, state.color.slots.at(slot));
         drawBuffers.at(slot) = state.color.slots.at(slot).texture != nullptr ? GL_COLOR_ATTACHMENT0 + slot : GL_NONE;

@@ -30,7 +30,8 @@ struct ColorTargets {
     template <class... Targets>
     ColorTargets(const Targets&... targets) : slots{Attachment(targets)...} {} // NOLINT(*-explicit-*)
 
-    std::array<Attachment, 4> slots;
+    static constexpr std::size_t capacity = 5;
+    std::array<Attachment, capacity> slots;
 };
 
 /// Depth is reversed: 1 is nearest, and 0 is infinitely far.
@@ -86,7 +87,7 @@ private:
     void attach(const PassState& state);
 
     Object object_{ObjectKind::Framebuffer};
-    std::array<Identity, 6> attached_{}; // Each colour slot, then depth, then stencil.
+    std::array<Identity, ColorTargets::capacity + 2> attached_{}; // Each colour slot, then depth, then stencil.
 };
 
 } // namespace vitrine::gl

@@ -1,31 +1,26 @@
 #pragma once
 
-#include "gpu/mip_levels.hpp"
+#include "gpu/drawables.hpp"
+#include "gpu/map_samplers.hpp"
 
 #include <map>
 
 namespace vitrine {
 
 /// One texture for each image of some materials. Models that have images in common share one of these.
+/// The images must outlive it. `full` is DrawCall::fullMaterial, for which a map that is absent is white.
 class MapTextures {
 public:
-    /// Uploaded on first use; white, for no image. The image must outlive this.
-    const gl::Texture& of(const ByteImage* image, bool srgb) {
-        if (!textures_.contains({image, srgb})) {
-            const ByteImage white({1, 1}, 4, 255);
-            const ByteImage& shown = image != nullptr ? *image : white;
-            gl::Texture texture;
-            texture.ensure({.format = srgb ? gl::Format::Srgb8Alpha8 : gl::Format::Rgba8,
-                            .size = shown.size(),
-                            .levels = gl::allLevels});
-            uploadAllLevels(texture, shown);
-            textures_.emplace(std::pair(image, srgb), std::move(texture));
-        }
-        return textures_.at({image, srgb});
-    }
+    void upload(const Material& material, bool full);
+
+    /// Binds the maps that a request needs to the units of shaders/common/material.glsl, uploading them if need be.
+    void bind(const gl::Pass& pass, const Material& material, bool full, const DrawRequest& request);
 
 private:
-    std::map<std::pair<const ByteImage*, bool>, gl::Texture> textures_;
+    const gl::Texture& of(const Material& material, MapSlot slot);
+
+    std::map<std::pair<const ByteImage*, bool>, gl::Texture> textures_; ///< By image, and whether it is sRGB.
+    MapSamplers samplers_;
 };
 
 } // namespace vitrine

@@ -29,11 +29,7 @@ void ModelBuffers::upload() {
     secondUvs_ = gl::Buffer(std::as_bytes(std::span(mesh.secondUvs)));
     indices_ = gl::Buffer(std::as_bytes(std::span(mesh.indices)));
     for (const Material& material : model_->materials) {
-        for (const MapSlot slot : mapSlots) {
-            if (material.map(slot) != nullptr || isFull(material)) {
-                textures_->of(material.map(slot), isSrgb(slot));
-            }
-        }
+        textures_->upload(material, isFull(material));
     }
     describe(layout_.emplace(), vertices_, tangents_);
 }
@@ -59,19 +55,9 @@ void ModelBuffers::describe(const gl::VertexArray& layout, const gl::Buffer& ver
 
 void ModelBuffers::submit(const gl::Pass& pass, const Submesh& submesh, const DrawRequest& request,
                           const gl::VertexArray* layout) {
-    constexpr std::array<GLuint, mapSlots.size()> units{0, 1, 16, 17, 18};
     upload();
     const Material& material = model_->materials[submesh.material];
-    const bool opaque = material.alphaMode() == AlphaMode::Opaque;
-    for (const MapSlot slot : mapSlots) {
-        const bool read = request.needs == DrawNeeds::Surface || (slot == MapSlot::Color && !opaque);
-        if (read && (material.map(slot) != nullptr || (slot > MapSlot::Normal && isFull(material)))) {
-            // Colours alone, so that no normal changes, and nothing that a technique makes of one.
-            samplers_.bind(pass, units.at(static_cast<std::size_t>(slot)),
-                           textures_->of(material.map(slot), isSrgb(slot)), material.sampler(slot),
-                           isSrgb(slot) ? request.anisotropy : 1.0F, request.textureBias);
-        }
-    }
+    textures_->bind(pass, material, isFull(material), request);
     (layout != nullptr ? *layout : layout_.value()).bind();
     gl::draw(pass,
              {.indexCount = submesh.indexCount, .instanceCount = request.instances, .firstIndex = submesh.firstIndex});

@@ -2,7 +2,6 @@
 
 #include "gl/vertex_array.hpp"
 #include "gpu/drawables.hpp"
-#include "gpu/map_samplers.hpp"
 #include "gpu/map_textures.hpp"
 
 #include <memory>
@@ -43,7 +42,6 @@ private:
     gl::Buffer indices_;
     std::optional<gl::VertexArray> layout_;
     std::shared_ptr<MapTextures> textures_;
-    MapSamplers samplers_;
 };
 
 /// A draw call for each submesh, in their order. They keep the model alive.

@@ -105,6 +105,11 @@ void visitCopies(const gl::Pass& pass, const InstanceGroup& group, const PlacedC
 
 } // namespace
 
+Bounds PlacedCall::bounds() const {
+    const bool rigid = group == nullptr || (!group->copies && !group->deform);
+    return rigid ? call->bounds.transformed(placement.toWorld) : group->range;
+}
+
 const PlacedCall& PlacedCall::use(const gl::Pass& pass, const gl::Program& program,
                                   std::span<const gl::Define> defines) const {
     const Material& look = material();
@@ -174,9 +179,7 @@ void forEachFarthestFirst(const gl::Pass& pass, const Drawables& drawables, cons
     std::vector<std::pair<float, PlacedCall>> queue;
     forEachCall(pass, drawables, query, [&](const PlacedCall& call) {
         if (wanted(call.material())) {
-            const bool rigid = call.group == nullptr || (!call.group->copies && !call.group->deform);
-            const Bounds bounds = rigid ? call.call->bounds.transformed(call.placement.toWorld) : call.group->range;
-            queue.emplace_back(glm::distance(bounds.center(), query.view->camera.pose.eye), call);
+            queue.emplace_back(glm::distance(call.bounds().center(), query.view->camera.pose.eye), call);
         }
     });
     std::ranges::stable_sort(queue, std::greater(), &std::pair<float, PlacedCall>::first);

@@ -19,6 +19,9 @@ struct PlacedCall {
     [[nodiscard]] const Material& material() const { return *call->material; }
     [[nodiscard]] std::size_t triangles() const { return call->triangles * copies; }
 
+    /// In the world. For copies, or a body that deforms, it is the instance's whole range.
+    [[nodiscard]] Bounds bounds() const;
+
     /// Uses a program with `defines`, and with every other switch that it has for the material and the placement.
     /// Where it has no switch BLENDED, a blended material counts as masked.
     const PlacedCall& use(const gl::Pass& pass, const gl::Program& program, // NOLINT(modernize-use-nodiscard)
@@ -30,6 +33,13 @@ struct PlacedCall {
 
     /// Draws with the pass's program, after binding the material and the placement.
     void draw(const gl::Pass& pass, Faces faces = Faces::OfMaterial, DrawNeeds needs = DrawNeeds::Surface) const;
+    /// For a blended surface: its back, if it has one, and then its front.
+    void drawFarSideFirst(const gl::Pass& pass) const {
+        if (material().twoSided) {
+            draw(pass, Faces::Back);
+        }
+        draw(pass, Faces::Front);
+    }
     /// For passes that need only where the triangles are.
     void drawShape(const gl::Pass& pass, Faces faces = Faces::OfMaterial) const { draw(pass, faces, DrawNeeds::Shape); }
 };

@@ -10,12 +10,7 @@ void ForwardPass::draw(Frame& frame, const Drawables& drawables, const gl::Textu
     lights.bind(pass);
     forEachBlended(pass, drawables, {.time = frame.time(), .view = &frame.view()}, [&](const PlacedCall& call) {
         call.use(pass, program_, lights.switches());
-        pass.drawInTiles(lights.loops(), [&] {
-            if (call.material().twoSided) {
-                call.draw(pass, Faces::Back);
-            }
-            call.draw(pass, Faces::Front);
-        });
+        pass.drawInTiles(lights.loops(), [&] { call.drawFarSideFirst(pass); });
     });
 }
 

@@ -7,7 +7,7 @@ namespace vitrine {
 namespace {
 
 bool emits(const Material& material) {
-    return (material.emission != glm::vec3(0.0F) || material.unlit) && !material.blended;
+    return material.emits() && !material.blended;
 }
 
 bool hasBakedOcclusion(const Material& material) {

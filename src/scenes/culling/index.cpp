@@ -3,6 +3,9 @@
 #include "content/city/streets.hpp"
 #include "core/content_cache.hpp"
 #include "geometry/deformation.hpp"
+#include "geometry/model_parts.hpp"
+
+#include <map>
 
 namespace vitrine::culling {
 namespace {
@@ -11,10 +14,26 @@ struct Inventory {
     std::vector<Blueprint> blueprints;
     std::vector<Object> objects;
 
-    /// Returns its number.
-    std::uint32_t addPrototype(const std::shared_ptr<const Model>& model, bool simplified) {
-        blueprints.push_back({.model = model, .parts = model->parts, .simplified = simplified});
-        return static_cast<std::uint32_t>(blueprints.size() - 1);
+    /// One for all the parts that fit into a Shade, and one for each other material. Returns their numbers.
+    std::vector<std::uint32_t> addPrototypes(const std::shared_ptr<const Model>& model, bool simplified) {
+        std::map<std::optional<std::uint32_t>, std::vector<Submesh>> byOwnMaterial;
+        for (const Submesh& submesh : model->parts) {
+            if (!model->materials[submesh.material].blended) {
+                byOwnMaterial[fitsInShade(*model, submesh) ? std::nullopt : std::optional(submesh.material)].push_back(
+                    submesh);
+            }
+        }
+        std::vector<std::uint32_t> numbers;
+        for (const auto& [material, parts] : byOwnMaterial) {
+            numbers.push_back(static_cast<std::uint32_t>(blueprints.size()));
+            const bool whole = parts.size() == model->parts.size();
+            blueprints.push_back({.model = model,
+                                  .parts = parts,
+                                  .borders = whole && !material ? geometry::Borders::Free : geometry::Borders::Locked,
+                                  .simplified = simplified,
+                                  .ownMaterial = material.has_value()});
+        }
+        return numbers;
     }
 };
 
@@ -33,29 +52,39 @@ std::optional<Object> objectAt(const glm::mat4& transform) {
 void addCopies(Inventory& inventory, const Instance& instance) {
     const std::shared_ptr<const Model>& model = instance.body.sharedModel();
     const glm::mat4 placement = instance.placementAt(0.0);
-    std::optional<std::uint32_t> shared;
+    std::optional<std::vector<std::uint32_t>> shared;
     for (std::size_t index = 0; index < (instance.copies ? instance.copies->placed.size() : 1); ++index) {
         const Copy copy = instance.copies ? instance.copies->at(index, 0.0) : Copy();
-        std::optional<Object> object = objectAt(placement * copy.transform);
-        if (object) {
-            shared = shared ? shared : inventory.addPrototype(model, !instance.fixedDetail);
-            object->prototype = *shared;
-        } else {
-            const auto own = std::make_shared<const Model>(geometry::transformed(*model, placement * copy.transform));
-            object = Object{.prototype = inventory.addPrototype(own, !instance.fixedDetail)};
+        const std::optional<Object> placed = objectAt(placement * copy.transform);
+        std::vector<std::uint32_t> own;
+        if (!placed) {
+            own = inventory.addPrototypes(
+                std::make_shared<const Model>(geometry::transformed(*model, placement * copy.transform)),
+                !instance.fixedDetail);
+        } else if (!shared) {
+            shared = inventory.addPrototypes(model, !instance.fixedDetail);
         }
+        Object object = placed.value_or(Object());
         const glm::vec3 root = glm::sqrt(copy.tint);
-        object->tint = {toByte(root.r), toByte(root.g), toByte(root.b), 255};
-        inventory.objects.push_back(*object);
+        object.tint = {toByte(root.r), toByte(root.g), toByte(root.b), 255};
+        for (const std::uint32_t prototype : placed ? shared.value() : own) {
+            object.prototype = prototype;
+            inventory.objects.push_back(object);
+        }
     }
 }
 
 Inventory inventoryOf(const vitrine::World& world) {
     Inventory inventory;
     for (const Submesh& submesh : world.model().parts) {
+        if (world.model().materials[submesh.material].blended) {
+            continue;
+        }
         inventory.objects.push_back({.prototype = static_cast<std::uint32_t>(inventory.blueprints.size())});
-        inventory.blueprints.push_back(
-            {.model = world.sharedModel(), .parts = {submesh}, .borders = geometry::Borders::Locked});
+        inventory.blueprints.push_back({.model = world.sharedModel(),
+                                        .parts = {submesh},
+                                        .borders = geometry::Borders::Locked,
+                                        .ownMaterial = !fitsInShade(world.model(), submesh)});
     }
     for (std::size_t index = 0; index < world.instances().size(); ++index) {
         if (!world.drawables().instances[index].moves) {
@@ -65,7 +94,8 @@ Inventory inventoryOf(const vitrine::World& world) {
     if (inventory.objects.empty()) { // A table cannot be, so it gets a triangle with no area.
         const glm::vec3 middle = world.contentInfo().bounds.center();
         const Model speck{{{{middle}}, {0, 0, 0}}, {{0, 3, 0, {middle, middle}}}, {Material()}, {middle, middle}};
-        inventory.objects.push_back({.prototype = inventory.addPrototype(std::make_shared<const Model>(speck), false)});
+        inventory.objects.push_back(
+            {.prototype = inventory.addPrototypes(std::make_shared<const Model>(speck), false).front()});
     }
     return inventory;
 }
@@ -75,10 +105,30 @@ Inventory inventoryOf(const vitrine::World& world) {
 ObjectTable indexOf(const vitrine::World& world) {
     const Inventory inventory = inventoryOf(world);
     ObjectTable table(std::make_shared<const Catalogue>(inventory.blueprints), inventory.objects);
-    if (world.contentInfo().hasOutliers || world.drawables().moves()) {
+    if (world.contentInfo().hasOutliers || world.drawables().moves() ||
+        world.drawables().hasMaterial(&Material::blended)) {
         table.focus = world.shadowed().value_or(world.drawables().bounds());
     }
     return table;
+}
+
+std::vector<Instance> unindexed(const vitrine::World& world) {
+    std::vector<Instance> rest;
+    const auto addBlended = [&rest](const Model& model, const std::shared_ptr<const Copies>& copies) {
+        if (Model blended = geometry::partsOf(model, &Material::blended); !blended.parts.empty()) {
+            rest.push_back(
+                {.body = vitrine::World(std::make_shared<const Model>(std::move(blended))), .copies = copies});
+        }
+    };
+    addBlended(world.model(), nullptr);
+    for (std::size_t index = 0; index < world.instances().size(); ++index) {
+        if (const Instance& instance = world.instances()[index]; world.drawables().instances[index].moves) {
+            rest.push_back(instance);
+        } else {
+            addBlended(instance.body.model(), instance.copies);
+        }
+    }
+    return rest;
 }
 
 std::shared_ptr<const ObjectTable> townIndex(int objects) {

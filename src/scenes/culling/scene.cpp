@@ -12,17 +12,17 @@ namespace {
 
 /// All that the GPU holds of one world.
 struct GpuResources {
-    /// What moves in a user's world is no object of the table: the pipeline draws it, and casts its light.
+    /// The pipeline draws what the table lacks of a user's world, and casts its light.
     GpuResources(std::shared_ptr<const ObjectTable> table, const vitrine::World* users) : gpu(std::move(table)) {
         vitrine::World& world = pipeline.use(casters.asCasters());
         if (users == nullptr) {
             return;
         }
-        for (std::size_t index = 0; index < users->instances().size(); ++index) {
-            if (users->drawables().instances[index].moves) {
-                world.add(users->instances()[index]);
-            }
+        for (Instance& instance : unindexed(*users)) {
+            world.add(std::move(instance));
         }
+        renderer.writesAuxiliary =
+            users->drawables().hasMaterial([](const Material& one) { return one.occlusionMap != nullptr; });
         world.movingLights = users->movingLights;
         world.sunIrradiance = users->sunIrradiance;
     }
@@ -66,11 +66,6 @@ void countWork(Frame& frame, const ObjectTable& table, const Work& work, const R
     }
 }
 
-bool exceedsCatalogue(const Material& material) {
-    return material.blended || material.unlit || material.metalRoughMap || material.occlusionMap ||
-           material.emissionMap;
-}
-
 class CullingScene final : public Scene {
 public:
     void declare(Parameters& parameters, Buffers& buffers) override {
@@ -95,11 +90,6 @@ public:
             contentInfo = world.contentInfo();
             table_ = std::make_shared<const ObjectTable>(indexOf(world));
             std::ranges::copy(table_->catalogue->warnings, std::back_inserter(contentInfo.warnings));
-            if (std::ranges::any_of(world.model().materials, exceedsCatalogue)) {
-                contentInfo.warnings.push_back(input->string() +
-                                               ": of what stands still, this scene draws only colour and normal "
-                                               "maps, with no glow, and cuts out what is blended");
-            }
             route_ = Route::around(contentInfo.bounds, contentInfo.camera.pose.eye);
         } else {
             table_ = townIndex(settings_.objects);
@@ -202,10 +192,13 @@ private:
                                                   .detailError = table_->flatSided ? 0.0F : detail.errorSlope,
                                                   .detailEye = detail.eye,
                                                   .redrawAtCuts = false}};
-        resources.pipeline.shade(frame, surfaces,
-                                 {.backdrop = Backdrop::Slate,
-                                  .hazeDistance = inTown_ ? streets::hazeDistance : 0.0F,
-                                  .faceNormals = false});
+        const LightingOptions options{
+            .backdrop = Backdrop::Slate, .hazeDistance = inTown_ ? streets::hazeDistance : 0.0F, .faceNormals = false};
+        resources.pipeline.shadeOpaque(frame, surfaces, options);
+        if (settings_.shown == Shown::Shaded) {
+            resources.renderer.drawEmission(frame);
+        }
+        resources.pipeline.finish(frame, surfaces.depth, options);
     }
 
     Settings settings_;

@@ -60,7 +60,8 @@ GpuObjects::GpuObjects(std::shared_ptr<const ObjectTable> table)
       objects_(bufferOf(table_->objects)),
       prototypes_(prototypesOf(catalogue())),
       colorMaps_(arrayOf(catalogue().colorMaps, gl::Format::Srgb8Alpha8)),
-      normalMaps_(arrayOf(catalogue().normalMaps, gl::Format::Rgba8)) {
+      normalMaps_(arrayOf(catalogue().normalMaps, gl::Format::Rgba8)),
+      ownMaterials_(*table_) {
     layout_.setIndices(indices_);
     layout_.setVertices(positions_, sizeof(glm::vec3), positionStream.binding);
     layout_.setVertices(shades_, sizeof(Shade), shadeStream.binding);

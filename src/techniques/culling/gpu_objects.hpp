@@ -4,6 +4,7 @@
 #include "gl/vertex_array.hpp"
 #include "gpu/map_samplers.hpp"
 #include "techniques/culling/object_table.hpp"
+#include "techniques/culling/own_materials.hpp"
 
 namespace vitrine::culling {
 
@@ -35,6 +36,8 @@ public:
         samplers_.bind(pass, 1, normalMaps_);
     }
 
+    [[nodiscard]] const OwnMaterials& ownMaterials() const { return ownMaterials_; }
+
     [[nodiscard]] gl::DrawCommand commandFor(std::uint32_t shape, std::size_t firstInstance,
                                              std::size_t instances) const;
 
@@ -49,6 +52,7 @@ private:
     gl::Texture colorMaps_;
     gl::Texture normalMaps_;
     MapSamplers samplers_;
+    OwnMaterials ownMaterials_;
 };
 
 template <class T>

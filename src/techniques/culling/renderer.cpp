@@ -16,16 +16,16 @@ Renderer::Renderer(const GpuObjects& gpu)
     : gpu_(gpu),
       submitter_(makeSubmitter(gpu, settings_.submission)),
       painter_(gpu, *submitter_, Output::Surfaces),
+      emissionPainter_(gpu, *submitter_, Output::Emission),
       drawList_(gpu.table().objects.size()) {}
 
 gl::PassState Renderer::targets(bool clear) const {
-    return {.color = {surfaces_.albedo, surfaces_.shadingNormal,
-                      writesFaceNormals ? gl::Attachment(surfaces_.faceNormal) : gl::Attachment(),
-                      labelled_ ? gl::Attachment(labels_) : gl::Attachment()},
-            .depth = surfaces_.depth,
-            // Lighting reads nothing where the depth is empty.
-            .clearColor = clear && labelled_ ? std::optional(glm::vec4(0.0F)) : std::nullopt,
-            .clearDepth = clear};
+    gl::PassState state = surfaces_.adding();
+    state.color.slots.back() = labelled_ ? gl::Attachment(labels_) : gl::Attachment();
+    // Lighting reads nothing where the depth is empty.
+    state.clearColor = clear && labelled_ ? std::optional(glm::vec4(0.0F)) : std::nullopt;
+    state.clearDepth = clear;
+    return state;
 }
 
 const GBuffer& Renderer::draw(Frame& frame, const RendererSettings& settings, bool labelled) {
@@ -34,13 +34,17 @@ const GBuffer& Renderer::draw(Frame& frame, const RendererSettings& settings, bo
     }
     settings_ = settings;
     labelled_ = labelled;
-    surfaces_.ensure(frame.size(), 1);
+    surfaces_.ensure(frame.size(), 1, writesAuxiliary);
+    surfaces_.writesFaceNormals = writesFaceNormals;
     if (labelled) {
         labels_.ensure({.format = gl::Format::R32F, .size = frame.size()});
     }
     painter_.begin(*submitter_, labelled ? Output::Labels : Output::Surfaces);
 
-    painter_.anisotropy = frame.view().anisotropy;
+    for (ObjectRenderer* painter : {&painter_, &emissionPainter_}) {
+        painter->anisotropy = frame.view().anisotropy;
+        painter->textureBias = frame.view().textureBias;
+    }
     const bool isReference = settings.visibility == Visibility::Reference;
     viewpoint_ = Viewpoint::of(frame.view(), settings.levelsOfDetail && !isReference ? settings.pixelError : 0.0F);
     if (settings.visibility == Visibility::HiZ) {
@@ -112,6 +116,20 @@ void Renderer::redraw(Frame& frame) {
         draws_ = painter_.drawn();
         painter_.begin(*submitter_, labelled_ ? Output::Labels : Output::Surfaces);
         painter_.draw(pass, draws_);
+    }
+}
+
+void Renderer::drawEmission(Frame& frame) {
+    if (std::ranges::none_of(gpu_.catalogue().styles, &Style::emits)) {
+        return;
+    }
+    const auto pass = frame.pass("shading/emission", surfaces_.redrawingInto(frame.target(), gl::Blend::Add));
+    emissionPainter_.begin(*submitter_, Output::Emission);
+    if (settings_.staysOnGpu()) {
+        hiZ_.value().draw(pass, emissionPainter_, HiZ::Phase::Early);
+        hiZ_.value().draw(pass, emissionPainter_, HiZ::Phase::Late);
+    } else {
+        emissionPainter_.drawEmittersOf(pass, painter_);
     }
 }
 

@@ -50,6 +50,9 @@ public:
     /// Draws the same objects again, after the frame has been given another camera. The work is not counted.
     void redraw(Frame& frame);
 
+    /// Adds to the frame's target what the objects that were last drawn emit. Only their own materials can.
+    void drawEmission(Frame& frame);
+
     /// What the last frame chose its objects and their levels by.
     [[nodiscard]] const Viewpoint& viewpoint() const { return viewpoint_; }
     [[nodiscard]] const Work& work() const { return work_; }
@@ -61,6 +64,8 @@ public:
 
     /// Off where nothing will read them, which saves a target.
     bool writesFaceNormals = true;
+    /// On, the G-buffer has its auxiliary target, for occlusion maps.
+    bool writesAuxiliary = false;
 
 private:
     [[nodiscard]] gl::PassState targets(bool clear) const;
@@ -74,6 +79,7 @@ private:
     bool labelled_ = false;
     std::unique_ptr<Submitter> submitter_;
     ObjectRenderer painter_;
+    ObjectRenderer emissionPainter_;
     Work work_;
     std::vector<Draw> draws_;
     DrawList drawList_;

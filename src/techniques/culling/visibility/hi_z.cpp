@@ -96,8 +96,9 @@ void HiZ::draw(const gl::Pass& pass, ObjectRenderer& painter, Phase phase) const
         while (end < shapes.size() && shapes[end].style == shapes[first].style) {
             ++end;
         }
-        painter.useStyle(pass, shapes[first].style, Source::Instance);
-        gl::multiDraw(pass, commands_, first + (phase == Phase::Late ? shapes.size() : 0), end - first);
+        painter.drawStyle(pass, shapes[first].style, Source::Instance, [&] {
+            gl::multiDraw(pass, commands_, first + (phase == Phase::Late ? shapes.size() : 0), end - first);
+        });
         ++painter.work().draws;
     }
 }
