@@ -1,12 +1,16 @@
 #version 450 core
 #pragma variant MODEL 0 1 2 3
-// Where the lights come from. 0: the whole table. 1: the fragment's cluster. 2: the pixel's indices.
-#pragma variant SOURCE 0 1 2
+// Where the lights come from. 0: the whole table. 1: the fragment's cluster. 2: the pixel's indices. 3: the
+// object's own list, for a blended surface, which comes out premultiplied.
+#pragma variant SOURCE 0 1 2 3
 #pragma variant INSPECT 0 1
 #include "light-prepass/surface.glsl"
 #include "light-prepass/materials.glsl"
 #include "light-prepass/light_grid.glsl"
 #include "light-prepass/index_packing.glsl"
+#if SOURCE == 3
+#include "light-prepass/glass_uniforms.glsl"
+#endif
 
 // Depth is already drawn, so the loop over lights runs once a pixel, however many surfaces lie behind it.
 layout(early_fragment_tests) in;
@@ -26,6 +30,8 @@ void main() {
     }
 #elif SOURCE == 1
     addListed(light, receiver, clusterList(ivec2(gl_FragCoord.xy), -receiver.position.z));
+#elif SOURCE == 3
+    addListed(light, receiver, glass.list);
 #else
     int found[16];
     int count = indexedLights(ivec2(gl_FragCoord.xy), found);
@@ -39,5 +45,6 @@ void main() {
     specular = vec4(light.specular, 1.0);
 #else
     radiance = vec4(shade(MODEL, point.baseColor, point.metallic, receiver, light) + point.emission, 1.0);
+    radiance *= SOURCE == 3 ? saturate(point.opacity) : 1.0;
 #endif
 }

@@ -80,6 +80,7 @@ public:
         countStorage(frame, depth);
         frame.setCoverage(depth, &world_->drawables());
         occlusion_.darken(frame, depth);
+        glassPass_.drawBlended(frame, subject, depth, keptLights());
         if (glass_ && settings_.glass) {
             glassPass_.draw(frame, glass_->drawables().still, lights_, depth, keptLights());
         }

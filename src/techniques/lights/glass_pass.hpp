@@ -5,17 +5,26 @@
 namespace vitrine::light_prepass {
 
 /// Transparent objects, drawn forward and from back to front, each with the lights that reach its bounds.
-/// Every part of the model must be one convex shell.
 class GlassPass {
 public:
+    /// As thin, tinted glass. Every part of the model must be one convex shell.
     void draw(Frame& frame, const DrawGroup& glass, const LightTable& lights, const gl::Texture& depth,
               KeptLights kept);
 
+    /// The blended materials of some geometry, shaded as the opaque ones are.
+    void drawBlended(Frame& frame, const LitGeometry& subject, const gl::Texture& depth, KeptLights kept);
+
 private:
+    /// Appends to the pool, and returns where the list starts and ends.
+    glm::ivec2 listLights(const Bounds& bounds, const LightTable& lights, KeptLights kept);
+    void bindLists(const gl::Pass& pass, const LightTable& lights);
+
     std::vector<int> listed_;
+    std::vector<glm::ivec2> lists_;
     std::vector<std::pair<const DrawCall*, glm::ivec2>> objects_;
     gl::TexelBuffer pool_{GL_R32I};
     gl::Program program_ = geometryProgram("light-prepass/glass.frag");
+    gl::Program blendedProgram_ = geometryProgram("light-prepass/forward.frag");
 };
 
 } // namespace vitrine::light_prepass

@@ -7,11 +7,15 @@ namespace vitrine::light_prepass {
 
 enum class ShadingModel { Standard, Skin, Minnaert, Fresnel };
 
-/// What a renderer draws: the opaque geometry and its lights.
+/// What a renderer draws: the geometry and its lights. What is blended is left to GlassPass.
 struct LitGeometry {
     const Drawables& drawables;
     std::span<const ShadingModel> shading; ///< By DrawCall::materialIndex. Instances are Standard.
     const LightTable& lights;
+
+    [[nodiscard]] ShadingModel shadingOf(const PlacedCall& call) const {
+        return call.group != nullptr ? ShadingModel::Standard : shading[call.call->materialIndex];
+    }
 
     /// Draws the calls in view, nearest first, each after `useProgram(call, shadingModel)`. A pass that loops over
     /// lights says how many a pixel may have.
@@ -21,7 +25,10 @@ struct LitGeometry {
         frame.count("triangles", 0.0);
         frame.count("draws", 0.0);
         forEachVisible(frame, pass, drawables, [&](const PlacedCall& call) {
-            useProgram(call, call.group != nullptr ? ShadingModel::Standard : shading[call.call->materialIndex]);
+            if (call.material().blended) {
+                return;
+            }
+            useProgram(call, shadingOf(call));
             pass.drawInTiles(gl::Loops(lightsInPixel), [&] { call.draw(pass); });
             frame.count("triangles", static_cast<double>(call.triangles()));
             frame.count("draws", 1.0);
