@@ -69,8 +69,8 @@ const gl::Texture& GroundTruth::tracePaths(Frame& frame, std::string_view passNa
     });
 }
 
-void GroundTruth::show(Frame& frame) const {
-    frame.pass("shading/copy", {.color = frame.target()})
+void GroundTruth::show(Frame& frame, gl::Blend blend) const {
+    frame.pass("shading/copy", {.color = frame.target(), .blend = blend})
         .program(copyProgram_)
         .textures({accumulator_.texture()})
         .drawFullscreen();

@@ -43,8 +43,8 @@ public:
     const gl::Texture& tracePaths(Frame& frame, std::string_view passName, const World& world,
                                   const reference::PathSettings& settings, int samples);
 
-    /// Makes the last image the frame's picture.
-    void show(Frame& frame) const;
+    /// Makes the last image the frame's picture. Premultiplied, the one from tracePaths lies over a backdrop.
+    void show(Frame& frame, gl::Blend blend = gl::Blend::Replace) const;
 
 private:
     [[nodiscard]] static reference::Accumulator::Job jobFor(const World& world, const TraceOptions& options);

@@ -1,3 +1,4 @@
+#include "geometry/floors.hpp"
 #include "scene/world_loading.hpp"
 #include "support/scene_fixture.hpp"
 
@@ -103,6 +104,33 @@ TEST_CASE_METHOD(FirstView, "first view: shadows on a vast ground are as sharp a
         CHECK(meanOf(modest) < 0.95);
         CHECK(distanceBetween(shadowsOn(5000.0F, scene, quality), modest) < 0.004);
     }
+}
+
+TEST_CASE_METHOD(FirstView, "first view: light bounces off a vast ground as off a modest one") {
+    const Gl gl;
+    const auto bounceOn = [this](float half, const char* method) {
+        quads.clear();
+        addStudy();
+        addGround(half);
+        SceneFixture fixture("indirect-light",
+                             {.input = file(), .pose = Pose{{1, 1, 4}, {0, 1, 0}}, .fovDegrees = 20.0F});
+        return meanOf(fixture.set({method, "light-position=0,4,3", "light-target=0,0,2.5"})
+                          .buffer("indirect", {32, 32})
+                          .withChannels(3));
+    };
+    for (const char* method : {"method=instant-radiosity", "method=rsm"}) {
+        INFO(method);
+        CHECK(bounceOn(5000.0F, method) == Approx(bounceOn(4.0F, method)).epsilon(0.25));
+    }
+}
+
+TEST_CASE("first view: a flat underside is no floor, unless it shows from above") {
+    Model slab{{{{{0, 0, 0}}, {{1, 0, 0}}, {{0, 0, 1}}}, {0, 1, 2}}, {{0, 3, 0}}, {Material()}, {{0, 0, 0}, {1, 1, 1}}};
+    CHECK(geometry::hasFloor(slab));
+    slab.materials[0].twoSided = false;
+    CHECK_FALSE(geometry::hasFloor(slab));
+    slab.mesh.indices = {0, 2, 1};
+    CHECK(geometry::hasFloor(slab));
 }
 
 TEST_CASE_METHOD(FirstView, "first view: a court opens from inside with sun in view, unless a camera is given") {

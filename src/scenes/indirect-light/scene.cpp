@@ -65,16 +65,12 @@ public:
                             .surfaces = geometry_.draw(frame, place.world, false),
                             .tracer = place.tracer(),
                             .spot = spotShines() ? spotAt(frame.time()) : place.emitters.standIn,
-                            .emitters = spotShines() ? nullptr : &place.emitterLights()};
+                            .emitters = spotShines() ? nullptr : &place.emitterLights(),
+                            .region = place.world.shadowed()};
         if (settings_.method == Method::Reference) {
             trace(frame, inputs);
         } else {
             rasterise(frame, inputs);
-        }
-        if (input_) {
-            studio_.draw(frame, &inputs.surfaces.depth, Backdrop::Studio);
-        } else if (settings_.place == Place::Courtyard) {
-            night_.draw(frame, frame.target(), inputs.surfaces.depth, glm::normalize(glm::vec3(0.5F, 0.75F, -0.6F)));
         }
     }
 
@@ -102,7 +98,7 @@ private:
     [[nodiscard]] bool spotShines() const {
         return input_ ? settings_.source == LightSource::Spot || input_->emitters.samples.empty() ||
                             (settings_.source == LightSource::Automatic &&
-                             (input_->world.movingLights || input_->world.sunIrradiance))
+                             (input_->emitters.decorative || input_->world.movingLights || input_->world.sunIrradiance))
                       : settings_.source != LightSource::Emitters || settings_.place != Place::Room;
     }
 
@@ -143,6 +139,14 @@ private:
         }
     }
 
+    void drawBackdrop(Frame& frame, const gl::Texture& depth) {
+        if (input_) {
+            studio_.draw(frame, &depth, Backdrop::Studio);
+        } else if (settings_.place == Place::Courtyard) {
+            night_.draw(frame, frame.target(), depth, glm::normalize(glm::vec3(0.5F, 0.75F, -0.6F)));
+        }
+    }
+
     void rasterise(Frame& frame, const Inputs& inputs) {
         const GatheredLight indirect = gather(frame, inputs);
         const float level = settings_.method == Method::Ambient ? settings_.ambient : 0.0F;
@@ -159,10 +163,13 @@ private:
         inspect("indirect", indirect_, Component::Indirect);
         if (settings_.shown == Shown::Indirect) {
             shading_.shade(frame, frame.target(), inputs, Component::Indirect, indirect, ambient);
+            drawBackdrop(frame, inputs.surfaces.depth);
             return;
         }
         shading_.shade(frame, frame.target(), inputs, Component::All, indirect, ambient);
         geometry_.drawEmission(frame, site().world);
+        drawBackdrop(frame, inputs.surfaces.depth);
+        shading_.drawBlended(frame, inputs, indirect, ambient);
         if (settings_.shown == Shown::Lights && settings_.method == Method::InstantRadiosity) {
             radiosity_.showLights(frame, inputs.surfaces);
         }
@@ -181,11 +188,16 @@ private:
         if (frame.wants("indirect") || settings_.shown == Shown::Indirect) {
             frame.expose("indirect", traced(indirectTruth_, reference::PathQuantity::IndirectLight));
         }
-        if (settings_.shown == Shown::Indirect) {
-            indirectTruth_.show(frame);
-        } else {
+        if (settings_.shown != Shown::Indirect) {
             traced(truth_, reference::PathQuantity::Radiance);
-            truth_.show(frame);
+        }
+        const GroundTruth& shown = settings_.shown == Shown::Indirect ? indirectTruth_ : truth_;
+        if (inputs.drawables.hasMaterial(&Material::blended)) { // The depth does not say where those are.
+            studio_.draw(frame, nullptr, Backdrop::Studio);
+            shown.show(frame, gl::Blend::Premultiplied);
+        } else {
+            shown.show(frame);
+            drawBackdrop(frame, inputs.surfaces.depth);
         }
     }
 

@@ -43,6 +43,11 @@ Emitters emittersOf(const World& world) {
             .outerDegrees = 84.0F};
     spot.position = center + spot.direction * (2e-3F * size);
     spot.intensity = flux / spot.flux();
+    // The lamp of the Cornell box gives about 8 in these units.
+    emitters.decorative = luminance(flux) < 0.5F * size * size &&
+                          std::ranges::none_of(
+                              world.model().materials,
+                              [&](const Material& material) { return glow(material) > 0.0F && !material.emissionMap; });
     return emitters;
 }
 
@@ -66,6 +71,9 @@ LitWorld::LitWorld(World content, const SpotRig& spotRig) : world(std::move(cont
 void LitWorld::survey(const World& whole) {
     emitters = emittersOf(whole);
     tree_.emplace(whole.model());
+    if (whole.contentInfo().hasOutliers) {
+        tree_->sceneSize = whole.contentInfo().bounds.diagonal();
+    }
     tracer_.reset();
     emitterLights_.count = 0;
 }

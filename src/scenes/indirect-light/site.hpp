@@ -24,6 +24,8 @@ struct SpotRig {
 struct Emitters {
     std::vector<PointLight> samples; ///< Empty if there are none.
     SpotLight standIn;               ///< One wide spot with their place, direction and flux.
+    /// Whether they are only maps, and too dim to light the model: a logo or a screen, and no lamp.
+    bool decorative = false;
 };
 
 /// A world with all that the methods need of it. Making one needs no GL.

@@ -1,5 +1,7 @@
 #include "techniques/indirect/diffuse_shading.hpp"
 
+#include "gpu/placed_call.hpp"
+
 #include "shaders/indirect-light/shade_uniforms.glsl"
 
 namespace vitrine::indirect {
@@ -32,6 +34,30 @@ void DiffuseShading::shade(Frame& frame, const gl::Texture& target, const Inputs
                                   .depthTest = gl::DepthTest::Farther,
                                   .writeDepth = false,
                                   .clearColor = glm::vec4(0.0F)});
+    bind(pass, inputs, component, indirect, ambient);
+    pass.program(program_, switches(inputs, indirect))
+        .textures({surfaces.depth, surfaces.faceNormal, surfaces.shadingNormal, surfaces.albedo})
+        .drawFullscreen(loops(inputs));
+}
+
+void DiffuseShading::drawBlended(Frame& frame, const Inputs& inputs, const GatheredLight& indirect,
+                                 glm::vec3 ambient) const {
+    if (!inputs.drawables.hasMaterial(&Material::blended)) {
+        return;
+    }
+    const auto pass = frame.pass("shading/blended", {.color = frame.target(),
+                                                     .depth = inputs.surfaces.depth,
+                                                     .writeDepth = false,
+                                                     .blend = gl::Blend::Premultiplied});
+    bind(pass, inputs, Component::All, indirect, ambient);
+    forEachBlended(pass, inputs.drawables, {.time = frame.time(), .view = &frame.view()}, [&](const PlacedCall& call) {
+        call.use(pass, blendedProgram_, switches(inputs, indirect));
+        pass.drawInTiles(loops(inputs), [&] { call.drawFarSideFirst(pass); });
+    });
+}
+
+void DiffuseShading::bind(const gl::Pass& pass, const Inputs& inputs, Component component,
+                          const GatheredLight& indirect, glm::vec3 ambient) const {
     inputs.tracer.bind(pass);
     if (indirect.cells != nullptr) {
         pass.textures({*indirect.cells}, 4);
@@ -41,15 +67,20 @@ void DiffuseShading::shade(Frame& frame, const gl::Texture& target, const Inputs
     }
     const glm::vec3 weights(component != Component::Indirect, component != Component::Direct,
                             component == Component::All);
-    pass.program(program_, {{"DIRECT", static_cast<int>(source_)},
-                            {"INDIRECT", indirect.cells != nullptr},
-                            {"CUTOUTS", inputs.tracer.hasCutouts()}})
-        .textures({surfaces.depth, surfaces.faceNormal, surfaces.shadingNormal, surfaces.albedo})
-        .uniforms(spotUniforms(inputs.spot, inputs.lightView(directMapSide)), gl::UniformSlot::Lights)
+    pass.uniforms(spotUniforms(inputs.spot, inputs.lightView(directMapSide)), gl::UniformSlot::Lights)
         .uniforms(indirect.cells != nullptr ? indirect.grid : emitted_.grid, gl::UniformSlot::Draw)
         .uniforms(glsl::DiffuseShadeUniforms{
-            .ambient = ambient, .directSpacing = static_cast<float>(emitted_.grid.spacing), .weights = weights})
-        .drawFullscreen(gl::Loops(8 + (source_ == Source::SpotRays ? inputs.tracer.stepsInRay() : 0)));
+            .ambient = ambient, .directSpacing = static_cast<float>(emitted_.grid.spacing), .weights = weights});
+}
+
+std::array<gl::Define, 3> DiffuseShading::switches(const Inputs& inputs, const GatheredLight& indirect) const {
+    return {{{"DIRECT", static_cast<int>(source_)},
+             {"INDIRECT", indirect.cells != nullptr},
+             {"CUTOUTS", inputs.tracer.hasCutouts()}}};
+}
+
+gl::Loops DiffuseShading::loops(const Inputs& inputs) const {
+    return gl::Loops(8 + (source_ == Source::SpotRays ? inputs.tracer.stepsInRay() : 0));
 }
 
 } // namespace vitrine::indirect

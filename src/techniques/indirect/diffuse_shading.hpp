@@ -19,15 +19,24 @@ public:
     void shade(Frame& frame, const gl::Texture& target, const Inputs& inputs, Component component,
                const GatheredLight& indirect, glm::vec3 ambient) const;
 
+    /// Lays the blended surfaces over the frame's target. They take the gathered light of what lies behind them.
+    void drawBlended(Frame& frame, const Inputs& inputs, const GatheredLight& indirect, glm::vec3 ambient) const;
+
 private:
-    /// In the order of DIRECT in shade.frag.
+    /// In the order of DIRECT in diffuse_light.glsl.
     enum class Source { SpotRays, SpotMap, Emitters };
+
+    void bind(const gl::Pass& pass, const Inputs& inputs, Component component, const GatheredLight& indirect,
+              glm::vec3 ambient) const;
+    [[nodiscard]] std::array<gl::Define, 3> switches(const Inputs& inputs, const GatheredLight& indirect) const;
+    [[nodiscard]] gl::Loops loops(const Inputs& inputs) const;
 
     Source source_ = Source::SpotRays;
     SpotShadow shadow_;
     PointGather emitterGather_{{"direct/gather", "direct/recombine"}};
     GatheredLight emitted_;
     gl::Program program_ = gl::Program::fullscreen("indirect-light/shade.frag");
+    gl::Program blendedProgram_{"common/surface.vert", "indirect-light/blended.frag"};
 };
 
 } // namespace vitrine::indirect

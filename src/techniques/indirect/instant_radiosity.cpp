@@ -27,7 +27,7 @@ float fractionAfter(float seconds) {
 
 GatheredLight InstantRadiosityLighting::compute(Frame& frame, const Inputs& inputs,
                                                 const InstantRadiositySettings& settings, const GridSettings& grid) {
-    const Bounds bounds = inputs.drawables.bounds();
+    const Bounds bounds = inputs.bounds();
     const int paths = inWholeGroups(settings.paths);
     const glsl::PhotonUniforms uniforms{.corner = bounds.min,
                                         .size = inputs.size(),

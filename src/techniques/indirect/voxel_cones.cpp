@@ -17,7 +17,7 @@ constexpr int injectionMapSide = 512;
 
 GatheredLight VoxelCones::compute(Frame& frame, const Inputs& inputs, const VoxelSettings& settings,
                                   const GridSettings& grid) {
-    layOut(inputs.drawables.bounds(), settings);
+    layOut(inputs.bounds(), settings);
     shadow_.draw(frame, "indirect/shadow-map", inputs.drawables, inputs.lightView(injectionMapSide));
     for (int bounce = 0; bounce < settings.bounces; ++bounce) {
         voxelize(frame, inputs, bounce > 0);
