@@ -1,9 +1,11 @@
 #version 450 core
-#pragma variant COLOR_MAP 0 1 2
+#pragma variant COLOR_MAP 0 1
+#pragma variant CUTOUT 0 1
+#pragma variant EMISSION_MAP 0 1
 #pragma variant CAUSTICS 1 0
 #pragma variant FILTERED 1 0
 #pragma variant IN_BEAM 1 0
-// A diffuse surface. COLOR_MAP 2 is a cut-out. FILTERED is for the shadow and the caustics.
+// A diffuse surface. FILTERED is for the shadow and the caustics.
 #include "reflections/stage.glsl"
 #include "common/color_map.glsl"
 #include "common/material_uniforms.glsl"
@@ -14,6 +16,7 @@
 
 layout(binding = 0) uniform sampler2D colorMap;
 layout(binding = 2) uniform sampler2D shadowMap;
+layout(binding = 18) uniform sampler2D emissionMap;
 
 layout(location = 0) out vec4 radianceAndDistance;
 
@@ -31,8 +34,12 @@ void main() {
 #if COLOR_MAP
     color *= sampleAnisotropic(colorMap, surface.uv, material.anisotropy);
 #endif
-#if COLOR_MAP == 2
-    if (color.a < 0.5) {
+    vec3 emission = material.emission;
+#if EMISSION_MAP
+    emission *= sampleAnisotropic(emissionMap, surface.uv, material.anisotropy).rgb;
+#endif
+#if CUTOUT
+    if (color.a * material.opacity < material.alphaCutoff) {
         discard;
     }
 #endif
@@ -49,6 +56,6 @@ void main() {
 #if CAUSTICS
     irradiance += causticIrradiance(surface.fromCenter, normal, FILTERED != 0);
 #endif
-    vec3 radiance = color.rgb * (stage.ambient + irradiance / PI) + material.emission;
+    vec3 radiance = color.rgb * (stage.ambient + irradiance / PI) + emission;
     radianceAndDistance = vec4(radiance, length(surface.fromEye));
 }

@@ -1,11 +1,11 @@
 #include "scenes/reflections/content.hpp"
 
 #include "content/salon/salon.hpp"
-#include "core/placed_uv.hpp"
 #include "core/sampling.hpp"
 #include "geometry/flat_shading.hpp"
 #include "scene/world_loading.hpp"
 #include "scenes/reflections/clearing.hpp"
+#include "scenes/reflections/diffuse_room.hpp"
 
 namespace vitrine::reflections {
 namespace {
@@ -32,27 +32,6 @@ void scaleAndMove(Model& model, float scale, glm::vec3 offset) {
     model.bounds = moved(model.bounds);
 }
 
-/// The room's shader has a colour map and no other, so the path tracer must see no more.
-void simplifyMaterials(Model& room) {
-    const Mesh before = room.mesh;
-    for (const Submesh& part : room.parts) {
-        for (const std::uint32_t index : std::span(before.indices).subspan(part.firstIndex, part.indexCount)) {
-            room.mesh.vertices[index].uv =
-                placedUv(before, index, room.materials[part.material].placement(MapSlot::Color));
-        }
-    }
-    room.mesh = geometry::withFacetNormals(room.mesh);
-    for (Material& material : room.materials) {
-        material = {.name = material.name,
-                    .baseColor = material.baseColor,
-                    .emission = material.emissionMap ? glm::vec3(0.0F) : material.emission,
-                    .colorMap = material.colorMap,
-                    .cutout = material.colorMap && material.alphaMode() != AlphaMode::Opaque,
-                    .twoSided = material.twoSided,
-                    .samplers = material.samplers};
-    }
-}
-
 Substance substanceOf(PieceMaterial finish, const Substance& clear) {
     return std::array{gold, silver, copper, clear}.at(static_cast<std::size_t>(finish));
 }
@@ -71,7 +50,7 @@ Content::Content(const Input& input, const ContentSettings& settings) {
     const glm::vec3 foot(bounds.center().x, bounds.min.y, bounds.center().z);
     const float unit = bounds.diagonal() / 2.1F;
     if (settings.role == InputRole::Room) {
-        furnish(file.flattened().model());
+        furnish(asDiffuseRoom(file.flattened().model()));
     } else if (settings.role == InputRole::InSalon) {
         Model room = salon::room();
         scaleAndMove(room, unit, foot);
@@ -89,8 +68,9 @@ Content::Content(const Input& input, const ContentSettings& settings) {
     if (settings.role != InputRole::Room) {
         model_ = file;
         addModel(0.0);
-    } else if (file.drawables().moves()) {
-        contentInfo_.warnings.push_back(input->string() + ": a room stands still in this scene, in its first pose");
+    } else if (const std::vector<std::string_view> lost = lostInRoom(file.drawables()); !lost.empty()) {
+        contentInfo_.warnings.push_back(fmt::format("{}: a room is diffuse and still in this scene, so it has no {}",
+                                                    input->string(), fmt::join(lost, ", ")));
     }
 }
 
@@ -150,7 +130,6 @@ void Content::addModel(double seconds) {
 }
 
 void Content::furnish(Model room) {
-    simplifyMaterials(room);
     // Under a constant ambient term, walls of one colour would run into each other.
     for (Vertex& vertex : room.mesh.vertices) {
         const float shade = glm::dot(vertex.normal * vertex.normal, glm::vec3(0.75F, 1.0F, 0.55F));

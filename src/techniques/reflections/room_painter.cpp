@@ -40,7 +40,7 @@ void RoomPainter::draw(const Context& context, const gl::Pass& pass, const View&
         const Material& material = *call->material;
         const PlacedCall placed{.call = call, .anisotropy = viewer == Viewer::Camera ? view.anisotropy : 1.0F};
         placed.use(pass, program_,
-                   {{"COLOR_MAP", material.cutout ? 2 : static_cast<int>(material.colorMap != nullptr)},
+                   {{"EMISSION_MAP", material.emissionMap != nullptr},
                     {"CAUSTICS", caustics_ != nullptr},
                     {"FILTERED", viewer == Viewer::Camera},
                     {"IN_BEAM", call->bounds.mayBeSeenBy(beam_)},
@@ -64,8 +64,8 @@ void RoomPainter::drawDistances(const Context& context, const gl::Pass& pass, co
     const DrawGroup& room = context.inputs.drawables.still;
     bindLight(pass);
     for (const DrawCall* call : room.visible(view.worldToClip(), view.camera.pose.eye)) {
-        pass.program(distanceProgram_, {{"CUTOUT", call->material->cutout}});
-        PlacedCall{call}.draw(pass);
+        const Material& material = *call->material;
+        PlacedCall{call}.use(pass, distanceProgram_, {{"COLOR_MAP", material.cutout && material.colorMap}}).draw(pass);
         context.frame.count("triangles", static_cast<double>(call->triangles));
     }
 }
