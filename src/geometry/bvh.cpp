@@ -1,5 +1,7 @@
 #include "geometry/bvh.hpp"
 
+#include "core/parallel.hpp"
+
 #include <algorithm>
 #include <array>
 #include <optional>
@@ -11,6 +13,7 @@ constexpr std::size_t binCount = 12;
 
 struct Boxed {
     Bounds bounds;
+    glm::vec4 keys; ///< From keysOf.
     std::uint32_t index = 0;
 };
 
@@ -55,15 +58,15 @@ glm::vec4 keysOf(const Bounds& box, SplitSearch search) {
 
 /// Reorders the items, and returns how many go to the first child.
 std::size_t divide(std::span<Boxed> items, SplitSearch search, std::vector<Boxed>& spare) {
-    glm::vec4 low = keysOf(items.front().bounds, search);
+    glm::vec4 low = items.front().keys;
     glm::vec4 high = low;
     for (const Boxed& item : items) {
-        low = glm::min(low, keysOf(item.bounds, search));
-        high = glm::max(high, keysOf(item.bounds, search));
+        low = glm::min(low, item.keys);
+        high = glm::max(high, item.keys);
     }
     const glm::vec4 extent = high - low;
     const auto binOf = [&](const Boxed& item, int key) {
-        const float fraction = (keysOf(item.bounds, search)[key] - low[key]) / extent[key];
+        const float fraction = (item.keys[key] - low[key]) / extent[key];
         return std::min(static_cast<std::size_t>(static_cast<int>(fraction * binCount)), binCount - 1);
     };
     const int wider = extent.y > extent.x ? 1 : 0;
@@ -97,32 +100,55 @@ std::size_t divide(std::span<Boxed> items, SplitSearch search, std::vector<Boxed
     return kept;
 }
 
+/// Splits a node, and says where its children's children go. A subtree of n objects has 2n - 2 nodes below its root, so
+/// every place is known beforehand, and subtrees can be built at the same time.
+void splitNode(std::span<BvhNode> nodes, std::uint32_t index, std::span<Boxed> items, SplitSearch search,
+               std::vector<Boxed>& spare) {
+    const BvhNode node = nodes[index];
+    const auto half = static_cast<std::uint32_t>(divide(items.subspan(node.first, node.count), search, spare));
+    const std::uint32_t rest = node.count - half;
+    nodes[node.children] = {
+        .first = node.first, .count = half, .parent = index, .children = half > 1 ? node.children + 2 : 0};
+    nodes[node.children + 1] = {.first = node.first + half,
+                                .count = rest,
+                                .parent = index,
+                                .children = rest > 1 ? node.children + (2 * half) : 0};
+}
+
+/// Splits what lies under a node until no piece has more than `size` objects, and returns those that have several.
+std::vector<std::uint32_t> splitDownTo(std::uint32_t size, std::span<BvhNode> nodes, std::uint32_t root,
+                                       std::span<Boxed> items, SplitSearch search) {
+    std::vector<std::uint32_t> pieces;
+    std::vector<Boxed> spare;
+    for (std::vector<std::uint32_t> open{root}; !open.empty();) {
+        const std::uint32_t index = open.back();
+        open.pop_back();
+        if (nodes[index].count > size) {
+            splitNode(nodes, index, items, search, spare);
+            open.insert(open.end(), {nodes[index].children + 1, nodes[index].children});
+        } else if (nodes[index].count > 1) {
+            pieces.push_back(index);
+        }
+    }
+    return pieces;
+}
+
 } // namespace
 
 Bvh buildBvh(std::span<const Bounds> boxes, SplitSearch search) {
     std::vector<Boxed> items;
-    std::vector<Boxed> spare;
+    items.reserve(boxes.size());
     for (const Bounds& box : boxes) {
-        items.push_back({box, static_cast<std::uint32_t>(items.size())});
+        items.push_back({box, keysOf(box, search), static_cast<std::uint32_t>(items.size())});
     }
+    const auto count = static_cast<std::uint32_t>(items.size());
     Bvh bvh;
     std::vector<BvhNode>& nodes = bvh.nodes;
-    nodes.reserve(2 * items.size());
-    nodes.push_back({.count = static_cast<std::uint32_t>(items.size())});
-    for (std::vector<std::uint32_t> open{0}; !open.empty();) {
-        const std::uint32_t index = open.back();
-        open.pop_back();
-        const BvhNode node = nodes[index];
-        if (node.count > 1) {
-            const auto half =
-                static_cast<std::uint32_t>(divide(std::span(items).subspan(node.first, node.count), search, spare));
-            const auto children = static_cast<std::uint32_t>(nodes.size());
-            nodes[index].children = children;
-            nodes.push_back({.first = node.first, .count = half, .parent = index});
-            nodes.push_back({.first = node.first + half, .count = node.count - half, .parent = index});
-            open.insert(open.end(), {children + 1, children});
-        }
-    }
+    nodes.resize((2 * std::max<std::size_t>(count, 1)) - 1);
+    nodes[0] = {.count = count, .children = count > 1 ? 1U : 0U};
+    const std::vector<std::uint32_t> pieces = splitDownTo(std::max(count / 12, 4096U), nodes, 0, items, search);
+    parallelFor(static_cast<int>(pieces.size()),
+                [&](int piece) { splitDownTo(1, nodes, pieces[static_cast<std::size_t>(piece)], items, search); });
     for (std::size_t i = nodes.size(); i-- > 0;) {
         if (nodes[i].count == 1) {
             nodes[i].bounds = items[nodes[i].first].bounds;

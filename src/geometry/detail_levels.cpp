@@ -1,107 +1,17 @@
 #include "geometry/detail_levels.hpp"
 
+#include "geometry/facet_tree.hpp"
 #include "geometry/normals.hpp"
 
 #include <meshoptimizer.h>
 
 #include <algorithm>
 #include <array>
-#include <bit>
 
 namespace vitrine::geometry {
 namespace {
 
 using Corners = std::span<const std::uint32_t>;
-using Facet = std::array<glm::vec3, 3>;
-
-float squaredDistanceTo(const Facet& facet, glm::vec3 point) {
-    const glm::vec3 normal = glm::cross(facet[1] - facet[0], facet[2] - facet[0]);
-    const float area2 = glm::dot(normal, normal);
-    bool above = area2 > 0.0F;
-    float toEdges = std::numeric_limits<float>::max();
-    for (std::size_t i = 0; i < 3; ++i) {
-        const glm::vec3 edge = facet.at((i + 1) % 3) - facet.at(i);
-        const glm::vec3 offset = point - facet.at(i);
-        above = above && glm::dot(glm::cross(edge, offset), normal) >= 0.0F;
-        const float along = std::clamp(glm::dot(offset, edge) / std::max(glm::dot(edge, edge), 1e-30F), 0.0F, 1.0F);
-        toEdges = std::min(toEdges, glm::dot(offset - along * edge, offset - along * edge));
-    }
-    const float height = glm::dot(point - facet[0], normal);
-    return above ? height * height / area2 : toEdges;
-}
-
-/// Facets in Morton order, under a complete binary tree of boxes.
-class FacetTree {
-public:
-    explicit FacetTree(std::span<const Facet> facets)
-        : facets_(facets.size()), firstLeaf_(std::bit_ceil(facets.size())), boxes_(2 * firstLeaf_) {
-        for (const Facet& facet : facets) {
-            centers_.push_back((facet[0] + facet[1] + facet[2]) / 3.0F);
-        }
-        std::vector<std::uint32_t> places(facets.size());
-        meshopt_spatialSortRemap(places.data(), &centers_.front().x, centers_.size(), sizeof(glm::vec3));
-        for (std::size_t i = 0; i < facets.size(); ++i) {
-            facets_[places[i]] = facets[i];
-            for (const glm::vec3 corner : facets[i]) {
-                boxes_[firstLeaf_ + places[i]].include(corner);
-            }
-        }
-        for (std::size_t node = firstLeaf_ - 1; node > 0; --node) {
-            boxes_[node] = {glm::min(boxes_[2 * node].min, boxes_[(2 * node) + 1].min),
-                            glm::max(boxes_[2 * node].max, boxes_[(2 * node) + 1].max)};
-        }
-    }
-
-    [[nodiscard]] std::span<const glm::vec3> centers() const { return centers_; }
-
-    /// The distance of the farthest point from the facets, or `least` if that is more. A point is dropped as soon as a
-    /// facet lies nearer than the farthest so far (Taha and Hanbury 2015), and the last point's facet is tried first.
-    [[nodiscard]] float farthestOf(std::span<const glm::vec3> points, float least) const {
-        Search search{.enough = least * least};
-        for (const glm::vec3 point : points) {
-            search.point = point;
-            search.nearest = squaredDistanceTo(facets_[search.facet], point);
-            descend(1, search);
-            search.enough = std::max(search.enough, search.nearest);
-        }
-        return std::sqrt(search.enough);
-    }
-
-private:
-    /// Its distances are squared.
-    struct Search {
-        glm::vec3 point{0.0F};
-        float enough = 0.0F;
-        float nearest = 0.0F;
-        std::size_t facet = 0;
-    };
-
-    void descend(std::size_t node, Search& search) const {
-        if (node >= firstLeaf_) {
-            const float distance = squaredDistanceTo(facets_[node - firstLeaf_], search.point);
-            search.facet = distance < search.nearest ? node - firstLeaf_ : search.facet;
-            search.nearest = std::min(search.nearest, distance);
-            return;
-        }
-        // An empty box is infinitely far away.
-        const auto child = [&](std::size_t index) {
-            const glm::vec3 gap =
-                glm::max(glm::max(boxes_[index].min - search.point, search.point - boxes_[index].max), 0.0F);
-            return std::pair(glm::dot(gap, gap), index);
-        };
-        const auto [near, far] = std::minmax({child(2 * node), child((2 * node) + 1)});
-        for (const auto& [distance, index] : {near, far}) {
-            if (search.nearest > search.enough && distance < search.nearest) {
-                descend(index, search);
-            }
-        }
-    }
-
-    std::vector<Facet> facets_;
-    std::vector<glm::vec3> centers_;
-    std::size_t firstLeaf_;
-    std::vector<Bounds> boxes_; ///< The root is at 1.
-};
 
 /// One material's triangles, with the vertices that differ only in their shading joined so that edges can collapse.
 class WeldedGroup {
@@ -127,7 +37,9 @@ public:
         twins_.resize(count);
         for (std::size_t i = 0; i < corners.size(); ++i) {
             positions_[corners_[i]] = {keys[i][0], keys[i][1], keys[i][2]};
-            twins_[corners_[i]].push_back(corners[i]);
+            if (std::vector<std::uint32_t>& twins = twins_[corners_[i]]; twins.empty() || twins.back() != corners[i]) {
+                twins.push_back(corners[i]);
+            }
         }
     }
 
@@ -161,6 +73,7 @@ public:
 private:
     [[nodiscard]] std::vector<Facet> facetsOf(Corners corners) const {
         std::vector<Facet> facets;
+        facets.reserve(corners.size() / 3);
         for (std::size_t i = 0; i < corners.size(); i += 3) {
             facets.push_back({positions_[corners[i]], positions_[corners[i + 1]], positions_[corners[i + 2]]});
         }
@@ -170,6 +83,7 @@ private:
     /// Gives each corner the vertex at its place whose normal best suits the new triangle.
     [[nodiscard]] std::vector<std::uint32_t> unwelded(Corners corners) const {
         std::vector<std::uint32_t> indices;
+        indices.reserve(corners.size());
         for (std::size_t i = 0; i < corners.size(); i += 3) {
             const glm::vec3 face =
                 faceNormal(positions_[corners[i]], positions_[corners[i + 1]], positions_[corners[i + 2]]);
