@@ -1,5 +1,7 @@
 #include "content/city/streets.hpp"
+#include "core/sampling.hpp"
 #include "fixtures.hpp"
+#include "geometry/facet_tree.hpp"
 
 namespace vitrine::test::culling {
 namespace {
@@ -25,6 +27,37 @@ std::vector<geometry::DetailLevel> levelsOfModel(const Model& model, geometry::B
 }
 
 } // namespace
+
+TEST_CASE("culling: the tree of facets finds the farthest point that trying every facet does") {
+    std::uint32_t seed = 0;
+    const auto random = [&seed] {
+        seed += 3;
+        return glm::vec3(glm::uvec3(hashBits(seed), hashBits(seed + 1), hashBits(seed + 2)) % 1000U) / 1000.0F;
+    };
+    const std::size_t count = GENERATE(1U, 2U, 3U, 64U, 301U);
+    std::vector<geometry::Facet> facets(count);
+    std::ranges::generate(facets, [&] {
+        const glm::vec3 corner = random();
+        return geometry::Facet{corner, corner + 0.1F * random(), corner - 0.1F * random()};
+    });
+    std::vector<glm::vec3> points(100);
+    std::ranges::generate(points, random);
+
+    float farthest = 0.0F;
+    for (const glm::vec3 point : points) {
+        float nearest = 2.0F;
+        for (const auto& [a, b, c] : facets) {
+            for (int step = 0; step < 21 * 21; ++step) {
+                const glm::vec2 at = glm::vec2(step % 21, step / 21) / 20.0F;
+                nearest = std::min(nearest, glm::distance(point, glm::mix(a, glm::mix(b, c, at.x), at.y)));
+            }
+        }
+        farthest = std::max(farthest, nearest);
+    }
+    const geometry::FacetTree tree(facets);
+    CHECK(tree.farthestOf(points, 0.0F) == near(farthest, 1e-3));
+    CHECK(tree.farthestOf(points, 3.0F) == 3.0F);
+}
 
 TEST_CASE("culling: a level of a ball sags about as far as its stated error") {
     const auto ball = unitBall();
