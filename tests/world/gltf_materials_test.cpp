@@ -164,7 +164,7 @@ TEST_CASE_METHOD(GltfMaterials, "gltf: in indirect-light a dim emission map is n
 }
 
 TEST_CASE_METHOD(GltfMaterials, "gltf: a room in reflections glows by its map, and says that its glass is gone") {
-    Json wall = glowingSquare({1, 1, 1}, 1.0);
+    const Json wall = glowingSquare({1, 1, 1}, 1.0);
     file.json["materials"][0]["emissiveTexture"] = noise();
     file.show(wall, {{"scale", {3, 3, 3}}});
     file.show(glowingSquare({1, 0, 0}, 0.25), {{"translation", {0, 0, 0.5}}});
