@@ -6,6 +6,12 @@
 
 namespace vitrine {
 
+/// 0, 1 or 2. Of equal ones, the first.
+[[nodiscard]] inline int longestAxisOf(glm::vec3 extent) {
+    const int wider = extent.y > extent.x ? 1 : 0;
+    return extent.z > extent[wider] ? 2 : wider;
+}
+
 /// An axis-aligned box. It starts empty.
 struct Bounds {
     glm::vec3 min{std::numeric_limits<float>::max()};

@@ -69,8 +69,7 @@ std::size_t divide(std::span<Boxed> items, SplitSearch search, std::vector<Boxed
         const float fraction = (item.keys[key] - low[key]) / extent[key];
         return std::min(static_cast<std::size_t>(static_cast<int>(fraction * binCount)), binCount - 1);
     };
-    const int wider = extent.y > extent.x ? 1 : 0;
-    const int widest = extent.z > extent[wider] ? 2 : wider;
+    const int widest = longestAxisOf(glm::vec3(extent));
     std::optional<Split> best;
     for (int key = 0; key < 4 && items.size() > 2; ++key) {
         if (extent[key] <= 0.0F || (search == SplitSearch::WidestAxis && key != widest)) {

@@ -47,11 +47,9 @@ void sortIntoHalves(std::span<Centered> items, std::size_t half) {
     if (items.size() > half) {
         Bounds box;
         for (const Centered& item : items) {
-            enclose(box, {item.center, item.center});
+            box.include(item.center);
         }
-        const glm::vec3 extent = box.max - box.min;
-        const int wider = extent.y > extent.x ? 1 : 0;
-        const int axis = extent.z > extent[wider] ? 2 : wider;
+        const int axis = longestAxisOf(box.extent());
         std::ranges::nth_element(items, items.begin() + static_cast<std::ptrdiff_t>(half), {},
                                  [axis](const Centered& item) { return item.center[axis]; });
         sortIntoHalves(items.subspan(half), half / 2);

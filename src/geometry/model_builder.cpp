@@ -42,9 +42,7 @@ public:
             reportLoading("ordering", model_.mesh.indices.size(), model_.mesh.indices.capacity());
             return;
         }
-        const glm::vec3 extent = bounds.extent();
-        const int wider = extent.y > extent.x ? 1 : 0;
-        const int axis = extent.z > extent[wider] ? 2 : wider;
+        const int axis = longestAxisOf(bounds.extent());
         const std::size_t half = triangles.size() / 2;
         // The index breaks ties, so that the halves do not depend on the standard library.
         std::ranges::nth_element(

@@ -34,8 +34,7 @@ public:
     HalvingGrid(const Bounds& bounds, unsigned halvings) : corner_(bounds.min) {
         glm::vec3 cell = bounds.extent();
         for (unsigned bit = halvings; bit-- > 0;) {
-            const int wider = cell.y > cell.x ? 1 : 0;
-            const int axis = cell.z > cell[wider] ? 2 : wider;
+            const int axis = longestAxisOf(cell);
             cell[axis] *= 0.5F;
             std::vector<std::uint32_t> halved;
             for (const std::uint32_t bits : bits_.at(static_cast<std::size_t>(axis))) {

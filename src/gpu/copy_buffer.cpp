@@ -40,9 +40,7 @@ void sortIntoBatches(std::span<std::uint32_t> order, std::span<const Copy> copie
     for (const std::uint32_t index : order) {
         spread.include(copies[index].transform[3]);
     }
-    const glm::vec3 extent = spread.extent();
-    const int wider = extent.y > extent.x ? 1 : 0;
-    const int axis = extent.z > extent[wider] ? 2 : wider;
+    const int axis = longestAxisOf(spread.extent());
     const std::size_t half = ((order.size() / 2) + copiesInBatch - 1) / copiesInBatch * copiesInBatch;
     std::ranges::nth_element(order, order.begin() + static_cast<std::ptrdiff_t>(half), {},
                              [&](std::uint32_t index) { return std::pair(copies[index].transform[3][axis], index); });
