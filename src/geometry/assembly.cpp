@@ -6,13 +6,11 @@
 #include "geometry/animation.hpp"
 #include "geometry/body_ranges.hpp"
 #include "geometry/deformation.hpp"
+#include "geometry/graph_survey.hpp"
 #include "geometry/model_merger.hpp"
 #include "geometry/node_devices.hpp"
 
 #include <glm/gtc/matrix_transform.hpp>
-
-#include <numeric>
-#include <set>
 
 namespace vitrine::geometry {
 namespace {
@@ -39,36 +37,6 @@ std::optional<std::size_t> chooseClip(std::span<const graph::Clip> clips, std::s
     throw InputError("it has no animation '{}'; {}", wanted, suggest(wanted, names));
 }
 
-std::size_t sumOver(const graph::Shape& shape, std::size_t (*measure)(const Mesh&)) {
-    return std::accumulate(shape.primitives.begin(), shape.primitives.end(), std::size_t{0},
-                           [measure](std::size_t sum, const graph::Primitive& one) { return sum + measure(one.mesh); });
-}
-
-std::size_t trianglesOf(const graph::Shape& shape) {
-    return sumOver(shape, [](const Mesh& mesh) { return mesh.triangleCount(); });
-}
-
-std::size_t verticesOf(const graph::Shape& shape) {
-    return sumOver(shape, [](const Mesh& mesh) { return mesh.vertices.size(); });
-}
-
-Asset::Counts countsOf(std::span<const Material> materials) {
-    std::set<const ByteImage*> images{nullptr};
-    for (const Material& material : materials) {
-        for (const MapSlot slot : mapSlots) {
-            images.insert(material.map(slot));
-        }
-        if (const auto& more = material.layers) {
-            for (const PlacedMap* map :
-                 {&more->specularMap, &more->specularColorMap, &more->clearcoatMap, &more->clearcoatRoughnessMap,
-                  &more->clearcoatNormalMap, &more->sheenColorMap, &more->sheenRoughnessMap, &more->transmissionMap}) {
-                images.insert(map->image.get());
-            }
-        }
-    }
-    return {.materials = materials.size(), .images = images.size() - 1};
-}
-
 void requireDrawableSize(const Bounds& bounds) {
     const glm::vec3 reach = glm::max(glm::abs(bounds.min), glm::abs(bounds.max));
     if (!glm::all(glm::lessThanEqual(reach, glm::vec3(static_cast<float>(limits::coordinate))))) {
@@ -85,18 +53,15 @@ public:
     Assembler(graph::SceneGraph graph, const AssemblyOptions& options)
         : graph_(std::move(graph)), still_(graph_.materials) {
         asset_.playing = chooseClip(graph_.clips, options.clip);
-        for (std::uint32_t node = 0; node < graph_.nodes.size(); ++node) {
-            if (const auto shape = graph_.nodes[node].shape; shape && trianglesOf(graph_.shapes[*shape]) > 0) {
-                users_[*shape].push_back(node);
-            }
+        users_ = usersOfShapes(graph_);
+        asset_.counts = countsOf(graph_, users_);
+        for (const graph::Clip& clip : graph_.clips) {
+            asset_.clips.push_back({clip.name, clip.seconds});
         }
-        if (users_.empty()) {
-            throw InputError("it shows no triangles; give a model with faces");
-        }
-        count();
+        asset_.extensions = graph_.extensions;
         const graph::Clip clip = asset_.playing ? graph_.clips[*asset_.playing] : graph::Clip();
         const glm::dmat4 turn{glm::dmat3(uprightFrom(options.up))};
-        origin_ = originFor(Animator(graph_.nodes, clip, turn));
+        origin_ = originFor(graph_, users_, Animator(graph_.nodes, clip, turn));
         animator_ =
             std::make_shared<const Animator>(graph_.nodes, clip, glm::translate(glm::dmat4(1.0), -origin_) * turn);
     }
@@ -127,69 +92,6 @@ public:
     }
 
 private:
-    void count() {
-        asset_.counts = countsOf(graph_.materials);
-        Asset::Counts& counts = asset_.counts;
-        counts.nodes = graph_.nodes.size();
-        counts.instances = 0;
-        std::size_t drawn = 0;
-        for (const auto& [shape, nodes] : users_) {
-            const std::size_t triangles = trianglesOf(graph_.shapes[shape]);
-            counts.morphTargets = std::max(counts.morphTargets, graph_.shapes[shape].morphWeights.size());
-            for (const std::uint32_t index : nodes) {
-                const graph::Node& node = graph_.nodes[index];
-                counts.instances += std::max<std::size_t>(node.copies.size(), 1);
-                drawn += triangles * std::max<std::size_t>(node.copies.size(), 1);
-                counts.joints = std::max(counts.joints, node.skin ? graph_.skins[*node.skin].joints.size() : 0);
-            }
-        }
-        if (counts.instances > limits::instances || drawn > limits::drawnTriangles) {
-            throw InputError(
-                "it draws {} triangles in {} instances, beyond the limits of {} and {}; export a part of it", drawn,
-                counts.instances, limits::drawnTriangles, limits::instances);
-        }
-        for (const graph::Clip& clip : graph_.clips) {
-            asset_.clips.push_back({clip.name, clip.seconds});
-        }
-        asset_.extensions = graph_.extensions;
-    }
-
-    /// Zero, unless the model lies so far out that floats would be coarse there.
-    [[nodiscard]] glm::dvec3 originFor(const Animator& animator) const {
-        glm::dvec3 low(std::numeric_limits<double>::max());
-        glm::dvec3 high = -low;
-        for (const auto& [shape, nodes] : users_) {
-            Bounds own;
-            for (const graph::Primitive& primitive : graph_.shapes[shape].primitives) {
-                std::ranges::for_each(primitive.mesh.vertices,
-                                      [&own](const Vertex& one) { own.include(one.position); });
-            }
-            for (const std::uint32_t index : nodes) {
-                const graph::Node& node = graph_.nodes[index];
-                const graph::Skin* skin = node.skin ? &graph_.skins[*node.skin] : nullptr;
-                glm::dmat4 toWorld = skin != nullptr
-                                         ? animator.toWorld(skin->joints[0], 0.0) * glm::dmat4(skin->inverseBinds[0])
-                                         : animator.toWorld(index, 0.0);
-                toWorld *= node.copies.empty() ? glm::dmat4(1.0) : glm::dmat4(node.copies[0]);
-                for (unsigned corner = 0; corner < 8; ++corner) {
-                    const glm::dvec3 point = toWorld * glm::dvec4(own.corner(corner), 1.0);
-                    if (!(glm::length(point) <= limits::coordinate)) {
-                        throw InputError("node '{}' lies beyond the limit of {:g}; export it in larger units",
-                                         node.name, limits::coordinate);
-                    }
-                    low = glm::min(low, point);
-                    high = glm::max(high, point);
-                }
-            }
-        }
-        const double size = glm::distance(low, high);
-        if (size == 0.0 || glm::length(low + high) < 512.0 * size) {
-            return glm::dvec3(0.0);
-        }
-        const double step = std::exp2(std::floor(std::log2(size)));
-        return step * glm::round(0.5 * (low + high) / step);
-    }
-
     /// Whether it shows its shape once, with no joints, and never changes.
     [[nodiscard]] bool isPlain(std::uint32_t node) const {
         return !graph_.nodes[node].skin && graph_.nodes[node].copies.empty() && !animator_->moves(node) &&
@@ -386,7 +288,7 @@ private:
     }
 
     graph::SceneGraph graph_;
-    std::map<std::uint32_t, std::vector<std::uint32_t>> users_; ///< The nodes that show each shape.
+    ShapeUsers users_;
     glm::dvec3 origin_{0.0};
     std::shared_ptr<const Animator> animator_;
     ModelMerger still_;
