@@ -43,7 +43,7 @@ Emitters emittersOf(const World& world) {
             .outerDegrees = 84.0F};
     spot.position = center + spot.direction * (2e-3F * size);
     spot.intensity = flux / spot.flux();
-    // The lamp of the Cornell box gives about 8 in these units.
+    // The Cornell box's lamp gives 0.58 times the square of its diagonal.
     emitters.decorative = luminance(flux) < 0.5F * size * size &&
                           std::ranges::none_of(
                               world.model().materials,
