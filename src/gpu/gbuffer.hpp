@@ -18,6 +18,11 @@ inline constexpr int msaaSamples = 4;
             .slopeBias = resolved ? -1.0F : 0.0F};
 }
 
+/// The state of a pass that lays premultiplied colour over a picture, wherever the picture's surfaces do not hide it.
+[[nodiscard]] inline gl::PassState blendingState(const gl::Texture& color, const gl::Texture& depth) {
+    return {.color = color, .depth = depth, .writeDepth = false, .blend = gl::Blend::Premultiplied};
+}
+
 /// The visible surfaces, encoded as shaders/common/gbuffer.glsl describes.
 struct GBuffer {
     gl::Texture albedo;

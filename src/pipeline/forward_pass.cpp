@@ -1,12 +1,12 @@
 #include "pipeline/forward_pass.hpp"
 
+#include "gpu/gbuffer.hpp"
+
 namespace vitrine {
 
 void ForwardPass::draw(Frame& frame, const Drawables& drawables, const gl::Texture& depth,
                        const LightSet& lights) const {
-    const auto pass =
-        frame.pass("shading/blended",
-                   {.color = frame.target(), .depth = depth, .writeDepth = false, .blend = gl::Blend::Premultiplied});
+    const auto pass = frame.pass("shading/blended", blendingState(frame.target(), depth));
     lights.bind(pass);
     forEachBlended(pass, drawables, {.time = frame.time(), .view = &frame.view()}, [&](const PlacedCall& call) {
         call.use(pass, program_, lights.switches());

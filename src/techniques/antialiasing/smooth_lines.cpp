@@ -1,5 +1,6 @@
 #include "techniques/antialiasing/smooth_lines.hpp"
 
+#include "gpu/gbuffer.hpp"
 #include "shaders/antialiasing/line_uniforms.glsl"
 
 #include <algorithm>
@@ -13,7 +14,7 @@ SmoothLines::SmoothLines(std::span<const Line> lines)
 }
 
 gl::PassState SmoothLines::over(const Frame& frame, const gl::Texture& depth) {
-    return {.color = frame.target(), .depth = depth, .writeDepth = false, .blend = gl::Blend::Premultiplied};
+    return blendingState(frame.target(), depth);
 }
 
 void SmoothLines::draw(const gl::Pass& pass, const glm::mat4& placement, const LineStyle& style,

@@ -45,10 +45,7 @@ void DiffuseShading::drawBlended(Frame& frame, const Inputs& inputs, const Gathe
     if (!inputs.drawables.hasMaterial(&Material::blended)) {
         return;
     }
-    const auto pass = frame.pass("shading/blended", {.color = frame.target(),
-                                                     .depth = inputs.surfaces.depth,
-                                                     .writeDepth = false,
-                                                     .blend = gl::Blend::Premultiplied});
+    const auto pass = frame.pass("shading/blended", blendingState(frame.target(), inputs.surfaces.depth));
     bind(pass, inputs, Component::All, indirect, ambient);
     forEachBlended(pass, inputs.drawables, {.time = frame.time(), .view = &frame.view()}, [&](const PlacedCall& call) {
         call.use(pass, blendedProgram_, switches(inputs, indirect));

@@ -85,9 +85,7 @@ void InstantRadiosityLighting::merge(Frame& frame, const glsl::PhotonUniforms& u
 }
 
 void InstantRadiosityLighting::showLights(Frame& frame, const GBuffer& surfaces) const {
-    const auto pass = frame.pass(
-        "inspect/lights",
-        {.color = frame.target(), .depth = surfaces.depth, .writeDepth = false, .blend = gl::Blend::Premultiplied});
+    const auto pass = frame.pass("inspect/lights", blendingState(frame.target(), surfaces.depth));
     lights_.table.bind(pass.program(markerProgram_), 0);
     pass.drawQuads(lights_.count);
 }

@@ -103,9 +103,7 @@ void SurfaceRenderer::drawGooch(Frame& frame, const GBuffer& surfaces, const Sur
 }
 
 void SurfaceRenderer::drawWireframe(Frame& frame, const GBuffer& surfaces, const SurfaceView& subject) const {
-    const auto pass = frame.pass(
-        "shading/wireframe",
-        {.color = frame.target(), .depth = surfaces.depth, .writeDepth = false, .blend = gl::Blend::Premultiplied});
+    const auto pass = frame.pass("shading/wireframe", blendingState(frame.target(), surfaces.depth));
     // A line's depth is not its triangle's, so it is drawn as if about two pixels' width nearer.
     View nearer = frame.view();
     nearer.nearPlane *= 1.0F + 2.0F * nearer.uniforms(0.0).rayScale;

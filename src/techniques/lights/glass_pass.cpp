@@ -1,14 +1,12 @@
 #include "techniques/lights/glass_pass.hpp"
 
+#include "gpu/gbuffer.hpp"
+
 #include "shaders/light-prepass/glass_uniforms.glsl"
 #include "shaders/light-prepass/light_grid_uniforms.glsl"
 
 namespace vitrine::light_prepass {
 namespace {
-
-gl::PassState blendingOver(Frame& frame, const gl::Texture& depth) {
-    return {.color = frame.target(), .depth = depth, .writeDepth = false, .blend = gl::Blend::Premultiplied};
-}
 
 void drawLitBy(const gl::Pass& pass, glm::ivec2 list, const std::function<void()>& drawBothSides) {
     pass.uniforms(glsl::GlassUniforms{.list = list});
@@ -39,7 +37,7 @@ void GlassPass::bindLists(const gl::Pass& pass, const LightTable& lights) {
 
 void GlassPass::draw(Frame& frame, const DrawGroup& glass, const LightTable& lights, const gl::Texture& depth,
                      KeptLights kept) {
-    const auto pass = frame.pass("shading/glass", blendingOver(frame, depth));
+    const auto pass = frame.pass("shading/glass", blendingState(frame.target(), depth));
     const Camera& camera = frame.view().camera;
     listed_.clear();
     objects_.clear();
@@ -62,7 +60,7 @@ void GlassPass::drawBlended(Frame& frame, const LitGeometry& subject, const gl::
     if (!subject.drawables.hasMaterial(&Material::blended)) {
         return;
     }
-    const auto pass = frame.pass("shading/blended", blendingOver(frame, depth));
+    const auto pass = frame.pass("shading/blended", blendingState(frame.target(), depth));
     const CallQuery query{.time = frame.time(), .view = &frame.view()};
     listed_.clear();
     lists_.clear();
