@@ -57,6 +57,7 @@ endif()
 
 vitrine_find_font(VITRINE_FONT Inter-Regular.otf Inter-Regular.ttf InterVariable.ttf Inter.ttc)
 vitrine_find_font(VITRINE_BOLD_FONT Inter-SemiBold.otf Inter-SemiBold.ttf)
+vitrine_find_font(VITRINE_CODE_FONT DejaVuSansMono.ttf LiberationMono-Regular.ttf NotoSansMono-Regular.ttf)
 if(NOT VITRINE_BOLD_FONT)
     set(VITRINE_BOLD_FONT "${VITRINE_FONT}")
 endif()

@@ -51,7 +51,7 @@ endif()
 
 # ---- The program ----
 
-foreach(folder io platform measure world reference pipeline scene ui)
+foreach(folder io platform measure inspect world reference pipeline scene ui)
     vitrine_layer(${folder})
 endforeach()
 vitrine_subfolders(sets "${CMAKE_CURRENT_SOURCE_DIR}/content")
@@ -87,10 +87,11 @@ vitrine_optional_reader(webp VITRINE_WITHOUT_WEBP io/image/webp_decoder.cpp)
 
 target_link_libraries(vitrine_platform PUBLIC vitrine_gl vitrine_io PRIVATE vitrine_dep::egl vitrine_dep::glfw)
 target_link_libraries(vitrine_measure PUBLIC vitrine_io)
+target_link_libraries(vitrine_inspect PUBLIC vitrine_gl)
 target_link_libraries(vitrine_world PUBLIC vitrine_gpu)
 target_link_libraries(vitrine_reference PUBLIC vitrine_world PRIVATE vitrine_dep::embree)
 target_link_libraries(vitrine_pipeline PUBLIC vitrine_reference)
-target_link_libraries(vitrine_scene PUBLIC vitrine_pipeline vitrine_measure vitrine_platform vitrine_dep::json)
+target_link_libraries(vitrine_scene PUBLIC vitrine_pipeline vitrine_inspect vitrine_measure vitrine_platform vitrine_dep::json)
 target_link_libraries(vitrine_ui PUBLIC vitrine_scene PRIVATE vitrine_dep::imgui)
 
 add_library(vitrine_compat INTERFACE)

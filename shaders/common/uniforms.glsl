@@ -11,3 +11,4 @@
 #define INSTANCE_SLOT 7
 #define SUN_SLOT 8
 #define SHADING_SLOT 9
+#define SPARE_SLOT 10

@@ -1,5 +1,5 @@
 #version 450 core
-#pragma variant LAYOUT 0 1 2 3
+#pragma variant MIX 0 1 2
 #include "common/uniforms.glsl"
 #include "ui/viewport_uniforms.glsl"
 
@@ -11,8 +11,7 @@ layout(location = 0) out vec4 color;
 
 #define SINGLE 0
 #define WIPE 1
-#define SIDE_BY_SIDE 2
-#define HEAT_MAP 3
+#define HEAT_MAP 2
 
 vec3 texelAt(sampler2D image, vec2 uv) {
     ivec2 size = textureSize(image, 0);
@@ -22,22 +21,18 @@ vec3 texelAt(sampler2D image, vec2 uv) {
 void main() {
     vec2 point = gl_FragCoord.xy;
     bool right = point.x > viewport.divider;
-#if LAYOUT == SIDE_BY_SIDE
-    point.x += right ? -0.5 * viewport.divider : 0.5 * viewport.divider;  // Each half shows the middle of its image.
-#endif
     float fromLens = distance(point, viewport.lens);
     point = fromLens < viewport.lensRadius ? viewport.lens + (point - viewport.lens) / viewport.lensZoom : point;
     vec2 uv = (point - viewport.origin) / viewport.extent;
 
-#if LAYOUT == SINGLE
+#if MIX == SINGLE
     vec3 shown = texelAt(sideA, uv);
-#elif LAYOUT == HEAT_MAP
+#elif MIX == HEAT_MAP
     vec3 error = abs(texelAt(sideA, uv) - texelAt(sideB, uv)) * viewport.channels;
     vec3 shown = texelAt(heatRamp, vec2(min(max(error.r, max(error.g, error.b)) / viewport.heatScale, 1.0), 0.0));
 #else
     vec3 shown = right ? texelAt(sideB, uv) : texelAt(sideA, uv);
 #endif
-    shown = clamp(uv, 0.0, 1.0) == uv ? shown : vec3(0.05);
     float rim = clamp(1.5 - abs(fromLens - viewport.lensRadius), 0.0, 1.0);
     color = vec4(mix(shown, vec3(1.0), rim), 1.0);
 }

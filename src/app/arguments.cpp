@@ -97,6 +97,8 @@ void declare(CLI::App& command, RenderOptions& options) {
     addText(command, "--export", options.mesh, "MESH.obj|.ply|.stl", "Write the scene's geometry");
     addFrames(command, options.frames, "Draw this many frames, 1/60 s apart and ending at --time, and keep the last");
     addText(command, "--json", options.json, "FILE", "Write one frame's timings and counters; - is stdout");
+    addText(command, "--dump-passes", options.passes, "DIR",
+            "Write what each pass read and wrote, as pictures and an index.json");
 }
 
 void declare(CLI::App& command, CompareOptions& options) {

@@ -36,6 +36,7 @@ struct RenderOptions {
     OptionalText output;
     std::string buffer;
     OptionalText mesh;
+    OptionalText passes;
     std::optional<int> frames;
     OptionalText json;
     OptionalText device;

@@ -1,34 +1,15 @@
 #include "app/command_context.hpp"
 #include "app/commands.hpp"
-#include "app/comparison_sheet.hpp"
 #include "app/console.hpp"
 #include "io/files.hpp"
 #include "io/image/images.hpp"
-#include "scene/capture.hpp"
 #include "scene/comparison.hpp"
+#include "scene/comparison_sheet.hpp"
 #include "scene/json.hpp"
 
 #include <cmath>
 
 namespace vitrine::app {
-namespace {
-
-std::string metricsLine(const measure::Metrics& metrics) {
-    return fmt::format("MAE {:.4g}   RMSE {:.4g}   PSNR {:.2f} dB   SSIM {:.4f}   max {:.4g}", metrics.mae,
-                       metrics.rmse, metrics.psnr, metrics.ssim, metrics.max);
-}
-
-/// A side, named by what it has for the settings in which the sides differ.
-SheetPanel sidePanel(std::string_view letter, Runner& runner, std::vector<Assignment> versus,
-                     const std::string& buffer) {
-    for (Assignment& setting : versus) {
-        setting.value = runner.instance().parameters()[setting.name].value();
-    }
-    return {captureDisplayed(runner, buffer), fmt::format("{}: {}", letter, describeSettings(versus)),
-            runner.instance().info().id + (buffer.empty() ? ", as displayed" : ", buffer " + buffer)};
-}
-
-} // namespace
 
 ExitStatus compare(const CompareOptions& options) {
     const ViewRequest request = ViewRequest::resolve(options.scene, options.view);
@@ -68,11 +49,7 @@ ExitStatus compare(const CompareOptions& options) {
                                {"ssim", metrics.ssim},
                                {"max", metrics.max}}));
     if (options.sheet) {
-        const float fullScale = defaultHeatScale * comparison.peak();
-        io::writePng(*options.sheet,
-                     comparisonSheet({sidePanel("A", a, versus, buffer), sidePanel("B", b, versus, buffer),
-                                      SheetPanel{comparison.heatMap(fullScale), "Error", metricsLine(metrics)}},
-                                     fullScale));
+        io::writePng(*options.sheet, comparisonSheet({&a, &b}, comparison, versus, buffer));
     }
     if (!std::isfinite(metrics.mae)) {
         printError("a side holds values that are not finite numbers");

@@ -15,10 +15,14 @@ io::Json parameterJson(const Parameter& parameter) {
     };
     io::Json choices = io::Json::array();
     io::Json credits = io::Json::object();
+    io::Json lessons = io::Json::object();
     for (const Option& option : parameter.options()) {
         choices.push_back(option.name);
         if (!option.credit.empty()) {
             credits[option.name] = option.credit;
+        }
+        if (!option.lesson.empty()) {
+            lessons[option.name] = option.lesson;
         }
     }
     return {{"name", parameter.name()},
@@ -29,7 +33,8 @@ io::Json parameterJson(const Parameter& parameter) {
             {"choices", choices},
             {"help", parameter.help()},
             {"group", parameter.group()},
-            {"credits", credits}};
+            {"credits", credits},
+            {"lessons", lessons}};
 }
 
 std::vector<InputSlot> offeredSlots(const SceneInfo& scene) {
@@ -40,7 +45,11 @@ std::vector<InputSlot> offeredSlots(const SceneInfo& scene) {
 
 io::Json sceneJson(const SceneInstance& instance) {
     const SceneInfo& scene = instance.info();
-    io::Json document{{"id", scene.id}, {"title", scene.title}, {"summary", scene.summary}};
+    io::Json document{{"id", scene.id},
+                      {"title", scene.title},
+                      {"summary", scene.summary},
+                      {"family", scene.family},
+                      {"lesson", scene.lesson}};
     for (const Parameter& parameter : instance.parameters()) {
         document["parameters"].push_back(parameterJson(parameter));
     }

@@ -2,18 +2,20 @@
 #include "app/command_context.hpp"
 #include "app/commands.hpp"
 #include "app/console.hpp"
+#include "app/pass_dump.hpp"
 #include "io/files.hpp"
 #include "io/image/images.hpp"
 #include "io/model/mesh_writer.hpp"
 #include "scene/capture.hpp"
 #include "scene/copy_timer.hpp"
+#include "scene/pass_capture.hpp"
 
 namespace vitrine::app {
 namespace {
 
 void checkRenderOutputs(const RenderOptions& options, io::FileGuard& guard) {
-    if (!options.output && !options.mesh && !options.json) {
-        throw InputError("nothing to write; give -o FILE, --export MESH or --json FILE");
+    if (!options.output && !options.mesh && !options.json && !options.passes) {
+        throw InputError("nothing to write; give -o FILE, --export MESH, --json FILE or --dump-passes DIR");
     }
     if (options.output) {
         const std::string extension = io::extensionOf(*options.output);
@@ -48,15 +50,23 @@ ExitStatus render(const RenderOptions& options) {
     io::FileGuard guard;
     checkRenderOutputs(options, guard);
     const Destination json(guard, "--json", options.json);
+    const std::optional<PassDump> dump =
+        options.passes ? std::optional(PassDump(*options.passes, guard)) : std::nullopt;
     std::unique_ptr<SceneInstance> instance = request.open(guard);
     const std::string buffer = options.buffer.empty() ? "" : instance->buffer(options.buffer).name;
 
     const CommandContext context(options.device);
     Runner runner(std::move(instance));
     const Size size = request.size.value_or(defaultSize);
-    {
+    const auto draw = [&](gl::PassObserver* observer) {
         Progress progress("Rendering " + request.scene->id);
-        runner.drawStill({.size = size, .inspected = buffer, .onProgress = progress.listener()}, options.frames);
+        runner.drawStill({.size = size, .inspected = buffer, .onProgress = progress.listener()}, options.frames,
+                         observer);
+    };
+    if (dump) {
+        dump->write(capturePasses(runner, {.bytes = PassDump::maxBytes}, draw), runner, guard);
+    } else {
+        draw(nullptr);
     }
 
     const Mesh mesh = options.mesh ? runner.instance().exportMesh() : Mesh();

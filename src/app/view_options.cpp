@@ -5,6 +5,7 @@
 #include "core/limits.hpp"
 #include "core/load_progress.hpp"
 #include "core/text.hpp"
+#include "io/data_paths.hpp"
 #include "scene/presets.hpp"
 #include "scene/tour.hpp"
 
@@ -81,6 +82,10 @@ std::unique_ptr<SceneInstance> ViewRequest::open(std::span<const Assignment> mor
         return SceneInstance::open(*scene, preset, all);
     }();
     std::ranges::for_each(instance->contentInfo().warnings, warnOnce);
+    if (instance->forks().shaders == ShaderChoice::Forked && !hasAnyFork()) {
+        warnOnce(fmt::format("shaders=forked draws with the originals, as there is no fork in {}",
+                             io::userShaderDirectory().string()));
+    }
     return instance;
 }
 

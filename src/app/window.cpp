@@ -1,5 +1,6 @@
 #include "app/commands.hpp"
 #include "app/console.hpp"
+#include "core/load_progress.hpp"
 #include "platform/headless_context.hpp"
 #include "scene/last_view.hpp"
 #include "ui/viewer.hpp"
@@ -25,6 +26,7 @@ void resumeLastView(ui::Start& start) {
             start.qualityChosen = namesQuality(*last);
         }
     } catch (const std::exception& error) {
+        reportLoading("", 0, 1); // Throws if the window was closed meanwhile, which is no fault of the view.
         start.warning = fmt::format("the last view cannot be opened, and is kept as {}: {}",
                                     io::setLastViewAside().string(), error.what());
     }
@@ -39,21 +41,24 @@ ExitStatus window(const WindowOptions& options) {
     ui::Start start{.preset = request.preset,
                     .size = request.size,
                     .versus = parseSettings(*request.scene, options.versus),
-                    .playing = !options.view.time,
                     .dynamicResolution = options.dynamicResolution};
     if (options.device) {
         const std::vector<gl::Device> devices = gl::probeDevices();
         start.device = devices.at(gl::chooseDevice(devices, *options.device));
     }
-    if (!asksForAView(options)) {
-        resumeLastView(start);
-    }
-    if (!start.instance) {
-        start.instance = request.open();
-        start.qualityChosen = namesQuality(request.preset) || namesQuality(request.overrides);
-    }
-    start.buffer = options.buffer.empty() ? "" : start.instance->buffer(options.buffer).name;
-    ui::runViewer(std::move(start));
+    const auto open = [&](ui::Start& opened) {
+        if (!asksForAView(options)) {
+            resumeLastView(opened);
+        }
+        if (!opened.instance) {
+            opened.instance = request.open();
+            opened.playing = !options.view.time && opened.instance->isAnimated();
+            opened.qualityChosen = namesQuality(request.preset) || namesQuality(request.overrides);
+        }
+        opened.buffer = options.buffer.empty() ? "" : opened.instance->buffer(options.buffer).name;
+    };
+    ui::runViewer(std::move(start),
+                  {asksForAView(options) ? request.scene : nullptr, request.preset, request.overrides}, open);
     return ExitStatus::Done;
 }
 

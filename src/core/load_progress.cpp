@@ -6,23 +6,23 @@
 namespace vitrine {
 namespace {
 
-const LoadWatcher::Listener*& threadListener() {
-    thread_local const LoadWatcher::Listener* listener = nullptr;
-    return listener;
+const LoadWatcher*& threadWatcher() {
+    thread_local const LoadWatcher* watcher = nullptr;
+    return watcher;
 }
 
 } // namespace
 
 LoadWatcher::LoadWatcher(Listener listener)
-    : listener_(std::move(listener)), outer_(std::exchange(threadListener(), &listener_)) {}
+    : listener_(std::move(listener)), outer_(std::exchange(threadWatcher(), this)) {}
 
 LoadWatcher::~LoadWatcher() {
-    threadListener() = outer_;
+    threadWatcher() = outer_;
 }
 
 void reportLoading(std::string_view step, std::size_t done, std::size_t total) {
-    if (const LoadWatcher::Listener* listener = threadListener()) {
-        (*listener)(step, std::min(static_cast<float>(done) / std::max(static_cast<float>(total), 1.0F), 1.0F));
+    for (const LoadWatcher* watcher = threadWatcher(); watcher != nullptr; watcher = watcher->outer_) {
+        watcher->listener_(step, std::min(static_cast<float>(done) / std::max(static_cast<float>(total), 1.0F), 1.0F));
     }
 }
 

@@ -18,10 +18,12 @@ public:
 
 private:
     Listener listener_;
-    const Listener* outer_;
+    const LoadWatcher* outer_;
+
+    friend void reportLoading(std::string_view step, std::size_t done, std::size_t total);
 };
 
-/// Tells this thread's watcher, if it has one. Call it some dozens of times a second at most.
+/// Tells this thread's watchers, if it has any. Call it some dozens of times a second at most.
 void reportLoading(std::string_view step, std::size_t done, std::size_t total);
 
 } // namespace vitrine

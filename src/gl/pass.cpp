@@ -23,8 +23,12 @@ std::string_view regrouped(std::string_view name, std::string_view group) {
 
 PassRecorder::PassRecorder(TimerMode mode) : timer_(mode) {}
 
-void PassRecorder::beginFrame() {
+void PassRecorder::beginFrame(PassObserver* observer) {
     timer_.beginFrame();
+    observer_ = observer;
+    if (observer != nullptr) {
+        timer_.skipFrame();
+    }
     timerGroup = {}; // The last frame may have thrown.
     passCount_ = 0;
     uniformPage_ = 0;
@@ -51,8 +55,9 @@ void PassRecorder::bindBytes(UniformSlot slot, std::span<const std::byte> bytes)
     uniformOffset_ += roundUp(blockBytes, static_cast<std::size_t>(driver().uniformAlignment));
 }
 
-Pass::Pass(PassRecorder& recorder, std::string_view name, const PassState& state)
+Pass::Pass(PassRecorder& recorder, PassLabel label, const PassState& state)
     : recorder_(recorder), viewport_(state.area()) {
+    std::string_view& name = label.name;
     if (recorder.inPass_) {
         throw std::logic_error(fmt::format("pass '{}' starts inside another; only leaves can be timed", name));
     }
@@ -60,7 +65,10 @@ Pass::Pass(PassRecorder& recorder, std::string_view name, const PassState& state
         recorder.framebuffers_.emplace_back();
     }
     name = recorder.timerGroup.empty() ? name : regrouped(name, recorder.timerGroup);
-    recorder.timer_.beginPass(name);
+    if (recorder.observer_ != nullptr) {
+        recorder.observer_->beginPass(label, state);
+    }
+    recorder.timer_.beginPass(label);
     recorder.framebuffers_[recorder.passCount_++].apply(state);
     glPushDebugGroup(GL_DEBUG_SOURCE_APPLICATION, 0, static_cast<GLsizei>(name.size()), name.data());
     recorder.inPass_ = true;
@@ -70,6 +78,9 @@ Pass::~Pass() {
     glPopDebugGroup();
     recorder_.timer_.endPass();
     recorder_.inPass_ = false;
+    if (recorder_.observer_ != nullptr) {
+        recorder_.observer_->endPass();
+    }
 }
 
 const Pass& Pass::program(const Program& shaders, std::span<const Define> defines) const {

@@ -14,15 +14,40 @@ namespace vitrine::gl {
 
 /// Uniform block bindings, as shaders/common/uniforms.glsl has them. LightGrid and Occluders are for a technique's own
 /// lights and what blocks them.
-enum class UniformSlot : GLuint { View, Pass, Draw, Lights, LightGrid, Occluders, Material, Instance, Sun, Shading };
+enum class UniformSlot : GLuint {
+    View,
+    Pass,
+    Draw,
+    Lights,
+    LightGrid,
+    Occluders,
+    Material,
+    Instance,
+    Sun,
+    Shading,
+    Spare
+};
+
+/// Is told where each pass of a frame begins and ends.
+class PassObserver {
+public:
+    /// Before the targets are bound and cleared.
+    virtual void beginPass(PassLabel label, const PassState& state) noexcept = 0;
+    virtual void endPass() noexcept = 0;
+
+protected:
+    ~PassObserver() = default;
+};
 
 /// What passes share from frame to frame: their timer, framebuffers and uniform memory.
 class PassRecorder {
 public:
     explicit PassRecorder(TimerMode mode = timerModeForDriver());
 
-    void beginFrame();
+    /// A frame that is observed is not timed.
+    void beginFrame(PassObserver* observer = nullptr);
     [[nodiscard]] const FrameTiming& latestTiming() { return timer_.latest(); }
+    [[nodiscard]] std::uint64_t frame() const { return timer_.frame(); }
 
     /// While it is not empty, "group/step" is timed as this group's step. The text must be a literal.
     std::string_view timerGroup;
@@ -40,6 +65,7 @@ private:
     void bindBytes(UniformSlot slot, std::span<const std::byte> bytes);
 
     PassTimer timer_;
+    PassObserver* observer_ = nullptr;
     Object noVertices_{ObjectKind::VertexArray};
     std::deque<Framebuffer> framebuffers_; // The nth pass of a frame uses the nth, so attachments seldom change.
     std::size_t passCount_ = 0;
@@ -52,8 +78,7 @@ private:
 /// One scope that is a timer, a debug label and a render state. Passes do not nest.
 class Pass {
 public:
-    /// `name` is "group/step" and must be a literal, because timings keep it.
-    Pass(PassRecorder& recorder, std::string_view name, const PassState& state);
+    Pass(PassRecorder& recorder, PassLabel label, const PassState& state);
     ~Pass();
     Pass(const Pass&) = delete;
     Pass& operator=(const Pass&) = delete;

@@ -33,7 +33,7 @@ void PassTimer::beginFrame() {
     }
 }
 
-void PassTimer::beginPass(std::string_view name) {
+void PassTimer::beginPass(PassLabel label) {
     if (recording_ == nullptr) {
         return;
     }
@@ -41,7 +41,7 @@ void PassTimer::beginPass(std::string_view name) {
         recording_->intervals.emplace_back();
     }
     Interval& interval = recording_->intervals[recording_->used];
-    interval.name = name;
+    interval.label = label;
     glQueryCounter(interval.start.name(), GL_TIMESTAMP);
     if (mode_ == TimerMode::Serialized) {
         glFinish();
@@ -80,8 +80,10 @@ void PassTimer::read(Slot& slot) {
     latest_.milliseconds = millisecondsBetween(intervals.front().start, intervals.back().end);
     latest_.passes.clear();
     for (const Interval& interval : intervals) {
-        const auto known = std::ranges::find(latest_.passes, interval.name, &PassTime::name);
-        PassTime& pass = known != latest_.passes.end() ? *known : latest_.passes.emplace_back(PassTime{interval.name});
+        const auto [name, purpose] = interval.label;
+        const auto known = std::ranges::find(latest_.passes, name, &PassTime::name);
+        PassTime& pass =
+            known != latest_.passes.end() ? *known : latest_.passes.emplace_back(PassTime{name, 0.0, purpose});
         pass.milliseconds += millisecondsBetween(interval.start, interval.end);
     }
 }

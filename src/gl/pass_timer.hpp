@@ -1,6 +1,7 @@
 #pragma once
 
 #include "gl/object.hpp"
+#include "gl/pass_label.hpp"
 
 #include <array>
 #include <string_view>
@@ -11,6 +12,7 @@ namespace vitrine::gl {
 struct PassTime {
     std::string_view name;
     double milliseconds = 0.0;
+    std::string_view purpose;
 };
 
 struct FrameTiming {
@@ -36,15 +38,19 @@ public:
     explicit PassTimer(TimerMode mode) : mode_(mode) {}
 
     void beginFrame();
-    void beginPass(std::string_view name);
+    /// Leaves the frame that has just begun out of the timings.
+    void skipFrame() { recording_ = nullptr; }
+    void beginPass(PassLabel label);
     void endPass();
+    /// The number of the frame that has last begun.
+    [[nodiscard]] std::uint64_t frame() const { return frame_; }
 
     /// The newest frame whose queries have all arrived. Never waits, so after glFinish it is the last frame drawn.
     const FrameTiming& latest();
 
 private:
     struct Interval {
-        std::string_view name;
+        PassLabel label{""};
         Object start{ObjectKind::Query, GL_TIMESTAMP};
         Object end{ObjectKind::Query, GL_TIMESTAMP};
     };

@@ -9,10 +9,10 @@
 
 namespace vitrine::gl {
 
-struct LinkedProgram {
-    std::vector<std::string> stages;
-    std::vector<Define> defines;
-    Object object;
+struct LinkedProgram : ProgramRecipe {
+    std::shared_ptr<const ShaderFiles> files; ///< Of the scope that it was made in.
+    std::size_t textHash = 0;
+    std::shared_ptr<const Object> object;
     std::map<std::filesystem::path, std::filesystem::file_time_type> writeTimes;
     std::string error;
 };
@@ -67,66 +67,104 @@ Object compile(const ShaderSource& source, const std::string& text) {
     return shader;
 }
 
-std::filesystem::path shaderRoot() {
-    return shaderLoading().directory ? shaderLoading().directory() : "";
+std::shared_ptr<const ShaderFiles>& scopeFiles() {
+    static std::shared_ptr<const ShaderFiles> files;
+    return files;
+}
+
+std::shared_ptr<const ShaderFiles> orUsual(const std::shared_ptr<const ShaderFiles>& files) {
+    return files ? files
+                 : std::make_shared<const ShaderFiles>(shaderLoading().directory ? shaderLoading().directory() : "");
+}
+
+Object link(std::span<const ShaderSource> sources, std::span<std::string> texts) {
+    if (shaderLoading().rewrite) {
+        shaderLoading().rewrite(texts);
+    }
+    Object linked(ObjectKind::Program);
+    for (std::size_t stage = 0; stage < sources.size(); ++stage) {
+        glAttachShader(linked.name(), compile(sources[stage], texts[stage]).name()); // It lives on while attached.
+    }
+    glLinkProgram(linked.name());
+    if (const auto log = failureLog(linked.name(), GL_LINK_STATUS, glGetProgramiv, glGetProgramInfoLog)) {
+        throw ShaderError("{}: {}", sources.back().files().front().string(),
+                          log->substr(0, log->find_last_not_of(" \n") + 1));
+    }
+    glObjectLabel(GL_PROGRAM, linked.name(), -1, sources.back().names().front().generic_string().c_str());
+    return linked;
+}
+
+template <class Predicate>
+std::shared_ptr<LinkedProgram> findLive(const Predicate& wanted) {
+    for (const auto& entry : livePrograms()) {
+        if (std::shared_ptr<LinkedProgram> live = entry.lock(); wanted(*live)) {
+            return live;
+        }
+    }
+    return nullptr;
 }
 
 /// Replaces the program's object, or throws and leaves it.
 void rebuild(LinkedProgram& program) {
-    const std::filesystem::path root = shaderRoot();
-    Object linked(ObjectKind::Program);
+    const std::shared_ptr<const ShaderFiles> files = orUsual(program.files);
     std::set<std::string, std::less<>> switches;
     std::vector<ShaderSource> sources;
     std::vector<std::string> texts;
+    std::string wholeText;
     std::vector<Define> defines = program.defines;
     defines.emplace_back("SOFTWARE_DRIVER", driver().tunedShaders); // For the few shared functions that declare it.
     for (const std::string& stage : program.stages) {
-        const ShaderSource& source = sources.emplace_back(root, stage);
-        for (const std::filesystem::path& file : source.files()) {
-            if (!root.empty()) {
-                program.writeTimes[file] = writeTime(file);
+        const ShaderSource& source = sources.emplace_back(*files, stage);
+        for (const std::filesystem::path& name : source.names()) {
+            for (const std::filesystem::path& place : files->placesToWatch(name)) {
+                program.writeTimes[place] = writeTime(place);
             }
         }
         for (const VariantAxis& axis : source.axes()) {
             switches.insert(axis.name);
         }
-        texts.push_back(source.text(defines));
+        wholeText += texts.emplace_back(source.text(defines));
     }
-    if (shaderLoading().rewrite) {
-        shaderLoading().rewrite(texts);
-    }
-    for (std::size_t stage = 0; stage < sources.size(); ++stage) {
-        glAttachShader(linked.name(), compile(sources[stage], texts[stage]).name()); // It lives on while attached.
-    }
-    const std::string label = (root / program.stages.back()).string();
     for (const Define& define : program.defines) {
         if (!switches.contains(define.name)) {
-            throw ShaderError("{}: error: no stage has '#pragma variant {}'", label, define.name);
+            throw ShaderError("{}: error: no stage has '#pragma variant {}'", sources.back().files().front().string(),
+                              define.name);
         }
     }
-    glLinkProgram(linked.name());
-    if (const auto log = failureLog(linked.name(), GL_LINK_STATUS, glGetProgramiv, glGetProgramInfoLog)) {
-        throw ShaderError("{}: {}", label, log->substr(0, log->find_last_not_of(" \n") + 1));
-    }
-    glObjectLabel(GL_PROGRAM, linked.name(), -1, program.stages.back().c_str());
-    program.object = std::move(linked);
+    const std::size_t hash = std::hash<std::string>()(wholeText);
+    const auto twin = findLive([&](const LinkedProgram& other) {
+        return other.textHash == hash && other.stages == program.stages && other.defines == program.defines;
+    });
+    program.object = twin ? twin->object : std::make_shared<const Object>(link(sources, texts));
+    program.textHash = hash;
 }
 
 std::shared_ptr<LinkedProgram> findOrBuild(const std::vector<std::string>& stages, std::span<const Define> defines) {
-    for (const auto& entry : livePrograms()) {
-        if (auto live = entry.lock(); live->stages == stages && std::ranges::equal(live->defines, defines)) {
-            return live;
-        }
+    std::shared_ptr<LinkedProgram> program = findLive([&](const LinkedProgram& live) {
+        return live.files == scopeFiles() && live.stages == stages && std::ranges::equal(live.defines, defines);
+    });
+    if (!program) {
+        program =
+            std::make_shared<LinkedProgram>(LinkedProgram{{stages, {defines.begin(), defines.end()}}, scopeFiles()});
+        rebuild(*program);
+        livePrograms().push_back(program);
     }
-    auto program = std::make_shared<LinkedProgram>();
-    program->stages = stages;
-    program->defines.assign(defines.begin(), defines.end());
-    rebuild(*program);
-    livePrograms().push_back(program);
     return program;
 }
 
 } // namespace
+
+ShaderScope::ShaderScope(std::shared_ptr<const ShaderFiles> files)
+    : outer_(std::exchange(scopeFiles(), std::move(files))) {}
+
+ShaderScope::~ShaderScope() {
+    scopeFiles() = std::move(outer_);
+}
+
+std::optional<ProgramRecipe> recipeOf(GLuint program) {
+    const auto found = findLive([program](const LinkedProgram& live) { return live.object->name() == program; });
+    return found ? std::optional(ProgramRecipe{found->stages, found->defines}) : std::nullopt;
+}
 
 ShaderLoading& shaderLoading() {
     static ShaderLoading loading;
@@ -135,18 +173,18 @@ ShaderLoading& shaderLoading() {
 
 GLuint Program::variant(std::span<const Define> defines) const {
     for (const auto& program : variants_) {
-        if (std::ranges::equal(program->defines, defines)) {
-            return program->object.name();
+        if (program->files == scopeFiles() && std::ranges::equal(program->defines, defines)) {
+            return program->object->name();
         }
     }
-    return variants_.emplace_back(findOrBuild(stages_, defines))->object.name();
+    return variants_.emplace_back(findOrBuild(stages_, defines))->object->name();
 }
 
 bool Program::hasSwitch(std::string_view name) const {
     if (!switches_) {
         std::vector<std::string> names;
         for (const std::string& stage : stages_) {
-            const ShaderSource source(shaderRoot(), stage);
+            const ShaderSource source(*orUsual(scopeFiles()), stage);
             std::ranges::transform(source.axes(), std::back_inserter(names), &VariantAxis::name);
         }
         switches_ = std::move(names);

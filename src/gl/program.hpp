@@ -14,7 +14,7 @@ namespace vitrine::gl {
 struct LinkedProgram;
 
 /// A set of shader files, compiled when first used, once for each combination of defines.
-/// Programs with the same files and defines share one GL object.
+/// Programs with the same text share one GL object.
 class Program {
 public:
     /// Paths are relative to the shader folder; each extension names its stage.
@@ -45,6 +45,27 @@ struct ShaderLoading {
 };
 
 [[nodiscard]] ShaderLoading& shaderLoading();
+
+/// While it lives, programs are made of these files. Null stands for those of ShaderLoading::directory.
+class ShaderScope {
+public:
+    explicit ShaderScope(std::shared_ptr<const ShaderFiles> files);
+    ~ShaderScope();
+    ShaderScope(const ShaderScope&) = delete;
+    ShaderScope& operator=(const ShaderScope&) = delete;
+
+private:
+    std::shared_ptr<const ShaderFiles> outer_;
+};
+
+/// What a linked program was made of.
+struct ProgramRecipe {
+    std::vector<std::string> stages;
+    std::vector<Define> defines;
+};
+
+/// Nothing if no Program has made this GL object.
+[[nodiscard]] std::optional<ProgramRecipe> recipeOf(GLuint program);
 
 struct ReloadResult {
     int reloaded = 0;

@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <cctype>
 #include <charconv>
-#include <fstream>
 #include <sstream>
 
 namespace vitrine::gl {
@@ -12,24 +11,6 @@ namespace {
 std::string_view trimmed(std::string_view text) {
     text.remove_prefix(std::min(text.find_first_not_of(" \t\r"), text.size()));
     return text.substr(0, text.find_last_not_of(" \t\r") + 1);
-}
-
-bool hasShader(const std::filesystem::path& root, const std::filesystem::path& file) {
-    return root.empty() ? builtInShader(file.generic_string()).has_value()
-                        : std::filesystem::is_regular_file(root / file);
-}
-
-std::string readShader(const std::filesystem::path& path) {
-    constexpr std::uintmax_t maxBytes = 1U << 20U;
-    std::ifstream stream(path, std::ios::binary);
-    if (!stream || std::filesystem::file_size(path) > maxBytes) {
-        throw ShaderError("{}: error: it cannot be read, or is over 1 MiB", path.string());
-    }
-    const std::string text(std::istreambuf_iterator<char>(stream), {});
-    if (text.find('\0') != std::string::npos) {
-        throw ShaderError("{}: error: it is not UTF-8 text", path.string());
-    }
-    return text.starts_with("\xEF\xBB\xBF") ? text.substr(3) : text;
 }
 
 struct LogPosition {
@@ -58,34 +39,31 @@ std::optional<LogPosition> parseLogLine(std::string_view text) {
 
 } // namespace
 
-ShaderSource::ShaderSource(const std::filesystem::path& root, const std::filesystem::path& file) {
-    if (!hasShader(root, file)) {
-        throw ShaderError("{}: error: there is no such shader", (root / file).string());
+ShaderSource::ShaderSource(const ShaderFiles& from, const std::filesystem::path& name) {
+    if (!append(from, name)) {
+        throw ShaderError("{}: error: there is no such shader", (from.root() / name).string());
     }
-    append(root, file);
 }
 
-void ShaderSource::append(const std::filesystem::path& root, const std::filesystem::path& file) {
-    const std::filesystem::path path = (root / file).lexically_normal();
-    if (std::ranges::find(files_, path) != files_.end()) {
-        return;
+bool ShaderSource::append(const ShaderFiles& from, const std::filesystem::path& name) {
+    const std::optional<std::filesystem::path> path = from.find(name);
+    if (!path || std::ranges::find(files_, *path) != files_.end()) {
+        return path.has_value();
     }
-    files_.push_back(path);
+    files_.push_back(*path);
+    names_.push_back(name.lexically_normal());
     const std::size_t fileIndex = files_.size() - 1;
     int number = 0;
-    std::istringstream stream(root.empty() ? std::string(builtInShader(file.generic_string()).value())
-                                           : readShader(path));
+    std::istringstream stream(from.read(*path));
     for (std::string text; std::getline(stream, text);) {
         Line line{.text = text, .file = fileIndex, .number = ++number};
         if (trimmed(text).starts_with("#include")) {
             const std::size_t open = text.find('"');
             const std::size_t close = text.find('"', open + 1);
-            const std::string name = close != std::string::npos ? text.substr(open + 1, close - open - 1) : "";
-            if (!hasShader(root, name)) {
+            if (!append(from, close != std::string::npos ? text.substr(open + 1, close - open - 1) : "")) {
                 throw ShaderError("{}: error: cannot find {}; name a file under {} in quotes", placeOf(line),
-                                  trimmed(text), root.empty() ? "shaders/" : root.string());
+                                  trimmed(text), from.root().empty() ? "shaders/" : from.root().string());
             }
-            append(root, name);
         } else if (trimmed(text) != "#pragma once") {
             if (trimmed(text).starts_with("#pragma variant")) {
                 declareAxis(line);
@@ -93,6 +71,7 @@ void ShaderSource::append(const std::filesystem::path& root, const std::filesyst
             lines_.push_back(std::move(line));
         }
     }
+    return true;
 }
 
 void ShaderSource::declareAxis(Line& line) {

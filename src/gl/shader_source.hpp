@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/error.hpp"
+#include "gl/shader_files.hpp"
 
 #include <filesystem>
 #include <optional>
@@ -11,12 +11,6 @@
 #include <vector>
 
 namespace vitrine::gl {
-
-/// A shader that does not compile or link. The message has one "file:line: error" a line.
-class ShaderError : public InputError {
-public:
-    using InputError::InputError;
-};
 
 /// A compile-time switch. The name must outlive every program built with it; use a literal.
 struct Define {
@@ -37,15 +31,14 @@ struct VariantAxis {
     std::vector<int> values;
 };
 
-/// The text of a file of shaders/ that is built into the library. cmake/EmbedShaders.cmake writes this function.
-[[nodiscard]] std::optional<std::string_view> builtInShader(std::string_view name);
-
 /// One shader stage with its includes pasted in. `#include "path"` is relative to the shader root, and takes effect
 /// once, whatever `#if` surrounds it.
 class ShaderSource {
 public:
     /// An empty root stands for the shaders that are built into the library. Throws ShaderError.
-    ShaderSource(const std::filesystem::path& root, const std::filesystem::path& file);
+    ShaderSource(const std::filesystem::path& root, const std::filesystem::path& file)
+        : ShaderSource(ShaderFiles(root), file) {}
+    ShaderSource(const ShaderFiles& from, const std::filesystem::path& name);
 
     /// The text for the compiler, with every declared switch defined.
     [[nodiscard]] std::string text(std::span<const Define> defines) const;
@@ -55,6 +48,8 @@ public:
 
     [[nodiscard]] std::span<const VariantAxis> axes() const { return axes_; }
     [[nodiscard]] std::span<const std::filesystem::path> files() const { return files_; }
+    /// Of the same files, as `#include` has them.
+    [[nodiscard]] std::span<const std::filesystem::path> names() const { return names_; }
 
 private:
     struct Line {
@@ -64,11 +59,13 @@ private:
         std::string switchName; ///< Set on a line that declares a variant axis.
     };
 
-    void append(const std::filesystem::path& root, const std::filesystem::path& file);
+    /// False if there is no such file.
+    [[nodiscard]] bool append(const ShaderFiles& from, const std::filesystem::path& name);
     void declareAxis(Line& line);
     [[nodiscard]] std::string placeOf(const Line& line) const;
 
     std::vector<std::filesystem::path> files_;
+    std::vector<std::filesystem::path> names_;
     std::vector<Line> lines_;
     std::vector<VariantAxis> axes_;
 };

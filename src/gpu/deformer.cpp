@@ -72,7 +72,7 @@ void Deformer::update(Frame& frame, double previousTime) {
 
 void Deformer::pose(Frame& frame, double time, const gl::Buffer& vertices, bool withTangents) {
     const Mesh& mesh = rest_->model().mesh;
-    const auto pass = frame.pass("geometry/deform");
+    const auto pass = frame.pass({"geometry/deform", "Skins and morphs the vertices of what is animated"});
     const MeshPose pose = poseAt_(time);
     requireFit(pose, jointCount_, mesh.morphTargets.size());
     std::vector<ActiveTarget> targets;

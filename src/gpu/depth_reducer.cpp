@@ -29,7 +29,7 @@ void drawStep(const gl::Pass& pass, const gl::Program& program, const gl::Textur
 }
 
 /// Draws each level from the one before. Unless `whole`, only as far as the picture reaches.
-void drawLevels(Frame& frame, std::string_view pass, const gl::Program& program, const gl::Texture& depth,
+void drawLevels(Frame& frame, gl::PassLabel pass, const gl::Program& program, const gl::Texture& depth,
                 gl::Texture& pyramid, ReductionStep step, bool whole) {
     Size covered = depth.size();
     for (int level = 0; level < pyramid.levels(); ++level) {
@@ -47,7 +47,7 @@ void drawLevels(Frame& frame, std::string_view pass, const gl::Program& program,
 
 } // namespace
 
-const ReducedDepth& DepthReducer::reduce(Frame& frame, std::string_view pass, const gl::Texture& depth,
+const ReducedDepth& DepthReducer::reduce(Frame& frame, gl::PassLabel pass, const gl::Texture& depth,
                                          const ReductionSettings& settings) {
     const Size size = depth.size().dividedBy(settings.block);
     reduced_.viewDepth.ensure({.format = gl::Format::R32F, .size = size});
@@ -64,8 +64,8 @@ const ReducedDepth& DepthReducer::reduce(Frame& frame, std::string_view pass, co
     return reduced_;
 }
 
-const gl::Texture& DepthReducer::cornerPyramid(Frame& frame, std::string_view pass, const gl::Texture& depth,
-                                               int levels, int block) {
+const gl::Texture& DepthReducer::cornerPyramid(Frame& frame, gl::PassLabel pass, const gl::Texture& depth, int levels,
+                                               int block) {
     // Padded so that every level halves exactly, and the last row and column have a texel in each.
     const int multiple = 1 << (levels - 1);
     const Size top = depth.size().dividedBy(multiple * block);
@@ -75,7 +75,7 @@ const gl::Texture& DepthReducer::cornerPyramid(Frame& frame, std::string_view pa
     return pyramid_;
 }
 
-const gl::Texture& DepthReducer::farthestPyramid(Frame& frame, std::string_view pass, const gl::Texture& depth) {
+const gl::Texture& DepthReducer::farthestPyramid(Frame& frame, gl::PassLabel pass, const gl::Texture& depth) {
     // OpenGL rounds the size of each level down. From a power of two, none loses the last row or column.
     const auto padded = [](int side) { return static_cast<int>(std::bit_ceil(static_cast<unsigned>(side))); };
     const Size half = depth.size().dividedBy(2);
@@ -85,7 +85,7 @@ const gl::Texture& DepthReducer::farthestPyramid(Frame& frame, std::string_view 
     return pyramid_;
 }
 
-const gl::Texture& DepthReducer::range(Frame& frame, std::string_view pass, const gl::Texture& depth) {
+const gl::Texture& DepthReducer::range(Frame& frame, gl::PassLabel pass, const gl::Texture& depth) {
     constexpr int block = 8;
     std::size_t level = 0;
     for (Size size = depth.size(); level == 0 || size.area() > 1; ++level) {

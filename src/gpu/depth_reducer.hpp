@@ -28,19 +28,19 @@ struct ReducedDepth {
 class DepthReducer {
 public:
     /// Reduces and unprojects in one pass (Rosado 2009).
-    const ReducedDepth& reduce(Frame& frame, std::string_view pass, const gl::Texture& depth,
+    const ReducedDepth& reduce(Frame& frame, gl::PassLabel pass, const gl::Texture& depth,
                                const ReductionSettings& settings);
 
     /// Linear depth with `levels` mip levels, each texel the corner of a block that starts at `block` pixels wide.
-    const gl::Texture& cornerPyramid(Frame& frame, std::string_view pass, const gl::Texture& depth, int levels,
+    const gl::Texture& cornerPyramid(Frame& frame, gl::PassLabel pass, const gl::Texture& depth, int levels,
                                      int block = 1);
 
     /// The farthest stored depth in every square of 2, 4, 8 ... pixels (Greene, Kass and Miller 1993). Texel (x, y) of
     /// level n covers the pixels from (x, y) << (n + 1). Texels beyond the picture are undefined.
-    const gl::Texture& farthestPyramid(Frame& frame, std::string_view pass, const gl::Texture& depth);
+    const gl::Texture& farthestPyramid(Frame& frame, gl::PassLabel pass, const gl::Texture& depth);
 
     /// One texel with the nearest and the farthest stored depth apart from the sky, or (0, 1) if all is sky.
-    const gl::Texture& range(Frame& frame, std::string_view pass, const gl::Texture& depth);
+    const gl::Texture& range(Frame& frame, gl::PassLabel pass, const gl::Texture& depth);
 
     [[nodiscard]] const gl::Texture& pyramid() const { return pyramid_; }
 

@@ -23,7 +23,7 @@ class DistanceMap {
 public:
     /// Calls `drawFace(pass, view)` six times, with the view's uniforms bound and the face and a depth buffer cleared.
     template <class DrawFace>
-    const gl::Texture& capture(Frame& frame, std::string_view passName, const DistanceMapOptions& options,
+    const gl::Texture& capture(Frame& frame, gl::PassLabel label, const DistanceMapOptions& options,
                                const DrawFace& drawFace) {
         const Size size{options.side, options.side};
         cube_.ensure(
@@ -31,10 +31,10 @@ public:
         depth_.ensure({.format = gl::Format::Depth32F, .size = size});
         for (int face = 0; face < gl::cubeFaces; ++face) {
             const View view = cubeFaceView(options.center, face, options.side, options.sceneSize);
-            const auto pass = frame.pass(passName, {.color = gl::Attachment::ofLayer(cube_, face),
-                                                    .depth = depth_,
-                                                    .clearColor = options.background,
-                                                    .clearDepth = true});
+            const auto pass = frame.pass(label, {.color = gl::Attachment::ofLayer(cube_, face),
+                                                 .depth = depth_,
+                                                 .clearColor = options.background,
+                                                 .clearDepth = true});
             pass.uniforms(view.uniforms(frame.time()), gl::UniformSlot::View);
             drawFace(pass, view);
             pass.uniforms(frame.view().uniforms(frame.time()), gl::UniformSlot::View);

@@ -20,14 +20,14 @@ struct EdgeGuide {
 class EdgeAwareFilter {
 public:
     /// A 3x3 box. Packed values stay packed.
-    void blur(Frame& frame, std::string_view pass, const gl::Texture& values, const EdgeGuide& guide,
+    void blur(Frame& frame, gl::PassLabel pass, const gl::Texture& values, const EdgeGuide& guide,
               const gl::Texture& target) const {
         draw(frame.pass(pass, {.color = target}).program(blurProgram_, {{"PACKED", guide.depths == nullptr}}), values,
              guide);
     }
 
     /// To the size of the surfaces, and unpacked.
-    void upsample(Frame& frame, std::string_view pass, const gl::Texture& values, const EdgeGuide& guide,
+    void upsample(Frame& frame, gl::PassLabel pass, const gl::Texture& values, const EdgeGuide& guide,
                   const gl::Texture& target) const {
         draw(frame.pass(pass, {.color = target})
                  .program(upsampleProgram_, {{"PACKED", guide.depths == nullptr}, {"HALF_SIZE", guide.halfSize}}),

@@ -19,6 +19,7 @@ Frame::Frame(const Moment& moment, const FrameOptions& options, std::span<const 
     outputs.drawn = nullptr;
     outputs.toneMapping = {};
     outputs.progress = 1.0F;
+    outputs.referenceSeconds = 0.0;
     outputs.transients.beginFrame();
     if (options.allocatesTarget) {
         outputs.color.ensure({.format = gl::Format::Rgba16F, .size = size(), .filter = gl::Filter::Linear});
@@ -52,12 +53,12 @@ void Frame::runAsHelper(std::string_view group, const std::function<void()>& dra
     recorder_.timerGroup = outer;
 }
 
-gl::Pass Frame::pass(std::string_view name, gl::PassState state) {
+gl::Pass Frame::pass(gl::PassLabel label, gl::PassState state) {
     const gl::Texture* target = state.color.slots[0].texture;
     if (!state.viewport && target != nullptr && target->size() == moment_.storage) {
         state.viewport = gl::Viewport{.size = view().size};
     }
-    return {recorder_, name, state};
+    return {recorder_, label, state};
 }
 
 void Frame::expose(std::string_view name, const gl::Texture& texture, Range<float> range) {

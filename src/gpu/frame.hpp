@@ -50,6 +50,8 @@ struct FrameOptions {
     /// Off where FrameOutputs::color is the caller's own texture, or where no technique draws a picture.
     bool allocatesTarget = true;
     Extras extras;
+    /// Whether passes run again although their last results would do: to be looked at, or with other shaders.
+    bool redrawsAll = false;
 };
 
 /// The values are those of shaders/common/tone_map.frag.
@@ -82,6 +84,7 @@ struct FrameOutputs {
     ToneMapping toneMapping;
     float progress = 1.0F; ///< Under 1 while background work is still refining the picture.
     TexturePool transients;
+    double referenceSeconds = 0.0; ///< What the ground truth in this frame has taken to make, if there is any.
 
     /// Null if the frame did not expose it.
     [[nodiscard]] const ExposedBuffer* find(std::string_view name) const;
@@ -120,7 +123,9 @@ public:
     /// Whether what is read back from the GPU must be this very frame's. Otherwise the newest that has arrived will do.
     [[nodiscard]] bool exact() const { return options_.mode == FrameMode::Still; }
     /// Whether a result of an earlier frame may stand if its inputs have not changed.
-    [[nodiscard]] bool mayReuse() const { return options_.mode != FrameMode::Uncached; }
+    [[nodiscard]] bool mayReuse() const { return mayResume() && !options_.redrawsAll; }
+    /// Likewise for slow work on the CPU.
+    [[nodiscard]] bool mayResume() const { return options_.mode != FrameMode::Uncached; }
 
     /// Draws the rest of the frame through another camera, for views that show the first one from outside.
     void setCamera(const Camera& camera);
@@ -135,8 +140,8 @@ public:
     /// Runs a technique as a helper: its passes are timed in `group`, a literal, and it offers no buffers or counters.
     void runAsHelper(std::string_view group, const std::function<void()>& draw);
 
-    /// Starts a timed pass that lasts until the result goes out of scope. `name` is a literal, "group/step".
-    [[nodiscard]] gl::Pass pass(std::string_view name, gl::PassState state = {});
+    /// Starts a timed pass that lasts until the result goes out of scope.
+    [[nodiscard]] gl::Pass pass(gl::PassLabel label, gl::PassState state = {});
     /// The newest frame that the GPU has finished. An exact frame must not depend on it.
     [[nodiscard]] const gl::FrameTiming& latestTiming() const { return recorder_.latestTiming(); }
 
@@ -172,6 +177,10 @@ public:
     /// In place of the filmic curve at a fixed exposure. Its textures must last until the next frame.
     void setToneMapping(const ToneMapping& mapping) { outputs_.toneMapping = mapping; }
     void reportProgress(float fraction);
+    /// Says what a piece of ground truth has taken so far, over all the frames that it grew in.
+    void reportReferenceSeconds(double seconds) {
+        outputs_.referenceSeconds = std::max(outputs_.referenceSeconds, seconds);
+    }
 
     // The names of release 0.1.
     [[nodiscard]] std::uint32_t step() const { return index(); }

@@ -31,7 +31,9 @@ std::size_t captureDraw(const std::function<void()>& draw, const gl::Buffer& buf
 MeshCapture::MeshCapture() {
     target_.ensure({.format = gl::Format::Depth32F, .size = {1, 1}});
     recorder_.beginFrame();
-    pass_.emplace(recorder_, "mesh/capture", gl::PassState{.depth = target_});
+    pass_.emplace(recorder_,
+                  gl::PassLabel{"mesh/capture", "Records the triangles that are drawn, by transform feedback"},
+                  gl::PassState{.depth = target_});
 }
 
 void MeshCapture::add(const std::function<void()>& draw) {

@@ -11,7 +11,9 @@ const gl::Texture& MotionVectors::velocities(Frame& frame, const Drawables& draw
     const glsl::MotionUniforms uniforms{.toEarlier = reprojection(frame, drawables, 0, previous),
                                         .toHeights = 0.5F * gain / frame.view().camera.halfExtent(1.0F).y};
     velocities_.ensure({.format = gl::Format::Rgba16F, .size = frame.size()});
-    frame.pass("motion/camera", {.color = velocities_})
+    frame
+        .pass({"motion/camera", "Finds each pixel's velocity from its depth and the camera's last place"},
+              {.color = velocities_})
         .program(worldProgram_, {{"AT_REST", previous.camera.pose == frame.view().camera.pose}})
         .textures({depth})
         .uniforms(uniforms)
@@ -21,7 +23,8 @@ const gl::Texture& MotionVectors::velocities(Frame& frame, const Drawables& draw
     CallQuery query{
         .time = frame.time(), .previousTime = previous.time, .groups = Casters::Moving, .view = &frame.view()};
     {
-        const auto pass = frame.pass("motion/bodies", redrawingState(velocities_, depth, resolved));
+        const auto pass = frame.pass({"motion/bodies", "Draws the velocities of what moves by itself"},
+                                     redrawingState(velocities_, depth, resolved));
         pass.uniforms(uniforms);
         forEachCall(pass, drawables, query,
                     [&](const PlacedCall& call) { call.use(pass, bodyProgram_).drawShape(pass); });
@@ -34,7 +37,8 @@ const gl::Texture& MotionVectors::velocities(Frame& frame, const Drawables& draw
     }
     if (drawables.hasMaterial(&Material::blended)) {
         query.groups = Casters::All; // The depth buffer lacks those that stand still, too.
-        const auto pass = frame.pass("motion/blended", {.color = velocities_, .depth = depth, .writeDepth = false});
+        const auto pass = frame.pass({"motion/blended", "Draws the velocities of blended surfaces"},
+                                     {.color = velocities_, .depth = depth, .writeDepth = false});
         pass.uniforms(uniforms);
         forEachBlended(pass, drawables, query,
                        [&](const PlacedCall& call) { call.use(pass, blendedProgram_).drawShape(pass); });
@@ -46,7 +50,7 @@ const gl::Texture& MotionVectors::identities(Frame& frame, const Drawables& draw
     identities_.ensure({.format = gl::Format::R8, .size = frame.size()});
     gl::PassState state = surfaces.redrawingInto(identities_);
     state.clearColor = glm::vec4(0.0F);
-    const auto pass = frame.pass("motion/identities", state);
+    const auto pass = frame.pass({"motion/identities", "Numbers each pixel by the body that it shows"}, state);
     float number = 0.0F;
     for (const InstanceGroup& group : drawables.instances) {
         pass.uniforms(glsl::MotionUniforms{.toEarlier = glm::mat4(1.0F), .body = ++number});

@@ -36,7 +36,7 @@ public:
         surfaces_.depth.ensure({.format = gl::Format::Depth32F, .size = frame.size()});
         surfaces_.faceNormal.ensure({.format = gl::Format::Rgb10A2, .size = frame.size()});
         frame
-            .pass("import/surfaces",
+            .pass({"import/surfaces", "Converts another renderer's depth and normals"},
                   {.color = surfaces_.faceNormal, .depth = surfaces_.depth, .depthTest = gl::DepthTest::Always})
             .program(program_,
                      {{"NORMALS", foreign.normals != nullptr ? space : 0}, {"UNSIGNED", foreign.unsignedNormals}})

@@ -9,7 +9,7 @@ const gl::Texture& ToneMapper::map(gl::PassRecorder& recorder, const gl::Texture
                                    const ToneMapping& mapping) {
     toned_.ensure({.format = gl::Format::Rgba8, .size = hdr.size(), .filter = gl::Filter::Linear});
     const auto orUnused = [&hdr](const gl::Texture* texture) { return std::cref(texture != nullptr ? *texture : hdr); };
-    gl::Pass(recorder, "display/tone-map", {.color = toned_})
+    gl::Pass(recorder, {"display/tone-map", "Exposes linear light, and maps it to display values"}, {.color = toned_})
         .program(program_, {{"CURVE", mapping.curve},
                             {"ADAPTED", mapping.adaptation != nullptr},
                             {"LOCAL", mapping.surround != nullptr},

@@ -6,6 +6,27 @@
 #include <cstdlib>
 
 namespace vitrine::io {
+namespace {
+
+std::filesystem::path xdgDirectory(const char* variable, const char* belowHome) {
+    for (const auto& [name, below] : {std::pair(variable, ""), std::pair("HOME", belowHome)}) {
+        // The XDG specification has relative paths ignored.
+        if (const char* folder = std::getenv(name); folder != nullptr && *folder == '/') {
+            return std::filesystem::path(folder) / below / "vitrine";
+        }
+    }
+    return {};
+}
+
+} // namespace
+
+std::filesystem::path userStateDirectory() {
+    return xdgDirectory("XDG_STATE_HOME", ".local/state");
+}
+
+std::filesystem::path userDataDirectory() {
+    return xdgDirectory("XDG_DATA_HOME", ".local/share");
+}
 
 const std::filesystem::path& dataDirectory() {
     static const std::filesystem::path directory = [] {

@@ -25,6 +25,17 @@ namespace vitrine::io {
     return dataDirectory() / "tests" / "golden";
 }
 
+/// What the window remembers by itself: vitrine in $XDG_STATE_HOME or ~/.local/state. Empty if neither is known.
+[[nodiscard]] std::filesystem::path userStateDirectory();
+
+/// What the user has made: vitrine in $XDG_DATA_HOME or ~/.local/share. Empty if neither is known.
+[[nodiscard]] std::filesystem::path userDataDirectory();
+
+/// For forked shaders. Never "shaders", which is where an installation under ~/.local keeps the originals.
+[[nodiscard]] inline std::filesystem::path userShaderDirectory() {
+    return userDataDirectory().empty() ? std::filesystem::path() : userDataDirectory() / "forks";
+}
+
 enum class FontWeight { Regular, Bold };
 
 /// Throws FileError if the font is not installed.

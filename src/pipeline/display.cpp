@@ -5,8 +5,9 @@
 namespace vitrine {
 
 const gl::Texture& Display::accumulate(gl::PassRecorder& recorder, const gl::Texture& hdr, int index, int count) {
-    mean_.add(gl::Pass(recorder, "display/accumulate", mean_.target(hdr.size(), index)), hdr,
-              1.0F / static_cast<float>(count));
+    mean_.add(gl::Pass(recorder, {"display/accumulate", "Adds this jittered rendering to the mean"},
+                       mean_.target(hdr.size(), index)),
+              hdr, 1.0F / static_cast<float>(count));
     return mean_.sum();
 }
 
@@ -17,7 +18,10 @@ const gl::Texture& Display::develop(gl::PassRecorder& recorder, const gl::Textur
         return toned;
     }
     smoothed_.ensure(toned.spec());
-    gl::Pass(recorder, "display/fxaa", {.color = smoothed_}).program(fxaaProgram_).textures({toned}).drawFullscreen();
+    gl::Pass(recorder, {"display/fxaa", "Blends along the edges of the finished picture"}, {.color = smoothed_})
+        .program(fxaaProgram_)
+        .textures({toned})
+        .drawFullscreen();
     return smoothed_;
 }
 

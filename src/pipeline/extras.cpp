@@ -47,7 +47,9 @@ void SmoothOcclusion::darken(Frame& frame, const gl::Texture& depth) {
                                                            .clipDepth = ClipDepth::ZeroToOne,
                                                            .clearedDepth = 0.0F});
         const gl::Texture& visibility = compute(frame, surfaces);
-        frame.pass("ao/darken", {.color = frame.target(), .blend = gl::Blend::Multiply})
+        frame
+            .pass({"ao/darken", "Multiplies the picture by ambient occlusion"},
+                  {.color = frame.target(), .blend = gl::Blend::Multiply})
             .program(darkenProgram_)
             .textures({visibility})
             .drawFullscreen();
@@ -60,7 +62,7 @@ const gl::Texture& SkyLight::update(Frame& frame, const Sky& sky) {
     }
     frame.runAsHelper("quality-sky", [&] {
         const gl::Texture& cube = surroundings_.capture(
-            frame, "sky/capture",
+            frame, {"sky/capture", "Draws the sky into one face of a cube map, to light with"},
             {.side = environment::Prefilter::side, .filter = gl::Filter::Trilinear, .levels = gl::allLevels},
             [&sky](const gl::Pass& pass, const View& /*view*/) {
                 gl::setDepthTest(pass, gl::DepthTest::Always);

@@ -6,7 +6,8 @@ namespace vitrine {
 
 void ForwardPass::draw(Frame& frame, const Drawables& drawables, const gl::Texture& depth,
                        const LightSet& lights) const {
-    const auto pass = frame.pass("shading/blended", blendingState(frame.target(), depth));
+    const auto pass = frame.pass({"shading/blended", "Lights see-through surfaces, and blends them from back to front"},
+                                 blendingState(frame.target(), depth));
     lights.bind(pass);
     forEachBlended(pass, drawables, {.time = frame.time(), .view = &frame.view()}, [&](const PlacedCall& call) {
         call.use(pass, program_, lights.switches());

@@ -44,7 +44,8 @@ const GBuffer& GeometryPass::draw(Frame& frame, const World& world, const Geomet
     world.drawables().deform(frame);
     foreign_ = nullptr;
     {
-        const auto pass = frame.pass("geometry/gbuffer", target.targets());
+        const auto pass = frame.pass(
+            {"geometry/gbuffer", "Draws the depth, colour and normals of the nearest surfaces"}, target.targets());
         if (target.auxiliary) {
             gl::clearColor(pass, 3, {1.0F, 1.0F, 0.0F, 0.0F}); // Open to the sky and the sun.
         }
@@ -65,7 +66,8 @@ const GBuffer& GeometryPass::draw(Frame& frame, const World& world, const Geomet
 void GeometryPass::drawInto(Frame& frame, const World& world, const GBuffer& surfaces) {
     world.upload();
     world.drawables().deform(frame);
-    drawWorld(frame, world, frame.pass("geometry/gbuffer", surfaces.adding()));
+    drawWorld(frame, world,
+              frame.pass({"geometry/gbuffer", "Adds the world's surfaces to those that are there"}, surfaces.adding()));
     foreign_ = &surfaces;
 }
 
@@ -93,7 +95,8 @@ void GeometryPass::drawEmission(Frame& frame, const World& world) {
         return;
     }
     const GBuffer& surfaces = foreign_ != nullptr ? *foreign_ : surfaces_;
-    const auto pass = frame.pass("shading/emission", surfaces.redrawingInto(frame.target(), gl::Blend::Add));
+    const auto pass = frame.pass({"shading/emission", "Draws what glows again, and adds its light"},
+                                 surfaces.redrawingInto(frame.target(), gl::Blend::Add));
     forEachVisible(frame, pass, world, [&](const PlacedCall& call) {
         if (const Material& material = call.material(); emits(material)) {
             call.use(pass, emissionProgram_,
@@ -106,9 +109,10 @@ void GeometryPass::drawEmission(Frame& frame, const World& world) {
 void GeometryPass::resolve(Frame& frame) {
     const GBuffer& samples = *surfaces_.samples;
     frame
-        .pass("geometry/resolve", {.color = {surfaces_.albedo, surfaces_.shadingNormal, surfaces_.faceNormal},
-                                   .depth = surfaces_.depth,
-                                   .depthTest = gl::DepthTest::Always})
+        .pass({"geometry/resolve", "Reduces the multisampled surfaces to one sample a pixel"},
+              {.color = {surfaces_.albedo, surfaces_.shadingNormal, surfaces_.faceNormal},
+               .depth = surfaces_.depth,
+               .depthTest = gl::DepthTest::Always})
         .program(resolveProgram_)
         .textures({samples.albedo, samples.shadingNormal, samples.faceNormal, samples.depth})
         .drawFullscreen();
@@ -123,7 +127,7 @@ void GeometryPass::expose(Frame& frame, const Bounds& bounds) {
     }
     decoded_.depth.ensure({.format = gl::Format::R32F, .size = frame.size()});
     frame
-        .pass("inspect/gbuffer",
+        .pass({"inspect/gbuffer", "Decodes the G-buffer for viewing"},
               {.color = {decoded_.albedo, decoded_.shadingNormal, decoded_.faceNormal, decoded_.depth}})
         .program(inspectProgram_)
         .textures({surfaces_.albedo, surfaces_.shadingNormal, surfaces_.faceNormal, surfaces_.depth})

@@ -39,11 +39,12 @@ void DeferredLighting::shade(Frame& frame, const GBuffer& surfaces, Sky& sky, co
         return std::cref(texture != nullptr ? *texture : source.albedo);
     };
     const auto pass =
-        frame.pass("shading/light", {.color = frame.target(),
-                                     .depth = multisampled ? gl::Attachment() : gl::Attachment(surfaces.depth),
-                                     .depthTest = gl::DepthTest::Farther,
-                                     .writeDepth = false,
-                                     .blend = multisampled ? gl::Blend::Premultiplied : gl::Blend::Replace});
+        frame.pass({"shading/light", "Lights each pixel of the G-buffer with the sun, the sky and the lamps"},
+                   {.color = frame.target(),
+                    .depth = multisampled ? gl::Attachment() : gl::Attachment(surfaces.depth),
+                    .depthTest = gl::DepthTest::Farther,
+                    .writeDepth = false,
+                    .blend = multisampled ? gl::Blend::Premultiplied : gl::Blend::Replace});
     lights.bind(pass);
     pass.program(program_, switches)
         .textures({source.albedo, source.shadingNormal, source.faceNormal, source.depth, source.auxiliary,

@@ -29,7 +29,7 @@ void PostEffects::resolve(Frame& frame, const FrameOutputs& outputs, const Previ
 
     const TexturePool::Lease samples = frame.transient(frame.target().spec());
     {
-        const auto pass = frame.pass("aa/copy");
+        const auto pass = frame.pass({"aa/copy", "Sets this frame's samples aside for the temporal filter"});
         samples.copyFrom(frame.target());
     }
     temporal_.resolve(frame, {{samples, frame.size()}, velocities, frame.view().jitter}, {});

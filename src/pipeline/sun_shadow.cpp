@@ -86,7 +86,8 @@ void SunShadow::update(Frame& frame, const World& world, glm::vec3 towardSun, co
 }
 
 void SunShadow::drawStill(Frame& frame, const World& world, const LightSpace& space, Window& window) {
-    const auto pass = frame.pass("sun/map", {.depth = map_, .viewport = window.viewport, .slopeBias = 1.0F});
+    const auto pass = frame.pass({"sun/map", "Draws the depth of what stands still, as the sun sees it"},
+                                 {.depth = map_, .viewport = window.viewport, .slopeBias = 1.0F});
     gl::clearDepth(pass, map_, window.viewport);
     gl::setScissor(pass, withinBorder(window.viewport));
     casters_.draw(pass, world, frame.time(), space, window.box, {.casters = Casters::Still});
@@ -96,7 +97,8 @@ void SunShadow::drawStill(Frame& frame, const World& world, const LightSpace& sp
 
 void SunShadow::drawMoving(Frame& frame, const World& world, const LightSpace& space, Window& window) {
     stillMap_.ensure(map_.spec());
-    const auto pass = frame.pass("sun/movers", {.depth = map_, .viewport = window.viewport, .slopeBias = 1.0F});
+    const auto pass = frame.pass({"sun/movers", "Restores the sun's map where things have moved, and draws them anew"},
+                                 {.depth = map_, .viewport = window.viewport, .slopeBias = 1.0F});
     if (window.drawnPose) {
         for (const auto& [corner, size] : window.touched) {
             map_.copyFrom(stillMap_, window.viewport.corner + corner, size);
@@ -131,11 +133,12 @@ void SunShadow::bind(const gl::Pass& pass) const {
 const gl::Texture& SunShadow::lookUp(Frame& frame, const GBuffer& surfaces) {
     visibility_.ensure({.format = gl::Format::R8, .size = frame.size()});
     // The depth test skips the sky.
-    const auto pass = frame.pass("sun/visibility", {.color = visibility_,
-                                                    .depth = surfaces.depth,
-                                                    .depthTest = gl::DepthTest::Farther,
-                                                    .writeDepth = false,
-                                                    .clearColor = glm::vec4(1.0F)});
+    const auto pass =
+        frame.pass({"sun/visibility", "Tests each pixel against the sun's map"}, {.color = visibility_,
+                                                                                  .depth = surfaces.depth,
+                                                                                  .depthTest = gl::DepthTest::Farther,
+                                                                                  .writeDepth = false,
+                                                                                  .clearColor = glm::vec4(1.0F)});
     bind(pass);
     pass.program(visibilityProgram_, {nearMapSwitch()})
         .textures({surfaces.depth, surfaces.faceNormal})

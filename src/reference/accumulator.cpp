@@ -2,10 +2,10 @@
 
 namespace vitrine::reference {
 
-const gl::Texture& Accumulator::refine(Frame& frame, std::string_view passName, const Job& job,
+const gl::Texture& Accumulator::refine(Frame& frame, gl::PassLabel label, const Job& job,
                                        const std::function<Prepare(const View&)>& start) {
     using namespace std::chrono_literals;
-    const auto pass = frame.pass(passName);
+    const auto pass = frame.pass(label);
     View view = frame.view();
     if (!job.jittered || frame.interactive()) {
         view.jitter = glm::vec2(0.0F); // In the window, supersampling would never let a jittered image finish.
@@ -15,7 +15,7 @@ const gl::Texture& Accumulator::refine(Frame& frame, std::string_view passName, 
     // While time runs in the window, starting afresh in every frame would never show anything. So each image gives
     // one estimate before the next starts, and stays up until that has one too.
     const bool playing = frame.time() != tracedTime_ && frame.interactive() && frame.index() > 0;
-    const bool unusable = !image_ || view != view_ || job.samples != samples_ || !frame.mayReuse();
+    const bool unusable = !image_ || view != view_ || job.samples != samples_ || !frame.mayResume();
     if (unusable || (outdated_ && (hasEstimate_ || !playing))) {
         image_.reset();
         tracedTime_ = frame.time();
@@ -38,6 +38,7 @@ const gl::Texture& Accumulator::refine(Frame& frame, std::string_view passName, 
         finished = image_->waitFor(200ms);
     }
     frame.reportProgress(finished ? 1.0F : std::min(image_->progress(), 0.999F));
+    frame.reportReferenceSeconds(image_->seconds());
     if (const std::optional<FloatImage> estimate = image_->takeUpdate()) {
         texture_.upload(*estimate);
         hasEstimate_ = true;

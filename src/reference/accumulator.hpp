@@ -27,13 +27,13 @@ public:
     /// The image starts afresh when the view or the job changes, or `inputs` no longer compares equal. `start` is then
     /// called, at once, with the view to trace.
     template <class Inputs>
-    const gl::Texture& update(Frame& frame, std::string_view passName, const Inputs& inputs, const Job& job,
+    const gl::Texture& update(Frame& frame, gl::PassLabel label, const Inputs& inputs, const Job& job,
                               const std::function<Prepare(const View&)>& start) {
         if (const auto* last = std::any_cast<Inputs>(&inputs_); last == nullptr || !(*last == inputs)) {
             outdated_ = true;
             inputs_ = inputs;
         }
-        return refine(frame, passName, job, start);
+        return refine(frame, label, job, start);
     }
 
     /// Whether the texture holds an estimate of the present image.
@@ -41,7 +41,7 @@ public:
     [[nodiscard]] const gl::Texture& texture() const { return texture_; }
 
 private:
-    const gl::Texture& refine(Frame& frame, std::string_view passName, const Job& job,
+    const gl::Texture& refine(Frame& frame, gl::PassLabel label, const Job& job,
                               const std::function<Prepare(const View&)>& start);
 
     std::any inputs_;

@@ -57,12 +57,12 @@ reference::Accumulator::Prepare GroundTruth::throughCamera(const View& view, con
     };
 }
 
-const gl::Texture& GroundTruth::tracePaths(Frame& frame, std::string_view passName, const World& world,
+const gl::Texture& GroundTruth::tracePaths(Frame& frame, gl::PassLabel label, const World& world,
                                            const reference::PathSettings& settings, int samples) {
     const TraceOptions options{.samples = samples, .format = gl::Format::Rgba32F, .background = glm::vec4(0.0F)};
     reference::PathSettings lit = settings;
     lit.lights.insert(lit.lights.end(), world.lights.begin(), world.lights.end());
-    return accumulator_.update(frame, passName, lit, jobFor(world, options), [&](const View& view) {
+    return accumulator_.update(frame, label, lit, jobFor(world, options), [&](const View& view) {
         return [view, lit, rays = reference::PosedWorld(world, frame.time())] {
             return pathEstimator(view, std::make_shared<const reference::PathTracer>(rays.build(), lit));
         };
@@ -70,7 +70,7 @@ const gl::Texture& GroundTruth::tracePaths(Frame& frame, std::string_view passNa
 }
 
 void GroundTruth::show(Frame& frame, gl::Blend blend) const {
-    frame.pass("shading/copy", {.color = frame.target(), .blend = blend})
+    frame.pass({"shading/copy", "Shows the traced image"}, {.color = frame.target(), .blend = blend})
         .program(copyProgram_)
         .textures({accumulator_.texture()})
         .drawFullscreen();

@@ -30,17 +30,17 @@ public:
     /// and the image is traced again when the view changes, an instance moves or the estimator no longer compares
     /// equal.
     template <class Estimator>
-    const gl::Texture& trace(Frame& frame, std::string_view passName, const World& world, const Estimator& estimator,
+    const gl::Texture& trace(Frame& frame, gl::PassLabel label, const World& world, const Estimator& estimator,
                              const TraceOptions& options) {
         const auto sum = [estimator](const TracedPixel& pixel) { return glm::vec4(estimator(pixel)); };
-        return accumulator_.update(frame, passName, estimator, jobFor(world, options), [&](const View& view) {
+        return accumulator_.update(frame, label, estimator, jobFor(world, options), [&](const View& view) {
             return throughCamera(view, world, frame.time(), options.background, sum);
         });
     }
 
     /// Light through the centre of each pixel, from the path tracer, with the world's own lights too. Alpha is 1 where
     /// there is geometry.
-    const gl::Texture& tracePaths(Frame& frame, std::string_view passName, const World& world,
+    const gl::Texture& tracePaths(Frame& frame, gl::PassLabel label, const World& world,
                                   const reference::PathSettings& settings, int samples);
 
     /// Makes the last image the frame's picture. Premultiplied, the one from tracePaths lies over a backdrop.

@@ -32,6 +32,7 @@ std::optional<FloatImage> ProgressiveImage::takeUpdate() {
 }
 
 void ProgressiveImage::refine() {
+    const auto start = std::chrono::steady_clock::now();
     const PixelEstimator estimate = job_.prepare();
     FloatImage sums(job_.size, job_.channels);
     // Rounds double, so the first picture comes early, up to a size that still shows progress and cancels promptly.
@@ -51,6 +52,7 @@ void ProgressiveImage::refine() {
         }
         const int done = round.first + round.count;
         publish(sums, done);
+        seconds_ = std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count();
         round = {done, std::min({done, largestRound, job_.samples - done})};
     }
 }

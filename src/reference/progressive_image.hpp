@@ -37,6 +37,8 @@ public:
 
     /// The fraction of all samples that has been taken.
     [[nodiscard]] float progress() const;
+    /// From the start to the newest estimate.
+    [[nodiscard]] double seconds() const { return seconds_; }
 
     /// Waits at most this long, and says whether the image is finished. Rethrows a failure of the estimator.
     [[nodiscard]] bool waitFor(std::chrono::milliseconds timeout) const;
@@ -51,6 +53,7 @@ private:
     Job job_;
     std::atomic<bool> cancelled_ = false;
     std::atomic<std::int64_t> rowSamplesDone_ = 0;
+    std::atomic<double> seconds_ = 0.0;
     std::mutex mutex_;
     std::optional<FloatImage> update_;
     std::shared_future<void> worker_;

@@ -17,7 +17,12 @@ void SampledReference::draw(Frame& frame, const Job& job) {
     const bool interactive = frame.interactive();
     if (!interactive || frame.index() == 0 || view_ != frame.view() || time_ != frame.time()) {
         done_ = 0;
+        seconds_ = 0.0;
+    } else if (done_ < job.samples) {
+        // Timings arrive late, and every sample costs about the same.
+        seconds_ = 1e-3 * frame.latestTiming().milliseconds * (done_ + 1);
     }
+    frame.reportReferenceSeconds(seconds_);
     view_ = frame.view();
     time_ = frame.time();
 
@@ -26,11 +31,14 @@ void SampledReference::draw(Frame& frame, const Job& job) {
         Frame::Moment moment = job.momentOf(job.samples - 1 - done_);
         moment.index = frame.index() + static_cast<std::uint32_t>(done_);
         frame.renderSubview(moment, sample_, job.draw);
-        mean_.add(frame.pass("reference/add", mean_.target(frame.size(), done_)), sample_.color, 1.0F);
+        mean_.add(frame.pass({"reference/add", "Adds one rendering to the sum"}, mean_.target(frame.size(), done_)),
+                  sample_.color, 1.0F);
         frame.reportProgress(static_cast<float>(done_ + 1) / static_cast<float>(job.samples));
     }
     frame.adoptBuffers(sample_);
-    mean_.add(frame.pass("reference/divide", {.color = frame.target()}), mean_.sum(), 1.0F / static_cast<float>(done_));
+    mean_.add(
+        frame.pass({"reference/divide", "Divides the sum by the number of renderings"}, {.color = frame.target()}),
+        mean_.sum(), 1.0F / static_cast<float>(done_));
 }
 
 } // namespace vitrine

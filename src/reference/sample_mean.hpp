@@ -39,6 +39,7 @@ private:
     View view_;
     double time_ = 0.0;
     int done_ = 0;
+    double seconds_ = 0.0;
 };
 
 } // namespace vitrine

@@ -19,7 +19,8 @@ void BufferPainter::paint(const gl::Pass& pass, const ExposedBuffer& buffer, Siz
 }
 
 void BufferPainter::show(Frame& frame, std::string_view buffer) const {
-    paint(frame.pass("shading/buffer", {.color = frame.target()}), frame.exposed(buffer), frame.size());
+    paint(frame.pass({"shading/buffer", "Shows a buffer in place of the picture"}, {.color = frame.target()}),
+          frame.exposed(buffer), frame.size());
     frame.skipToneMapping();
 }
 

@@ -1,7 +1,6 @@
 #include "scene/command_line.hpp"
 
 #include "core/text.hpp"
-#include "io/data_paths.hpp"
 #include "io/file_guard.hpp"
 #include "io/files.hpp"
 #include "scene/tour.hpp"
@@ -32,13 +31,13 @@ std::string pathWord(const std::filesystem::path& file) {
 }
 
 std::string presetWord(const Preset& preset) {
-    const bool builtIn = preset.file == io::presetDirectory() / preset.scene / (preset.name + ".json");
-    return builtIn && !preset.name.starts_with('-') ? shellWord(preset.name) : pathWord(preset.file);
+    return isBuiltIn(preset) && !preset.name.starts_with('-') ? shellWord(preset.name) : pathWord(preset.file);
 }
 
-std::string commandLineFor(const SceneInstance& instance, Size size, std::string_view buffer) {
+std::string commandLineFor(const SceneInstance& instance, Size size, std::string_view buffer,
+                           std::span<const Assignment> versus) {
     const std::string& scene = instance.info().id;
-    std::string command = "vitrine render " + scene;
+    std::string command = (versus.empty() ? "vitrine render " : "vitrine compare ") + scene;
     const Preset view = instance.snapshot();
     for (const auto& [slot, path] : view.files()) {
         command += " --input " + (slot.empty() ? "" : slot + "=") + pathWord(path);
@@ -59,6 +58,9 @@ std::string commandLineFor(const SceneInstance& instance, Size size, std::string
                            instance.time, size.width, size.height);
     if (!buffer.empty()) {
         command += " --buffer " + shellWord(buffer);
+    }
+    for (const Assignment& setting : versus) {
+        command += " --vs " + shellWord(setting.name + "=" + toText(setting.value));
     }
     return command + " -o " + outputNameFor(instance);
 }

@@ -1,23 +1,15 @@
 #include "scene/last_view.hpp"
 
+#include "io/data_paths.hpp"
 #include "io/files.hpp"
 #include "scene/presets.hpp"
 
 #include <fmt/format.h>
 
-#include <cstdlib>
-
 namespace vitrine::io {
 
 std::filesystem::path lastViewFile() {
-    for (const auto& [variable, below] :
-         {std::pair("XDG_STATE_HOME", "vitrine"), std::pair("HOME", ".local/state/vitrine")}) {
-        // The XDG specification has relative paths ignored.
-        if (const char* folder = std::getenv(variable); folder != nullptr && *folder == '/') {
-            return std::filesystem::path(folder) / below / "last-view.json";
-        }
-    }
-    return {};
+    return userStateDirectory().empty() ? std::filesystem::path() : userStateDirectory() / "last-view.json";
 }
 
 std::optional<Preset> readLastView() {

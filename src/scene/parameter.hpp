@@ -34,7 +34,9 @@ enum class ParameterType {
 struct Option {
     std::string name;
     std::string help;
-    std::string credit; ///< Authors, title and year, where the option is a published method.
+    std::string credit;  ///< Authors, title and year, where the option is a published method.
+    std::string lesson;  ///< For a method: how it works and where it fails, in a few sentences.
+    std::string aliases; ///< Other names that it goes by, with commas between them.
 };
 
 /// What a text parameter accepts.

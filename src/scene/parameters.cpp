@@ -110,7 +110,7 @@ std::vector<Assignment> Parameters::changed() const {
 }
 
 Parameter& Parameters::add(Parameter::Declaration declaration) {
-    if (std::ranges::find(parameters_, declaration.name, &Parameter::name) != parameters_.end()) {
+    if (has(declaration.name)) {
         throw std::logic_error(fmt::format("parameter '{}' is declared twice", declaration.name));
     }
     declaration.group = group_;

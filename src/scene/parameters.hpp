@@ -29,6 +29,8 @@ struct Named {
     std::string name;
     std::string help;
     std::string credit;
+    std::string lesson;
+    std::string aliases;
 };
 
 /// A scene's settings, each declared once. Widgets, `--set`, presets, docs and tests all follow from this list.
@@ -55,7 +57,7 @@ public:
         Parameter::Declaration declaration{
             .type = ParameterType::Choice, .name = std::move(name), .help = std::move(help)};
         for (const Named<E>& entry : choices) {
-            declaration.options.push_back({entry.name, entry.help, entry.credit});
+            declaration.options.push_back({entry.name, entry.help, entry.credit, entry.lesson, entry.aliases});
         }
         declaration.read = [&variable, choices] {
             return Value(std::ranges::find(choices, variable, &Named<E>::value)->name);
@@ -69,6 +71,10 @@ public:
     /// Throws InputError with the nearest name if there is none.
     [[nodiscard]] Parameter& operator[](std::string_view name);
     [[nodiscard]] const Parameter& operator[](std::string_view name) const;
+
+    [[nodiscard]] bool has(std::string_view name) const {
+        return std::ranges::find(parameters_, name, &Parameter::name) != parameters_.end();
+    }
 
     /// All or nothing: if one assignment is invalid, every value stays as it was.
     void assign(std::span<const Assignment> assignments);

@@ -20,10 +20,7 @@ constexpr std::array extraSwitches{
 } // namespace
 
 void QualitySettings::declare(Parameters& parameters, const Scene& scene) {
-    const auto isFree = [&parameters](std::string_view name) {
-        return std::ranges::find(parameters, name, &Parameter::name) == parameters.end();
-    };
-    if (!isFree("quality")) {
+    if (parameters.has("quality")) {
         return;
     }
     scene_ = &scene;
@@ -34,13 +31,13 @@ void QualitySettings::declare(Parameters& parameters, const Scene& scene) {
                        {Quality::High, "high", "With the other techniques that the switches below name"}},
                       "What is added around the technique; its own settings and buffers stay as they are");
     for (const auto& [member, name, help] : extraSwitches) {
-        if (offered().*member && isFree(name)) {
+        if (offered().*member && !parameters.has(name)) {
             parameters.toggle(name, switches_.*member, help).when([this, extra = member] {
                 return level == Quality::High && offered().*extra;
             });
         }
     }
-    if (offered().occlusion && isFree("quality-ao-radius")) {
+    if (offered().occlusion && !parameters.has("quality-ao-radius")) {
         parameters
             .number("quality-ao-radius", switches_.occlusionRadius, {0.1F, 4.0F},
                     "A factor of the radius that suits the content")

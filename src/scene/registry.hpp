@@ -27,6 +27,9 @@ struct SceneInfo {
     bool takesUnaddressedFiles = true;  ///< Whether it may be the scene for a file that is given with no scene.
     std::vector<InputSlot> moreInputs;  ///< For Scene::loadSlot.
     std::unique_ptr<Scene> (*create)() = nullptr;
+    std::string family = "Other"; ///< Its heading in the browser.
+    std::string lesson;           ///< The problem and the idea in a few sentences, which hold for a user's file too.
+    std::string aliases;          ///< Other names that its subject goes by, with commas between them.
 };
 
 void registerScene(SceneInfo info);

@@ -5,17 +5,31 @@
 
 namespace vitrine {
 
-void Runner::draw(const FrameOptions& options) {
-    drawAt(instance_->time, options);
+void Runner::draw(const FrameOptions& options, gl::PassObserver* observer) {
+    drawAt(instance_->time, options, observer);
 }
 
-void Runner::drawStill(const FrameOptions& options, std::optional<int> frames) {
+void Runner::drawStill(const FrameOptions& options, std::optional<int> frames, gl::PassObserver* observer) {
     cut();
-    const int period = extrasFor(options).temporal ? PostEffects::settlingFrames() : 1;
-    const int settling = (instance_->scene().settlingFrames() + period - 1) / period * period;
-    for (int toGo = frames.value_or(settling) - 1; toGo >= 0; --toGo) {
-        drawAt(std::max(instance_->time - (toGo * timeStep), 0.0), options);
+    for (int toGo = frames.value_or(settlingFrames(options)) - 1; toGo >= 0; --toGo) {
+        drawAt(std::max(instance_->time - (toGo * timeStep), 0.0), options, toGo == 0 ? observer : nullptr);
     }
+}
+
+int Runner::settlingFrames(const FrameOptions& options) const {
+    const int period = extrasFor(options).temporal ? PostEffects::settlingFrames() : 1;
+    return (instance_->scene().settlingFrames() + period - 1) / period * period;
+}
+
+void Runner::freezeShaders() {
+    for (const ShaderChoice choice : {ShaderChoice::Original, ShaderChoice::Forked}) {
+        frozenShaders_[choice] = std::make_shared<const gl::ShaderFiles>(shaderFilesFor(choice)->frozen());
+    }
+}
+
+std::shared_ptr<const gl::ShaderFiles> Runner::shaderFiles() const {
+    const ShaderChoice choice = instance_->forks().shaders;
+    return frozenShaders_.empty() ? shaderFilesFor(choice) : frozenShaders_.at(choice);
 }
 
 Extras Runner::extrasFor(const FrameOptions& options) const {
@@ -26,14 +40,25 @@ Extras Runner::extrasFor(const FrameOptions& options) const {
     return extras;
 }
 
-void Runner::drawAt(double time, FrameOptions options) {
+void Runner::drawAt(double time, FrameOptions options, gl::PassObserver* observer) {
+    const ForkSettings& forks = instance_->forks();
+    const bool newSettings = settingsChanged();
+    // No pass knows what a fork reads, so under forks any new setting may outdate what it has kept.
+    const bool newShaders = std::exchange(newShaders_, false) || lastShaders_ != forks.shaders ||
+                            (newSettings && forks.shaders == ShaderChoice::Forked);
+    lastShaders_ = forks.shaders;
     options.extras = extrasFor(options);
-    if (settingsChanged() || picture_ == nullptr || options.size != picture_->size()) {
+    options.redrawsAll = newShaders || observer != nullptr;
+    if (newSettings || newShaders || picture_ == nullptr || options.size != picture_->size()) {
         cut();
     }
     picture_ = nullptr; // If the frame throws, there is no picture rather than half of one.
     const std::size_t bytesBefore = gl::allocatedBytes();
-    recorder_.beginFrame();
+    const gl::ShaderScope shaders(shaderFiles());
+    recorder_.beginFrame(observer);
+    if (forks.shaders == ShaderChoice::Forked) {
+        forks.bindSpares(recorder_);
+    }
 
     const int samples = instance_->display().supersampling;
     const bool running = std::exchange(lastTime_, time) != time;
@@ -53,6 +78,7 @@ void Runner::drawAt(double time, FrameOptions options) {
             light = &display_.accumulate(recorder_, outputs_.color, sample, samples);
         }
         frame.expose("color", *light);
+        view_ = frame.view();
     }
     DisplaySettings display = instance_->display();
     display.antialiasing = options.extras.temporal ? Antialiasing::Off : display.antialiasing;

@@ -10,6 +10,14 @@
 
 namespace vitrine {
 
+/// A light that the window lets the user drag. Parameters that are directions need none.
+struct LightHandle {
+    std::string label;
+    glm::vec3 position{0.0F};
+    /// The setting that would put it at another place.
+    std::function<Assignment(glm::vec3)> settingFor;
+};
+
 /// One technique on show. The framework calls declare, then load, then render for each frame.
 /// Only render may use GL: the others run without a context, and off the window's thread.
 class Scene {
@@ -51,6 +59,9 @@ public:
     /// Answers a click on the last frame, at a fraction of its width and height from the top left. All that it changes
     /// must be held in parameters, so that a preset reproduces it. `inverse` asks for the opposite action.
     virtual void click(glm::vec2 /*place*/, bool /*inverse*/) {}
+
+    /// Where its lights are at a time. Those of a user's model are left out.
+    [[nodiscard]] virtual std::vector<LightHandle> lightHandles(double /*seconds*/) { return {}; }
 
     /// The geometry of the last frame, for `--export`. It is not asked for if ContentInfo has an asset.
     [[nodiscard]] virtual std::optional<Mesh> exportMesh() { return std::nullopt; }

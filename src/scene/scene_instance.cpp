@@ -5,6 +5,7 @@
 #include "core/text.hpp"
 #include "geometry/flattening.hpp"
 #include "io/read_log.hpp"
+#include "scene/moved_lights.hpp"
 
 namespace vitrine {
 namespace {
@@ -66,6 +67,7 @@ SceneInstance::SceneInstance(const SceneInfo& info)
     quality_.declare(parameters_, *scene_);
     declareDisplay(parameters_, display_);
     parameters_["antialiasing"].when([this] { return !extras().temporal; });
+    forks_.declare(parameters_);
     buffers_.push_back({"color", "Linear HDR light, before exposure and tone mapping", BufferKind::Light});
 }
 
@@ -123,6 +125,11 @@ void SceneInstance::suitParametersToContent() {
         }
         if (parameter.name() == "animation" && contentInfo_.asset && !contentInfo_.asset->clips.empty()) {
             parameter.offer(choicesAmong(contentInfo_.asset->clips));
+        }
+        // Until the user picks a tool, a stray click must not change their file's picture.
+        if (parameter.steersClicks() && geometryOf(inputs_) &&
+            std::ranges::count(parameter.options(), "none", &Option::name) > 0) {
+            parameter.setDefault(std::string("none"));
         }
     }
 }
@@ -220,6 +227,18 @@ Camera SceneInstance::cameraAt(double seconds) const {
     Camera moved = index ? contentInfo_.asset->views[*index].cameraAt(seconds) : camera;
     moved.fovDegrees = camera.fovDegrees;
     return moved;
+}
+
+bool SceneInstance::isAnimated() const {
+    return geometryOf(inputs_) ? contentInfo_.asset && contentInfo_.asset->period() > 0.0 : !contentInfo_.still;
+}
+
+std::vector<LightHandle> SceneInstance::lightHandles() {
+    std::vector<LightHandle> handles = scene_->lightHandles(time);
+    if (contentInfo_.asset) {
+        std::ranges::move(fileLightHandles(*contentInfo_.asset, parameters_, time), std::back_inserter(handles));
+    }
+    return handles;
 }
 
 const Input& SceneInstance::input() const {

@@ -3,6 +3,7 @@
 #include "pipeline/display.hpp"
 #include "scene/input_slots.hpp"
 #include "scene/quality.hpp"
+#include "scene/shader_forks.hpp"
 
 #include <set>
 
@@ -44,6 +45,11 @@ public:
     /// Brings `camera` up to `time` if it is in one, or levels it if it has just left.
     void followFileView();
 
+    /// Whether the content is about motion: a user's file with a clip, or built-in content that is not still.
+    [[nodiscard]] bool isAnimated() const;
+    /// The scene's lights and those of the user's model, at the present time.
+    [[nodiscard]] std::vector<LightHandle> lightHandles();
+
     [[nodiscard]] View view(Size size) const { return viewAt(time, size); }
     [[nodiscard]] View viewAt(double seconds, Size size) const;
     [[nodiscard]] const SceneInfo& info() const { return info_; }
@@ -53,6 +59,8 @@ public:
     [[nodiscard]] const Buffers& buffers() const { return buffers_; }
     [[nodiscard]] QualitySettings& quality() { return quality_; }
     [[nodiscard]] const QualitySettings& quality() const { return quality_; }
+    [[nodiscard]] ForkSettings& forks() { return forks_; }
+    [[nodiscard]] const ForkSettings& forks() const { return forks_; }
     /// What `quality` adds under the present settings.
     [[nodiscard]] Extras extras() const;
     [[nodiscard]] const DisplaySettings& display() const { return display_; }
@@ -82,6 +90,7 @@ private:
     Buffers buffers_;
     QualitySettings quality_;
     DisplaySettings display_;
+    ForkSettings forks_;
     Inputs inputs_;
     std::set<std::filesystem::path> sources_;
     ContentInfo contentInfo_;

@@ -28,7 +28,7 @@ public:
     /// After declare, for a scene that takes a model: its clips and its lights.
     void offerModelOptions(Parameters& parameters) {
         declareAnimation(parameters, model_.animation);
-        declareFileLights(parameters, model_.lights);
+        declareFileLights(parameters, model_);
     }
 
     /// Likewise, if a floor may go under it.

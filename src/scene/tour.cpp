@@ -25,6 +25,10 @@ std::vector<std::string> presetNames(const SceneInfo& scene) {
     return names;
 }
 
+bool isBuiltIn(const Preset& preset) {
+    return preset.file == io::presetDirectory() / preset.scene / (preset.name + ".json");
+}
+
 bool namesPresetFile(const std::string& nameOrFile) {
     return io::extensionOf(nameOrFile) == ".json" || nameOrFile.find('/') != std::string::npos;
 }

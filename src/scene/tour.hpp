@@ -8,6 +8,9 @@ namespace vitrine {
 [[nodiscard]] std::vector<Preset> tourOf(const SceneInfo& scene);
 [[nodiscard]] std::vector<std::string> presetNames(const SceneInfo& scene);
 
+/// Whether it comes with Vitrine.
+[[nodiscard]] bool isBuiltIn(const Preset& preset);
+
 /// Whether `--preset` was given a file, not the name of a built-in preset.
 [[nodiscard]] bool namesPresetFile(const std::string& nameOrFile);
 

@@ -6,6 +6,7 @@
 #include "io/model/models.hpp"
 #include "io/read_log.hpp"
 #include "scene/inside_view.hpp"
+#include "scene/moved_lights.hpp"
 #include "techniques/sky/sky_tables.hpp"
 
 #include <algorithm>
@@ -63,7 +64,8 @@ float typicalIrradiance(const Asset& asset, const Bounds& box) {
 }
 
 /// Files give lights in candela and lux, or in whatever looked right to their exporter, and exposure is fixed here.
-void addLights(World& world, const Asset& asset, FileLights mode, const std::filesystem::path& file) {
+void addLights(World& world, const Asset& asset, const ModelOptions& options, const std::filesystem::path& file) {
+    const FileLights mode = options.lights;
     if (mode == FileLights::Off) {
         return;
     }
@@ -79,10 +81,19 @@ void addLights(World& world, const Asset& asset, FileLights mode, const std::fil
         content.towardSun = asset.sun->toward;
         world.sunIrradiance = scale * asset.sun->irradiance;
     }
+    LightOffsets offsets = parseLightOffsets(options.movedLights);
+    const std::size_t count = asset.lightsAt ? asset.lightsAt(0.0).size() : 0;
+    if (std::erase_if(offsets, [count](const auto& entry) { return entry.first >= count; }) > 0) {
+        content.warnings.push_back(fmt::format(
+            "{}: moved-lights names a light that it lacks; it has {} points and spots", file.string(), count));
+    }
     if (asset.lightsAt) {
-        world.movingLights = [lightsAt = asset.lightsAt, scale](double seconds) {
+        world.movingLights = [lightsAt = asset.lightsAt, scale, offsets](double seconds) {
             std::vector<PunctualLight> lights = lightsAt(seconds);
             std::ranges::for_each(lights, [scale](PunctualLight& light) { light.intensity *= scale; });
+            for (const auto& [index, offset] : offsets) {
+                lights.at(index).position += offset;
+            }
             return lights;
         };
     }
@@ -104,20 +115,21 @@ void declareAnimation(Parameters& parameters, std::string& animation) {
         .atLoad(Reloaded::InPlace);
 }
 
-void declareFileLights(Parameters& parameters, FileLights& lights) {
+void declareFileLights(Parameters& parameters, ModelOptions& options) {
     parameters
-        .choice("file-lights", lights,
+        .choice("file-lights", options.lights,
                 {{FileLights::Fitted, "fitted", "Dimmed to the sun's strength, if they are over twice that"},
                  {FileLights::Exact, "exact", "One lux is one unit, of which the sun gives about five"},
                  {FileLights::Off, "off"}},
                 "The lights that your model brings")
         .atLoad(Reloaded::InPlace);
+    declareMovedLights(parameters, options.movedLights);
 }
 
 void declareModelOptions(Parameters& parameters, ModelOptions& options) {
     declareUpAxis(parameters, options.up);
     declareAnimation(parameters, options.animation);
-    declareFileLights(parameters, options.lights);
+    declareFileLights(parameters, options);
 }
 
 void declareGround(Parameters& parameters, bool& ground) {
@@ -139,7 +151,7 @@ World loadWorld(const Input& input, const ModelOptions& options) {
     if (content.hasOutliers) {
         world.keepShadowsAround(content.bounds);
     }
-    addLights(world, file->asset, options.lights, *input);
+    addLights(world, file->asset, options, *input);
     return world;
 }
 

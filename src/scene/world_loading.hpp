@@ -13,6 +13,7 @@ struct ModelOptions {
     UpAxis up = UpAxis::Y;
     std::string animation; ///< As AssemblyOptions::clip.
     FileLights lights = FileLights::Fitted;
+    std::string movedLights; ///< As parseLightOffsets takes it.
 };
 
 /// Declares the parameter `up`.
@@ -21,10 +22,10 @@ void declareUpAxis(Parameters& parameters, UpAxis& up);
 /// Declares the parameter `animation`.
 void declareAnimation(Parameters& parameters, std::string& animation);
 
-/// Declares the parameter `file-lights`.
-void declareFileLights(Parameters& parameters, FileLights& lights);
+/// Declares the parameters `file-lights` and `moved-lights`.
+void declareFileLights(Parameters& parameters, ModelOptions& options);
 
-/// Declares all three.
+/// Declares all of those.
 void declareModelOptions(Parameters& parameters, ModelOptions& options);
 
 /// Declares the parameter `ground`, for addFloor.

@@ -4,6 +4,8 @@
 #include "io/image/images.hpp"
 #include "scene/capture.hpp"
 #include "scene/command_line.hpp"
+#include "scene/comparison_sheet.hpp"
+#include "ui/bookmarks.hpp"
 
 #include <imgui.h>
 
@@ -16,6 +18,22 @@ const auto& neighbourIn(const List& list, std::string_view present, Name name, i
     const auto count = std::ssize(list);
     const auto place = std::ranges::find(list, present, name) - list.begin();
     return *(list.begin() + (place == count && step > 0 ? 0 : (place + step + count) % count));
+}
+
+ByteImage screenshotOf(Workbench& bench) {
+    Session& session = bench.session;
+    if (bench.viewport.target.texture() != nullptr) {
+        return bench.viewport.target.picture().readBytes().withChannels(3);
+    }
+    session.sharpen();
+    const std::string_view buffer = session.shownBuffer();
+    SideB* side = session.sideB();
+    if (side == nullptr) {
+        return captureDisplayed(session.runner(), buffer);
+    }
+    return comparisonSheet({&session.runner(), &side->runner()},
+                           Comparison::between(session.runner(), side->runner(), buffer),
+                           side->versus(session.instance()), buffer);
 }
 
 } // namespace
@@ -39,11 +57,12 @@ void flipMethod(Workbench& bench, int step) {
 void flipBuffer(Workbench& bench, int step) {
     Buffers buffers = bench.session.instance().buffers();
     buffers.emplace_back(); // The picture.
+    bench.session.inspection.shown.reset();
     bench.session.buffer = neighbourIn(buffers, bench.session.buffer, &BufferInfo::name, step).name;
 }
 
 void flipLayout(Workbench& bench, int step) {
-    bench.viewport.layout = static_cast<CompareLayout>(((static_cast<int>(bench.viewport.layout) + step + 2) % 3) + 1);
+    bench.viewport.layout = static_cast<CompareLayout>((static_cast<int>(bench.viewport.layout) + step + 3) % 3);
 }
 
 void stepTime(Workbench& bench, int step) {
@@ -66,12 +85,55 @@ void toggleReference(Workbench& bench) {
     }
 }
 
-void pinAsSideB(Workbench& bench) {
-    std::vector<Assignment> all;
-    for (const Parameter& parameter : bench.session.instance().parameters()) {
-        all.push_back({parameter.name(), parameter.value()});
+void compareWithOriginal(Workbench& bench) {
+    bench.session.instance().forks().shaders = ShaderChoice::Forked;
+    bench.session.compareWith({{"shaders", std::string("original")}});
+}
+
+void toggleInspector(Workbench& bench) {
+    Inspection& inspection = bench.session.inspection;
+    inspection.setOpen(!inspection.isOpen());
+    bench.session.playing = bench.session.playing && !inspection.isOpen();
+    bench.overlayShown = true;
+}
+
+void undoOrRedo(Workbench& bench, int step) {
+    if (SideB* side = bench.editingSideB ? bench.session.sideB() : nullptr) {
+        side->replaceOverrides(side->history.move(step));
+    } else {
+        bench.session.notices.attempt([&] { bench.session.moveInHistory(step); });
     }
-    bench.session.compareWith(std::move(all));
+}
+
+void zoomText(Workbench& bench, int step) {
+    bench.layout.zoom = std::clamp(bench.layout.zoom + (0.125F * static_cast<float>(step)), minZoom, maxZoom);
+}
+
+const std::vector<Preset>& bookmarks(Workbench& bench) {
+    if (std::exchange(bench.bookmarksGeneration, bench.session.generation()) != bench.session.generation()) {
+        bench.bookmarks = bookmarksFor(bench.session.instance(), bench.session.notices);
+    }
+    return bench.bookmarks;
+}
+
+void addBookmark(Workbench& bench, std::string caption) {
+    if (bench.session.notices.attempt([&] { ui::addBookmark(bench.session.instance(), std::move(caption)); })) {
+        bench.bookmarksGeneration = 0;
+        bench.session.notices.inform("Bookmarked this view");
+    }
+}
+
+void flipBookmark(Workbench& bench, int step) {
+    SceneInstance& instance = bench.session.instance();
+    const std::vector<Preset>& all = bookmarks(bench);
+    if (all.empty()) {
+        bench.session.notices.inform("There is no bookmark here yet; Ctrl+B makes one");
+        return;
+    }
+    const auto present = std::ranges::find(all, instance.pose(), &Preset::pose);
+    bench.session.notices.attempt([&] {
+        goToBookmark(neighbourIn(all, present != all.end() ? present->name : "", &Preset::name, step), instance);
+    });
 }
 
 void resetCamera(Workbench& bench) {
@@ -88,8 +150,7 @@ void saveScreenshot(Workbench& bench) {
         for (int number = 1; file.empty() || std::filesystem::exists(file); ++number) {
             file = std::filesystem::absolute(fmt::format("{}-{:03}.png", session.instance().info().id, number));
         }
-        session.sharpen();
-        io::writePng(file, captureDisplayed(session.runner(), session.shownBuffer()));
+        io::writePng(file, screenshotOf(bench));
         session.notices.inform("Saved " + file.string());
     });
 }
@@ -100,7 +161,10 @@ void copyCommandLine(Workbench& bench) {
         return;
     }
     session.notices.attempt([&] {
-        const std::string command = commandLineFor(session.instance(), session.windowSize(), session.shownBuffer());
+        const SideB* side = session.sideB();
+        const std::string command =
+            commandLineFor(session.instance(), session.pictureSize(), session.shownBuffer(),
+                           side != nullptr ? side->versus(session.instance()) : std::vector<Assignment>());
         ImGui::SetClipboardText(command.c_str());
         printIfPossible(stdout, command);
         session.notices.inform("Copied the command line");

@@ -13,14 +13,24 @@ void flipBuffer(Workbench& bench, int step);
 void flipLayout(Workbench& bench, int step);
 void stepTime(Workbench& bench, int step);
 
-/// Compares with the reference, or stops doing so.
+void flipBookmark(Workbench& bench, int step);
+/// Of the side that is being edited.
+void undoOrRedo(Workbench& bench, int step);
+void zoomText(Workbench& bench, int step);
+
 void toggleQuality(Workbench& bench);
+/// Compares with the reference, or stops doing so.
 void toggleReference(Workbench& bench);
-/// Makes side B keep all the present settings, whatever side A does next.
-void pinAsSideB(Workbench& bench);
+/// Side A gets the user's forks, and side B the original shaders.
+void compareWithOriginal(Workbench& bench);
+/// Opening it stops the clock, so that there is one frame to look at.
+void toggleInspector(Workbench& bench);
+void addBookmark(Workbench& bench, std::string caption = {});
+/// Reads them again if other content is on show, or if they have been changed.
+[[nodiscard]] const std::vector<Preset>& bookmarks(Workbench& bench);
 
 void resetCamera(Workbench& bench);
-/// Writes the picture, without the overlay, to a new file in the working directory.
+/// Writes what is on show, without the overlay, to a new file in the working directory.
 void saveScreenshot(Workbench& bench);
 /// To the clipboard, and to stdout.
 void copyCommandLine(Workbench& bench);

@@ -1,3 +1,4 @@
+#include "ui/lessons.hpp"
 #include "ui/panels.hpp"
 #include "ui/widgets.hpp"
 
@@ -8,16 +9,16 @@ namespace vitrine::ui {
 void drawBufferPanel(Workbench& bench) {
     Session& session = bench.session;
     ImGui::SetNextItemWidth(-1.0F);
-    if (ImGui::BeginCombo("##buffer", session.buffer.empty() ? "picture" : session.buffer.c_str(),
+    if (ImGui::BeginCombo("##buffer", session.buffer.empty() ? "Picture" : wordsFor(session.buffer).c_str(),
                           ImGuiComboFlags_HeightLargest)) {
-        if (ImGui::Selectable("picture", session.buffer.empty())) {
+        if (ImGui::Selectable("Picture", session.buffer.empty())) {
             session.buffer.clear();
         }
         for (const BufferInfo& buffer : session.instance().buffers()) {
-            if (ImGui::Selectable(buffer.name.c_str(), buffer.name == session.buffer)) {
+            if (ImGui::Selectable(wordsFor(buffer.name).c_str(), buffer.name == session.buffer)) {
                 session.buffer = buffer.name;
             }
-            tooltip(buffer.help);
+            tooltip(buffer.help, "--buffer " + buffer.name);
         }
         ImGui::EndCombo();
     }

@@ -24,8 +24,8 @@ void drawComparePanel(Workbench& bench) {
         actions::toggleReference(bench);
     }
     ImGui::SameLine();
-    if (toggleButton("Pin as B", false, "Keep these settings as side B, then change side A (P)")) {
-        actions::pinAsSideB(bench);
+    if (toggleButton("Pin as B", false, "Keep these settings and shaders as side B, then change side A (P)")) {
+        bench.session.pinAsSideB();
     }
     ImGui::SameLine();
     if (toggleButton("Magnifier", viewport.magnifying, "Enlarge the pixels under the mouse (Z)")) {
@@ -33,7 +33,7 @@ void drawComparePanel(Workbench& bench) {
     }
     ImGui::PushItemWidth(-1.0F);
     if (viewport.magnifying) {
-        ImGui::SliderInt("##zoom", &viewport.zoom, 2, 16, "zoom %dx", ImGuiSliderFlags_AlwaysClamp);
+        slider("##zoom", viewport.zoom, {2, 16}, "zoom %dx", ImGuiSliderFlags_AlwaysClamp);
     }
     if (const SideB* side = bench.session.sideB()) {
         for (const auto& [name, layout] :
@@ -45,8 +45,8 @@ void drawComparePanel(Workbench& bench) {
         }
         const bool stop = toggleButton("Stop", false, "Stop comparing (X)");
         if (viewport.layout == CompareLayout::HeatMap) {
-            ImGui::SliderFloat("##heat", &viewport.heatScale, 0.004F, 1.0F, "white at %.3f of the range",
-                               ImGuiSliderFlags_Logarithmic | ImGuiSliderFlags_AlwaysClamp);
+            slider("##heat", viewport.heatScale, {0.004F, 1.0F}, "white at %.3f of the range",
+                   ImGuiSliderFlags_Logarithmic | ImGuiSliderFlags_AlwaysClamp);
         }
         drawMetrics(side->error(), bench.session.shownBuffer());
         if (stop) {

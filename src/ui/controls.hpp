@@ -7,19 +7,26 @@
 
 namespace vitrine::ui {
 
-struct Shortcut {
-    int key = 0;
-    bool control = false;
-    std::string_view keyName; ///< Empty if the entry before speaks for this one too.
-    std::string_view help;
-    /// `step` is -1 while Shift is held, otherwise 1.
-    void (*run)(Workbench& bench, int step) = nullptr;
+enum class Menu { File, Edit, Go, View, Compare };
+
+[[nodiscard]] const char* titleOf(Menu menu);
+
+/// Something that the window can do. The keys, the menus and the help card all come from the list of these.
+struct Command {
+    Menu menu = Menu::File;
+    const char* title = "";
+    std::string_view keyName; ///< Empty if it has no key.
+    KeyPress press;
+    void (*run)(Workbench& bench) = nullptr;
+    bool (*isOn)(Workbench& bench) = nullptr; ///< For a switch.
 };
 
-/// The keys. The help card is made from this list.
-[[nodiscard]] std::span<const Shortcut> shortcuts();
+[[nodiscard]] std::span<const Command> commands();
 
-/// Runs shortcuts, opens dropped files, and lets the mouse and the flying keys move the camera.
-void handleInput(Workbench& bench, const Events& events, const gl::Window& window);
+/// Runs commands by their keys, unless a dialog or a text field has the keyboard, and opens dropped files.
+void handleKeys(Workbench& bench, const Events& events);
+
+/// Lets the mouse and the flying keys move the lights, the wipe and the camera.
+void handleSteering(Workbench& bench, const gl::Window& window, float elapsedSeconds);
 
 } // namespace vitrine::ui

@@ -5,6 +5,7 @@
 #include <array>
 #include <deque>
 #include <filesystem>
+#include <set>
 #include <vector>
 
 struct ImFont;
@@ -16,6 +17,7 @@ struct KeyPress {
     int key = 0;
     bool control = false;
     bool shift = false;
+    bool typing = false; ///< Whether a text field had the keyboard.
 };
 
 /// What the user did since the last frame, apart from what ImGui took.
@@ -32,12 +34,22 @@ public:
     Gui(const Gui&) = delete;
     Gui& operator=(const Gui&) = delete;
 
-    /// Polls the window, and starts ImGui's frame.
-    [[nodiscard]] Events beginFrame();
+    /// Sleeps until the user does something, or for this long at most. Returns whether ImGui needs a frame.
+    bool wait(double seconds);
+    /// For how long the user has not touched the mouse.
+    [[nodiscard]] double secondsSinceMouse() const;
+    /// Makes `wait` ask for a few more frames.
+    void oweFrames();
+
+    /// Starts ImGui's frame. `zoom` is a factor of the scale that suits the screen.
+    [[nodiscard]] Events beginFrame(float zoom);
+    /// What the user does is kept for a later frame.
+    void beginFrameWithoutInput(float zoom);
     /// Draws the overlay over the window's framebuffer, and shows the result.
     void endFrame();
 
     [[nodiscard]] static ImFont* boldFont();
+    [[nodiscard]] static ImFont* codeFont();
 
 private:
     /// A key, a character or a mouse button, with where the mouse was.
@@ -53,6 +65,8 @@ private:
     };
 
     void listen();
+    void noteMouse();
+    void startImGuiFrame(float zoom);
     void rescale(float scale);
     /// Returns where the mouse was, if one of the events was a button.
     std::optional<glm::dvec2> deliverEvents();
@@ -65,6 +79,9 @@ private:
     glm::dvec2 deliveredCursor_{0.0};
     std::array<bool, 8> buttonsDown_{};
     int settlingFrames_ = 0; // Key presses wait meanwhile, so that each goes to a field or a shortcut as meant.
+    int framesOwed_ = 1;     // ImGui takes a few to answer an event in full.
+    double lastMouse_ = 0.0;
+    std::set<int> keysDown_;
     std::deque<RawEvent> queue_;
     Events events_;
 };

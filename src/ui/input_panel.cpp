@@ -40,7 +40,8 @@ void drawFileViews(SceneInstance& instance) {
 
 } // namespace
 
-void InputPanel::draw(Session& session) {
+void InputPanel::draw(Workbench& bench) {
+    Session& session = bench.session;
     if (std::exchange(generation_, session.generation()) != session.generation()) {
         facts_.clear();
     }
@@ -59,14 +60,14 @@ void InputPanel::draw(Session& session) {
             ImGui::TreeNodeEx("facts", ImGuiTreeNodeFlags_NoTreePushOnOpen, "%s", input->filename().c_str());
         tooltip("Its facts", "--input " + slots[slot].name + "=FILE");
         if (open) {
-            drawFacts(*input, slots[slot].kind, session.instance().contentInfo().asset);
+            bench.panelIsWaiting |= !drawFacts(*input, slots[slot].kind, session.instance().contentInfo().asset);
         }
         ImGui::PopID();
     }
     drawFileViews(session.instance());
 }
 
-void InputPanel::drawFacts(const std::filesystem::path& file, InputKind kind,
+bool InputPanel::drawFacts(const std::filesystem::path& file, InputKind kind,
                            const std::shared_ptr<const Asset>& asset) {
     std::shared_future<Rows>& facts = facts_[file];
     if (!facts.valid()) {
@@ -80,7 +81,7 @@ void InputPanel::drawFacts(const std::filesystem::path& file, InputKind kind,
     }
     if (facts.wait_for(std::chrono::seconds(0)) != std::future_status::ready) {
         text("Measuring", mutedColor);
-        return;
+        return false;
     }
     for (const std::vector<std::string>& row : facts.get()) {
         if (row[0] != "File") {
@@ -89,6 +90,7 @@ void InputPanel::drawFacts(const std::filesystem::path& file, InputKind kind,
             drawWords(row[1]);
         }
     }
+    return true;
 }
 
 } // namespace vitrine::ui

@@ -41,7 +41,8 @@ void LiveError::update(const Runner& a, const Runner& b, std::string_view buffer
                 });
             shape_.reset();
         }
-    } else if (std::chrono::steady_clock::now() >= nextStart_) {
+    } else if (outdated_ && std::chrono::steady_clock::now() >= nextStart_) {
+        outdated_ = false;
         buffer_ = buffer;
         shape_ = Comparand::of(a, buffer);
         transfers_[0].start(*shape_);

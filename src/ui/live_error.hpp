@@ -10,7 +10,11 @@ namespace vitrine::ui {
 /// The error between two runners, a moment late: frames are copied back and measured while the window goes on.
 class LiveError {
 public:
-    /// Call after both have drawn. Both must have the buffer.
+    /// Call when either has drawn another frame.
+    void outdate() { outdated_ = true; }
+    /// Whether the metrics are not yet those of the last frames, and so `update` has work to do.
+    [[nodiscard]] bool busy() const { return outdated_ || shape_ || measuring_.valid(); }
+    /// Both must have the buffer.
     void update(const Runner& a, const Runner& b, std::string_view buffer);
 
     [[nodiscard]] const std::optional<measure::Metrics>& metrics() const { return metrics_; }
@@ -26,6 +30,7 @@ private:
     };
 
     std::string buffer_;
+    bool outdated_ = true;
     std::optional<Comparand> shape_; // Set while transfers are under way.
     std::array<Transfer, 2> transfers_;
     std::future<measure::Metrics> measuring_;

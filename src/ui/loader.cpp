@@ -6,8 +6,8 @@
 
 namespace vitrine::ui {
 
-Loader::Loader(LoadRequest request)
-    : request_(std::move(request)), result_(std::async(std::launch::async, [this] {
+Loader::Loader(LoadRequest request, std::function<std::unique_ptr<SceneInstance>()> open)
+    : request_(std::move(request)), result_(std::async(std::launch::async, [this, open = std::move(open)] {
           const LoadWatcher watcher([this](std::string_view step, float fraction) {
               if (abandoned_) {
                   throw std::runtime_error("the load was abandoned");
@@ -15,17 +15,20 @@ Loader::Loader(LoadRequest request)
               const std::scoped_lock lock(mutex_);
               progress_ = {step, fraction};
           });
-          return SceneInstance::open(*request_.scene, request_.preset, request_.overrides);
+          return open ? open() : SceneInstance::open(*request_.scene, request_.preset, request_.overrides);
       })) {}
 
-bool Loader::finished() const {
-    return result_.wait_for(std::chrono::seconds(0)) == std::future_status::ready;
+bool Loader::finished(std::chrono::milliseconds patience) const {
+    return result_.wait_for(patience) == std::future_status::ready;
 }
 
-std::string Loader::name() const {
+std::string Loader::message() const {
     const std::vector<SlotFile> files =
         (request_.overrides.files().empty() ? request_.preset : request_.overrides).files();
-    return files.empty() ? request_.scene->title : files.front().path.filename().string();
+    const std::string_view step = progress().step;
+    const std::string scene = request_.scene != nullptr ? request_.scene->title : "Vitrine";
+    return fmt::format("Loading {}{}{}", files.empty() ? scene : files.front().path.filename().string(),
+                       step.empty() ? "" : ": ", step);
 }
 
 Loader::Progress Loader::progress() const {

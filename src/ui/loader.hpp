@@ -12,6 +12,10 @@ struct LoadRequest {
     const SceneInfo* scene = nullptr;
     Preset preset;
     Preset overrides;
+    /// What the window calls the result, if `preset` is only a view that it carries over.
+    std::optional<Preset> shownAs;
+    std::optional<bool> playing; ///< By default the clock runs for content that is animated, unless a time is given.
+    std::function<void(SceneInstance&)> prepare; ///< Runs before the first frame.
 };
 
 /// Opens one scene instance on another thread.
@@ -22,7 +26,8 @@ public:
         float fraction = 0.0F;
     };
 
-    explicit Loader(LoadRequest request);
+    /// `open` takes the place of SceneInstance::open.
+    explicit Loader(LoadRequest request, std::function<std::unique_ptr<SceneInstance>()> open = {});
     /// Abandons the load, and waits for it to notice.
     ~Loader() { abandon(); }
     Loader(const Loader&) = delete;
@@ -30,13 +35,15 @@ public:
 
     /// It stops at its next report.
     void abandon() { abandoned_ = true; }
+    [[nodiscard]] bool abandoned() const { return abandoned_; }
 
-    [[nodiscard]] bool finished() const;
+    [[nodiscard]] bool finished(std::chrono::milliseconds patience = {}) const;
     /// Once. Throws what the load threw.
     [[nodiscard]] std::unique_ptr<SceneInstance> take() { return result_.get(); }
 
     [[nodiscard]] const LoadRequest& request() const { return request_; }
-    [[nodiscard]] std::string name() const;
+    /// "Loading fox.glb: textures"
+    [[nodiscard]] std::string message() const;
     [[nodiscard]] Progress progress() const;
 
 private:

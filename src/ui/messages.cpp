@@ -3,13 +3,13 @@
 
 namespace vitrine::ui {
 
-void drawMessages(Session& session, glm::vec4 area) {
+void drawMessages(Session& session, const Rect& area) {
     const std::vector<Notices::Notice>& notices = session.notices.current();
     if (notices.empty() && !session.loading() && session.shaderErrors().empty()) {
         return;
     }
-    const Panel panel("messages", {0.5F * (area.x + area.z), area.w}, {0.5F, 1.0F},
-                      {std::clamp(area.z - area.x, em(16.0F), em(44.0F)), 0.0F}, ImGuiWindowFlags_NoInputs);
+    const Panel panel("messages", {area.center().x, area.max.y - em(2.2F)}, {0.5F, 1.0F},
+                      {std::clamp(area.size().x - em(1.0F), em(16.0F), em(44.0F)), 0.0F}, ImGuiWindowFlags_NoInputs);
     if (!session.shaderErrors().empty()) {
         constexpr std::size_t maxCharacters = 1200; // The rest is on the terminal.
         boldText("A shader does not compile. Its last good version is running.", errorColor);
@@ -19,14 +19,15 @@ void drawMessages(Session& session, glm::vec4 area) {
         wrappedText(notice.text, notice.isError ? errorColor : 0);
     }
     if (const std::optional<Loader>& loader = session.loading()) {
-        const auto dots = static_cast<std::size_t>(3.0 * ImGui::GetTime()) % 4;
-        const auto [step, fraction] = loader->progress();
-        wrappedText(
-            fmt::format("Loading {}{}{}{}", loader->name(), step.empty() ? "" : ": ", step, std::string(dots, '.')),
-            accentColor);
-        if (!step.empty()) {
-            ImGui::ProgressBar(fraction, {-1.0F, em(0.35F)}, "");
-        }
+        drawLoading(*loader);
+    }
+}
+
+void drawLoading(const Loader& loader) {
+    const auto dots = static_cast<std::size_t>(3.0 * ImGui::GetTime()) % 4;
+    wrappedText(loader.message() + std::string(dots, '.'), accentColor);
+    if (const auto [step, fraction] = loader.progress(); !step.empty()) {
+        ImGui::ProgressBar(fraction, {-1.0F, em(0.35F)}, "");
     }
 }
 

@@ -34,11 +34,14 @@ public:
     }
 
     [[nodiscard]] const std::vector<Notice>& current();
+    /// Whether one has come or gone since `current` was last called.
+    [[nodiscard]] bool changed() const;
 
 private:
     void post(std::string text, bool isError);
 
     std::vector<Notice> notices_;
+    bool posted_ = false;
 };
 
 } // namespace vitrine::ui

@@ -5,51 +5,83 @@
 namespace vitrine::ui {
 namespace {
 
-// In lines of text.
-constexpr float margin = 0.5F;
-constexpr float leftWidth = 19.5F;
-constexpr float rightWidth = 16.0F;
-constexpr float timelineHeight = 2.4F;
+enum class RailUse { None, Dragged, Clicked };
 
-/// In a narrower window the right sidebar joins the left one.
-bool hasRoomForTwoSidebars() {
-    return ImGui::GetIO().DisplaySize.x > em(leftWidth + rightWidth + 18.0F);
+/// A strip beside a panel. Its arrow shows which way a click moves the panel's edge.
+RailUse drawRail(const char* id, const Rect& place, glm::vec2 arrow, std::string_view help) {
+    if (place.empty()) {
+        return RailUse::None;
+    }
+    ImGui::PushStyleVar(ImGuiStyleVar_WindowPadding, {0.0F, 0.0F});
+    const Panel panel(id, place, noScrolling);
+    ImGui::PopStyleVar();
+    ImGui::InvisibleButton("rail", toImGui(place.size()));
+    const bool lit = ImGui::IsItemHovered() || ImGui::IsItemActive();
+    if (lit) {
+        ImGui::SetMouseCursor(arrow.x != 0.0F ? ImGuiMouseCursor_ResizeEW : ImGuiMouseCursor_ResizeNS);
+    }
+    tooltip(help);
+    ImDrawList* canvas = ImGui::GetWindowDrawList();
+    canvas->AddRectFilled(toImGui(place.min), toImGui(place.max),
+                          ImGui::GetColorU32(lit ? ImGuiCol_ButtonHovered : ImGuiCol_PopupBg));
+    const glm::vec2 along = em(0.2F) * arrow;
+    const glm::vec2 across = em(0.45F) * glm::vec2(arrow.y, -arrow.x);
+    canvas->AddTriangleFilled(toImGui(place.center() + along), toImGui(place.center() - along - across),
+                              toImGui(place.center() - along + across), mutedColor);
+    const bool moved = ImGui::GetIO().MouseDragMaxDistanceSqr[0] > em(0.25F) * em(0.25F);
+    if (ImGui::IsItemActive() || ImGui::IsItemDeactivated()) {
+        return moved
+                   ? RailUse::Dragged
+                   : (ImGui::IsItemDeactivated() ? RailUse::Clicked : RailUse::None); // NOLINT(*-nested-conditional-*)
+    }
+    return RailUse::None;
+}
+
+/// `inwards` is 1 for the left one, and -1 for the right.
+void drawSidebarRail(const char* id, Layout::Sidebar& sidebar, bool folded, const Rect& rail, float inwards,
+                     std::string_view what) {
+    constexpr float foldsUnder = 6.0F; // Lines of text.
+    const ImGuiIO& io = ImGui::GetIO();
+    const RailUse use = drawRail(id, rail, {folded ? inwards : -inwards, 0.0F},
+                                 fmt::format("{}: click to {}, or drag", what, folded ? "unfold" : "fold"));
+    if (use == RailUse::Clicked) {
+        sidebar.folded = !folded;
+    } else if (use == RailUse::Dragged) {
+        const float width =
+            ((inwards > 0.0F ? io.MousePos.x : io.DisplaySize.x - io.MousePos.x) - (0.5F * rail.size().x)) / em(1.0F);
+        sidebar.folded = width < foldsUnder;
+        sidebar.width = width < foldsUnder ? sidebar.width : width;
+    }
 }
 
 } // namespace
 
-glm::vec4 Overlay::freeArea(const Workbench& bench) {
-    const glm::vec2 screen = fromImGui(ImGui::GetIO().DisplaySize);
-    glm::vec4 insets(em(margin));
-    if (bench.overlayShown) {
-        insets += glm::vec4(em(leftWidth + margin), 0.0F, hasRoomForTwoSidebars() ? em(rightWidth + margin) : 0.0F,
-                            em(timelineHeight + margin));
-    }
-    return {insets.x, insets.y, screen.x - insets.z, screen.y - insets.w};
-}
-
 void Overlay::draw(Workbench& bench) {
-    cost_.record(bench.session);
-    const glm::vec4 area = freeArea(bench);
+    bench.panelIsWaiting = false;
     if (bench.overlayShown) {
-        drawSidebars(bench);
-        const Panel timeline("timeline", {area.x, area.w + em(margin)}, {0.0F, 0.0F},
-                             {std::max(area.z - area.x, em(12.0F)), em(timelineHeight)}, ImGuiWindowFlags_NoScrollbar);
-        drawTimeline(bench);
+        cost_.update(bench.session);
+        drawPanels(bench);
     }
-    drawMessages(bench.session, area);
-    files_.drawDialog(bench);
-    drawHelpCard(bench);
+    drawMessages(bench.session,
+                 bench.overlayShown ? bench.regions.free : Rect{.max = fromImGui(ImGui::GetIO().DisplaySize)});
+    drawDialog(bench);
 }
 
-void Overlay::drawSidebars(Workbench& bench) {
-    const glm::vec2 screen = fromImGui(ImGui::GetIO().DisplaySize);
-    const auto limitHeight = [&] {
-        ImGui::SetNextWindowSizeConstraints({0.0F, 0.0F}, {screen.x, screen.y - em(2.0F * margin)});
-    };
-    const auto drawInstruments = [&] {
-        FilePanel::drawButtons(bench);
-        inputs_.draw(bench.session);
+void Overlay::drawPanels(Workbench& bench) {
+    const Regions& regions = bench.regions;
+    drawMenuBar(bench, cost_);
+    if (!regions.left.empty()) {
+        // Each scene has its own scrolling and its own folded groups.
+        const Panel left(("controls of " + bench.session.instance().info().id).c_str(), regions.left,
+                         ImGuiWindowFlags_AlwaysVerticalScrollbar);
+        inputs_.draw(bench);
+        drawParameterPanel(bench);
+        if (section("Camera")) {
+            camera_.draw(bench);
+        }
+    }
+    if (!regions.right.empty()) {
+        const Panel right("instruments", regions.right, ImGuiWindowFlags_AlwaysVerticalScrollbar);
         if (section("Compare")) {
             drawComparePanel(bench);
         }
@@ -58,28 +90,43 @@ void Overlay::drawSidebars(Workbench& bench) {
         }
         if (section("Cost")) {
             drawResolutionPanel(bench.session);
-            cost_.draw(bench.session);
-        }
-    };
-    {
-        limitHeight();
-        const Panel left("scene", glm::vec2(em(margin)), {0.0F, 0.0F}, {em(leftWidth), 0.0F});
-        scenes_.draw(bench);
-        if (section("Presets")) {
-            drawPresetPanel(bench);
-        }
-        if (section("Parameters")) {
-            drawParameterPanel(bench);
-        }
-        if (!hasRoomForTwoSidebars()) {
-            ImGui::Separator();
-            drawInstruments();
-            return;
+            cost_.draw(bench);
         }
     }
-    limitHeight();
-    const Panel right("instruments", {screen.x - em(margin), em(margin)}, {1.0F, 0.0F}, {em(rightWidth), 0.0F});
-    drawInstruments();
+    if (!regions.tourBar.empty()) {
+        const Panel tour("tour", regions.tourBar, ImGuiWindowFlags_NoScrollbar);
+        drawTourBar(bench);
+    }
+    if (regions.inspector.empty()) {
+        inspector_ = {};
+    } else {
+        const Panel inspector("inspector", regions.inspector, noScrolling);
+        inspector_.draw(bench, cost_.table());
+    }
+    drawSidebarRail("left rail", bench.layout.left, regions.left.empty(), regions.leftRail, 1.0F,
+                    "Lesson and controls (F2)");
+    drawSidebarRail("right rail", bench.layout.right, regions.right.empty(), regions.rightRail, -1.0F,
+                    "Cost and buffers (F3)");
+    const RailUse use =
+        drawRail("inspector rail", regions.inspectorRail, {0.0F, 1.0F}, "Frame inspector (I): click to close, or drag");
+    if (use == RailUse::Clicked) {
+        bench.session.inspection.setOpen(false);
+    } else if (const ImGuiIO& io = ImGui::GetIO(); use == RailUse::Dragged) {
+        bench.layout.inspectorShare =
+            1.0F - ((io.MousePos.y + (0.5F * regions.inspectorRail.size().y)) / io.DisplaySize.y);
+    }
+}
+
+void Overlay::drawDialog(Workbench& bench) {
+    const bool appearing = std::exchange(shownDialog_, bench.dialog) != bench.dialog;
+    if (bench.dialog == Dialog::Browser) {
+        browser_.draw(bench, appearing);
+    } else if (bench.dialog == Dialog::Help) {
+        drawHelpCard(bench, appearing);
+    } else if (bench.dialog != Dialog::None) {
+        files_.draw(bench, appearing);
+    }
+    shownDialog_ = bench.dialog == Dialog::None ? Dialog::None : shownDialog_;
 }
 
 } // namespace vitrine::ui

@@ -1,24 +1,27 @@
 #pragma once
 
+#include "ui/dialogs.hpp"
+#include "ui/inspector/inspector_panel.hpp"
 #include "ui/panels.hpp"
 
 namespace vitrine::ui {
 
-/// Lays the panels out around the picture.
+/// Puts the panels into Workbench::regions, and the dialogs over them.
 class Overlay {
 public:
     void draw(Workbench& bench);
 
-    /// What the panels leave of the screen: left, top, right and bottom.
-    [[nodiscard]] static glm::vec4 freeArea(const Workbench& bench);
-
 private:
-    void drawSidebars(Workbench& bench);
+    void drawPanels(Workbench& bench);
+    void drawDialog(Workbench& bench);
 
-    ScenePanel scenes_;
     CostPanel cost_;
-    FilePanel files_;
+    CameraPanel camera_;
     InputPanel inputs_;
+    InspectorPanel inspector_;
+    FileDialog files_;
+    Browser browser_;
+    Dialog shownDialog_ = Dialog::None;
 };
 
 } // namespace vitrine::ui

@@ -1,19 +1,24 @@
 #include "core/text.hpp"
+#include "ui/lessons.hpp"
 #include "ui/panels.hpp"
 #include "ui/widgets.hpp"
 
 namespace vitrine::ui {
 namespace {
 
+std::string settingNote(const std::string& name, const Value& value) {
+    return "--set " + shellWord(name + "=" + toText(value));
+}
+
 std::optional<Value> editChoice(const Parameter& parameter) {
     std::optional<Value> chosen;
     const std::string present = toText(parameter.value());
-    if (ImGui::BeginCombo("##value", present.c_str(), ImGuiComboFlags_HeightLargest)) {
+    if (ImGui::BeginCombo("##value", wordsFor(present).c_str(), ImGuiComboFlags_HeightLargest)) {
         for (const Option& option : parameter.options()) {
-            if (ImGui::Selectable(option.name.c_str(), option.name == present)) {
+            if (ImGui::Selectable(wordsFor(option.name).c_str(), option.name == present)) {
                 chosen = option.name;
             }
-            tooltip(option.help, option.credit);
+            tooltip(option.help, settingNote(parameter.name(), option.name));
         }
         ImGui::EndCombo();
     }
@@ -50,20 +55,6 @@ std::optional<Value> editText(const Parameter& parameter) {
     return typed.substr(0, typed.find('\0'));
 }
 
-/// Over the last item, on a logarithmic scale: the empty background of a scan would dwarf all else.
-void drawHistogram(const std::vector<double>& counts) {
-    const glm::vec2 low = fromImGui(ImGui::GetItemRectMin());
-    const glm::vec2 high = fromImGui(ImGui::GetItemRectMax());
-    const double tallest = counts.empty() ? 0.0 : std::log1p(std::ranges::max(counts));
-    for (std::size_t bin = 0; bin < counts.size(); ++bin) {
-        const glm::vec2 fractions = glm::vec2(bin, bin + 1) / static_cast<float>(counts.size());
-        const auto height = static_cast<float>(std::log1p(counts[bin]) / tallest);
-        ImGui::GetWindowDrawList()->AddRectFilled(
-            {glm::mix(low.x, high.x, fractions.x), glm::mix(high.y, low.y, height)},
-            {glm::mix(low.x, high.x, fractions.y), high.y}, IM_COL32(110, 190, 255, 70));
-    }
-}
-
 /// The new value, if the user changed it.
 std::optional<Value> edit(const Parameter& parameter) {
     const auto [low, high] = parameter.range();
@@ -76,13 +67,13 @@ std::optional<Value> edit(const Parameter& parameter) {
     if (auto* toggle = std::get_if<bool>(&value)) {
         changed = ImGui::Checkbox("##value", toggle);
     } else if (auto* whole = std::get_if<int>(&value)) {
-        changed = ImGui::SliderInt("##value", whole, static_cast<int>(low), static_cast<int>(high), "%d", flags);
+        changed = slider("##value", *whole, {static_cast<int>(low), static_cast<int>(high)}, "%d", flags);
     } else if (auto* number = std::get_if<float>(&value)) {
         // A logarithmic slider takes its smallest step from the decimals of its format.
         const int decimals =
             std::clamp(3 - static_cast<int>(std::floor(std::log10(std::max(high - low, 1e-30F)))), 0, 12) +
             (low > 0.0F && high > 500.0F * low ? 1 : 0);
-        changed = ImGui::SliderFloat("##value", number, low, high, fmt::format("%.{}f", decimals).c_str(), flags);
+        changed = slider("##value", *number, {low, high}, fmt::format("%.{}f", decimals).c_str(), flags);
     } else if (auto* direction = std::get_if<glm::vec3>(&value)) {
         changed = ImGui::DragFloat3("##value", &direction->x, 0.005F, 0.0F, 0.0F, "%.2f");
     } else {
@@ -94,52 +85,144 @@ std::optional<Value> edit(const Parameter& parameter) {
 /// Without the prefix that its heading already shows.
 std::string labelOf(const Parameter& parameter) {
     const std::string prefix = toLower(parameter.group()) + "-";
-    return parameter.name().substr(parameter.name().starts_with(prefix) ? prefix.size() : 0);
+    return wordsFor(parameter.name().substr(parameter.name().starts_with(prefix) ? prefix.size() : 0));
 }
 
-/// `side` is null for side A.
-void drawRow(Session& session, Parameter& parameter, SideB* side) {
-    const bool resettable = side != nullptr
-                                ? std::ranges::count(side->overrides(), parameter.name(), &Assignment::name) > 0
-                                : !parameter.isDefault();
-    const ImU32 changedColor = side != nullptr ? sideBColor : accentColor;
-    const std::string note = "--set " + shellWord(parameter.name() + "=" + toText(parameter.value()));
-    ImGui::PushID(parameter.name().c_str());
-    ImGui::AlignTextToFramePadding();
-    text(labelOf(parameter), resettable ? changedColor : 0);
-    tooltip(parameter.help(), note);
-    ImGui::SameLine();
-    ImGui::SetCursorPosX(std::max(ImGui::GetCursorPosX(), em(8.6F)));
-    const float resetX = ImGui::GetCursorPosX() + ImGui::GetContentRegionAvail().x - em(1.5F);
-    ImGui::SetNextItemWidth(-em(1.8F));
-    const std::optional<Value> value = edit(parameter);
-    drawHistogram(parameter.histogram());
-    tooltip(parameter.help(), note);
-    if (value && session.notices.attempt([&] { parameter.assign(*value); }) && side != nullptr) {
-        side->pin({parameter.name(), *value});
-    }
-    if (resettable) {
-        ImGui::SameLine(resetX);
-        if (ImGui::Button("\u21BA", {em(1.5F), 0.0F})) {
-            side != nullptr ? side->follow(parameter.name()) : parameter.reset();
+/// The parameters of one side of a comparison, or of the only one.
+class ParameterRows {
+public:
+    explicit ParameterRows(Workbench& bench)
+        : bench_(bench),
+          side_(bench.editingSideB ? bench.session.sideB() : nullptr),
+          parameters_((side_ != nullptr ? side_->runner().instance() : bench.session.instance()).parameters()) {
+        if (bench.spotlight && bench.spotlight->scene == &bench.session.instance().info()) {
+            spotlight_ = &*bench.spotlight;
         }
-        tooltip(side != nullptr ? "Follow side A" : "Reset to " + toText(parameter.defaultValue()));
     }
-    ImGui::PopID();
-}
 
-void drawCredit(const Parameter& method) {
-    const auto option = std::ranges::find(method.options(), toText(method.value()), &Option::name);
-    if (option != method.options().end() && !option->credit.empty()) {
-        wrappedText(option->credit, mutedColor);
+    void drawStep() {
+        const std::optional<std::size_t> place = tourPlace(bench_.session);
+        std::vector<std::string> names =
+            place ? parametersOfStep(bench_.session.tour(), *place) : std::vector<std::string>();
+        std::erase_if(
+            names, [this](const std::string& name) { return !parameters_.has(name) || !parameters_[name].applies(); });
+        if (!names.empty() && section("This step changes")) {
+            ImGui::PushID("step");
+            for (const std::string& name : names) {
+                drawRow(parameters_[name], wordsFor(name));
+            }
+            ImGui::PopID();
+        }
     }
-}
+
+    void drawMethod() {
+        Parameter& method = parameters_["method"];
+        if (!section("Method")) {
+            return;
+        }
+        drawRow(method, "");
+        highlightIf(isSpotlit(method));
+        const auto option = std::ranges::find(method.options(), toText(method.value()), &Option::name);
+        if (option != method.options().end()) {
+            wrappedText(option->lesson.empty() ? option->help : option->lesson, lessonColor);
+        }
+        std::vector<std::string> credits;
+        for (const Parameter& parameter : parameters_) {
+            const auto chosen = std::ranges::find(parameter.options(), toText(parameter.value()), &Option::name);
+            if (chosen != parameter.options().end() && !chosen->credit.empty() && parameter.applies()) {
+                credits.push_back(fmt::format(
+                    "{}: {}", wordsFor(&parameter == &method ? chosen->name : parameter.name()), chosen->credit));
+            }
+        }
+        if (!credits.empty() && ImGui::TreeNodeEx("Sources", ImGuiTreeNodeFlags_NoTreePushOnOpen)) {
+            for (const std::string& credit : credits) {
+                wrappedText(credit, mutedColor);
+            }
+        }
+    }
+
+    void drawGroups() {
+        std::optional<std::string> group;
+        bool open = true;
+        for (Parameter& parameter : parameters_) {
+            if (!parameter.applies() || parameter.name() == "method") {
+                continue;
+            }
+            if (std::exchange(group, parameter.group()) != parameter.group()) {
+                if (spotlight_ != nullptr && !spotlight_->scrolledTo &&
+                    parameters_[spotlight_->parameter].group() == parameter.group()) {
+                    ImGui::SetNextItemOpen(true);
+                }
+                open = section(parameter.group().empty() ? "Parameters" : (parameter.group() + "##group").c_str());
+            }
+            if (open) {
+                drawRow(parameter, labelOf(parameter));
+                highlightIf(isSpotlit(parameter));
+            }
+        }
+    }
+
+private:
+    [[nodiscard]] bool isSpotlit(const Parameter& parameter) const {
+        return spotlight_ != nullptr && spotlight_->parameter == parameter.name();
+    }
+
+    /// Frames the last row, and brings it into view once.
+    void highlightIf(bool spotlit) {
+        if (!spotlit) {
+            return;
+        }
+        ImGui::GetWindowDrawList()->AddRect(toImGui(fromImGui(ImGui::GetItemRectMin()) - em(0.15F)),
+                                            toImGui(fromImGui(ImGui::GetItemRectMax()) + em(0.15F)), accentColor,
+                                            em(0.2F), 0, em(0.1F));
+        // A window that has only just appeared does not yet know how far it can scroll.
+        if (!spotlight_->scrolledTo && !ImGui::IsWindowAppearing()) {
+            ImGui::SetScrollHereY();
+            spotlight_->scrolledTo = true;
+        }
+    }
+
+    /// With no label, the control has the whole width.
+    void drawRow(Parameter& parameter, const std::string& label) {
+        const bool resettable = side_ != nullptr
+                                    ? std::ranges::count(side_->overrides(), parameter.name(), &Assignment::name) > 0
+                                    : !parameter.isDefault();
+        const ImU32 changedColor = side_ != nullptr ? sideBColor : accentColor;
+        const std::string note = settingNote(parameter.name(), parameter.value());
+        ImGui::PushID(parameter.name().c_str());
+        ImGui::BeginGroup();
+        const float width = label.empty() ? ImGui::GetContentRegionAvail().x
+                                          : rowLabel(label, resettable ? changedColor : 0, parameter.help(), note);
+        const float resetX = ImGui::GetCursorPosX() + width - em(1.4F);
+        ImGui::SetNextItemWidth(width - em(1.6F));
+        const std::optional<Value> value = edit(parameter);
+        drawHistogram(parameter.histogram(), IM_COL32(110, 190, 255, 70));
+        tooltip(parameter.help(), note);
+        if (value && bench_.session.notices.attempt([&] { parameter.assign(*value); }) && side_ != nullptr) {
+            side_->pin({parameter.name(), *value});
+        }
+        if (resettable) {
+            ImGui::SameLine();
+            ImGui::SetCursorPosX(resetX);
+            if (ImGui::Button("\u21BA", {em(1.4F), 0.0F})) {
+                side_ != nullptr ? side_->follow(parameter.name()) : parameter.reset();
+            }
+            tooltip(side_ != nullptr ? "Follow side A" : "Reset to " + toText(parameter.defaultValue()));
+        }
+        ImGui::EndGroup();
+        ImGui::PopID();
+    }
+
+    Workbench& bench_;
+    SideB* side_; ///< Null for side A.
+    Parameters& parameters_;
+    Spotlight* spotlight_ = nullptr;
+};
 
 } // namespace
 
 void drawParameterPanel(Workbench& bench) {
-    Session& session = bench.session;
-    if (session.sideB() == nullptr) {
+    if (bench.session.sideB() == nullptr) {
         bench.editingSideB = false;
     } else {
         const bool choseA = toggleButton("Side A", !bench.editingSideB, "Side B follows, except in what it overrides");
@@ -147,37 +230,20 @@ void drawParameterPanel(Workbench& bench) {
         const bool choseB = toggleButton("Side B", bench.editingSideB, "Edit what side B overrides");
         bench.editingSideB = choseB || (bench.editingSideB && !choseA);
     }
-    SideB* side = bench.editingSideB ? session.sideB() : nullptr;
-
-    std::string group;
-    bool open = true;
-    bool first = true;
-    for (Parameter& parameter : (side != nullptr ? side->runner().instance() : session.instance()).parameters()) {
-        if (!parameter.applies()) {
-            continue;
-        }
-        if (std::exchange(group, parameter.group()) != parameter.group()) {
-            // The panel's own heading serves for the first group.
-            open = first || parameter.group().empty() || section(parameter.group().c_str());
-        }
-        first = false;
-        if (open) {
-            drawRow(session, parameter, side);
-        }
-        if (open && parameter.name() == "method") {
-            drawCredit(parameter);
-        }
+    if (bench.spotlight && bench.spotlight->scrolledTo && ImGui::IsMouseClicked(0)) {
+        bench.spotlight.reset();
     }
-    if (section("Camera")) {
-        ImGui::AlignTextToFramePadding();
-        text("fov");
-        ImGui::SameLine(em(8.6F));
-        ImGui::SetNextItemWidth(-em(1.8F));
-        float& fov = session.instance().camera.fovDegrees;
-        ImGui::SliderFloat("##fov", &fov, 10.0F, 120.0F, "%.0f");
-        tooltip("Vertical field of view, in degrees");
-        fov = std::clamp(fov, fovRange.min, fovRange.max);
+    if (std::exchange(bench.listedPreset, bench.session.preset().file) != bench.session.preset().file &&
+        !bench.spotlight) {
+        ImGui::SetScrollY(0.0F);
     }
+    ParameterRows rows(bench);
+    rows.drawStep();
+    if (const SceneInfo& scene = bench.session.instance().info(); section((scene.title + "##lesson").c_str())) {
+        wrappedText(scene.lesson.empty() ? scene.summary : scene.lesson, lessonColor);
+    }
+    rows.drawMethod();
+    rows.drawGroups();
 }
 
 } // namespace vitrine::ui

@@ -14,11 +14,11 @@ void drawResolutionPanel(Session& session) {
     }
     textAtRight(fmt::format("{:.0f}%", 100.0F * resolution.scale()), accentColor);
     ImGui::PushItemWidth(0.32F * ImGui::GetContentRegionAvail().x - em(0.1F));
-    ImGui::SliderFloat("##rate", &resolution.framesPerSecond, 5.0F, 240.0F, "%.0f fps",
-                       ImGuiSliderFlags_Logarithmic | ImGuiSliderFlags_AlwaysClamp);
+    slider("##rate", resolution.framesPerSecond, {5.0F, 240.0F}, "%.0f fps",
+           ImGuiSliderFlags_Logarithmic | ImGuiSliderFlags_AlwaysClamp);
     tooltip("The frame rate to aim for");
     ImGui::SameLine();
-    ImGui::SliderFloat("##lowest", &resolution.lowestScale, 0.25F, 1.0F, "min %.2f", ImGuiSliderFlags_AlwaysClamp);
+    slider("##lowest", resolution.lowestScale, {0.25F, 1.0F}, "min %.2f", ImGuiSliderFlags_AlwaysClamp);
     tooltip("The lowest scale");
     ImGui::SameLine();
     constexpr std::array names{"point", "bilinear", "bicubic"};

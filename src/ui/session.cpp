@@ -1,45 +1,29 @@
+// The members of Session that run the clock and draw.
+
 #include "ui/session.hpp"
 
-#include "core/error.hpp"
 #include "core/terminal.hpp"
 #include "gl/driver.hpp"
-#include "io/files.hpp"
-#include "scene/presets.hpp"
-#include "scene/tour.hpp"
+#include "scene/pass_capture.hpp"
 
 #include <cmath>
 
 namespace vitrine::ui {
-
 namespace {
 
 using namespace std::chrono_literals;
 
-/// A scene that can take the file: the present one, or the default one before any other. Null if there is none.
-const SceneInfo* sceneThatReads(const std::filesystem::path& file, const SceneInfo& present) {
-    const auto reads = [&file](const SceneInfo& scene) { return canRead(scene, file); };
-    if (reads(present) || reads(defaultScene())) {
-        return reads(present) ? &present : &defaultScene();
-    }
-    const auto other = std::ranges::find_if(allScenes(), reads);
-    return other == allScenes().end() ? nullptr : &*other;
-}
-
-/// Puts first what decides the scene: a model, whose textures may look like other inputs, and a panorama last of all.
-void sortByLead(std::vector<std::filesystem::path>& files) {
-    std::ranges::stable_sort(files, {}, [](const std::filesystem::path& file) {
-        return std::pair(!mayBe(InputKind::Model, file), mayBe(InputKind::Panorama, file));
-    });
-}
+/// A frame that takes longer is felt in the menus.
+constexpr double slowMilliseconds = 50.0;
 
 } // namespace
 
-Session::Session(Start start, Size size) : resolution(gl::driver().software), playing(start.playing), window_(size) {
+Session::Session(Start start, Size size) : resolution(gl::driver().software), playing(start.playing), fullSize_(size) {
     resolution.enabled = start.dynamicResolution.value_or(gl::driver().software);
     if (!start.qualityChosen) {
         start.instance->quality().level = gl::driver().software ? Quality::Basic : Quality::High;
     }
-    adopt(std::move(start.instance), std::move(start.preset), size);
+    adopt(std::move(start.instance), {.preset = std::move(start.preset)}, size);
     resolution.rest();
     buffer = std::move(start.buffer);
     if (!start.warning.empty()) {
@@ -50,186 +34,129 @@ Session::Session(Start start, Size size) : resolution(gl::driver().software), pl
     }
 }
 
-void Session::showScene(const SceneInfo& scene) {
-    notices.attempt([&] {
-        LoadRequest request{&scene, findPreset(scene, "default")};
-        const Inputs kept = usersFilesFor(scene);
-        if (geometryOf(kept)) {
-            request.overrides = carriedView();
-            const SceneInstance blank(scene);
-            std::erase_if(request.overrides.settings, [&blank](const Assignment& setting) {
-                return std::ranges::find(blank.parameters(), setting.name, &Parameter::name) ==
-                       blank.parameters().end();
-            });
-        }
-        storeInputs(scene, kept, request.overrides);
-        load(std::move(request));
-    });
-}
-
-void Session::showPreset(const Preset& preset) {
-    notices.attempt([&] {
-        const SceneInfo& scene = preset.scene.empty() ? instance().info() : findScene(preset.scene);
-        // The tour applies to the user's own files. Any other preset brings its content with it.
-        const bool onTour = std::ranges::find(tour_, preset.file, &Preset::file) != tour_.end();
-        LoadRequest request{&scene, preset};
-        const Inputs wanted = overlaid(onTour ? usersFilesFor(scene) : Inputs(), placeInputs(scene, preset));
-        storeInputs(scene, wanted, request.overrides);
-        if (&scene != &instance().info() || wanted != instance().inputs() || preset.fileView) {
-            load(std::move(request));
-            return;
-        }
-        const bool keepsView = geometryOf(wanted) != geometryOf(placeInputs(scene, preset));
-        const Camera before = instance().camera;
-        // What says how the user's file was read must stay, or the view could not be reproduced.
-        const std::vector<Assignment> layout = keepsView ? steeringSettings() : std::vector<Assignment>();
-        const Quality quality = instance().quality().level;
-        instance().apply(preset);
-        if (!namesQuality(preset)) {
-            instance().quality().level = quality;
-        }
-        instance().parameters().assign(layout);
-        instance().camera = keepsView ? before : instance().camera;
-        if (instance().input() && steeringSettings() != lastSteering_) {
-            lastSteering_ = steeringSettings();
-            load(std::move(request));
-        }
-        preset_ = preset;
-        playing = playing && !preset.time;
-        runner_->cut();
-    });
-}
-
-void Session::openFiles(std::vector<std::filesystem::path> files) {
-    notices.attempt([&] {
-        sortByLead(files);
-        const std::filesystem::path& lead = files.at(0);
-        if (io::extensionOf(lead) == ".json") {
-            showPreset(io::readPreset(lead));
-            return;
-        }
-        // A file that no scene can take stays with the present one, whose error says what it reads.
-        const SceneInfo& present = instance().info();
-        const SceneInfo* reader = sceneThatReads(lead, present);
-        const SceneInfo& scene = reader != nullptr ? *reader : present;
-        Preset opened{.input = lead};
-        for (const std::filesystem::path& file : std::span(files).subspan(1)) {
-            if (canRead(scene, file)) {
-                opened.inputs.push_back({"", file});
-            }
-        }
-        const Inputs added = placeInputs(scene, opened);
-        const Inputs inputs = overlaid(&scene == &present ? instance().inputs() : usersFilesFor(scene), added);
-        if (&scene == &present && !geometryOf(added)) {
-            replaceBesideGeometry(inputs);
-            return;
-        }
-        LoadRequest request{&scene, findPreset(scene, "default")};
-        storeInputs(scene, inputs, request.overrides);
-        for (const Assignment& setting : &scene == &present ? steeringSettings() : std::vector<Assignment>()) {
-            // A clip's name means nothing in another file.
-            if (const Parameter& parameter = instance().parameters()[setting.name];
-                parameter.movesContent() || !parameter.isInContentUnits()) {
-                request.overrides.settings.push_back(setting);
-            }
-        }
-        load(std::move(request));
-    });
-}
-
-void Session::clearSlot(std::size_t slot) {
-    notices.attempt([&] {
-        Inputs inputs = instance().inputs();
-        inputs.at(slot).reset();
-        if (geometryOf(inputs) == geometryOf(instance().inputs())) {
-            replaceBesideGeometry(inputs);
-            return;
-        }
-        LoadRequest request{&instance().info(), findPreset(instance().info(), "default")};
-        storeInputs(instance().info(), inputs, request.overrides);
-        load(std::move(request));
-    });
-}
-
-/// The view and the settings stay, but a new sky brings its own sun.
-void Session::replaceBesideGeometry(const Inputs& inputs) {
-    Preset view = instance().snapshot();
-    view.time = playing ? std::nullopt : view.time;
-    std::erase_if(view.settings, [](const Assignment& setting) { return setting.name == "sun"; });
-    storeInputs(instance().info(), inputs, view);
-    load({&instance().info(), std::move(view)});
-}
-
-/// The user's files that mean the same to a scene, in its slots. Those of the tour are not the user's.
-Inputs Session::usersFilesFor(const SceneInfo& scene) {
-    const std::vector<InputSlot> from = slotsOf(instance().info());
-    const std::vector<InputSlot> to = slotsOf(scene);
-    Inputs kept(to.size());
-    for (std::size_t slot = 0; slot < from.size(); ++slot) {
-        const Input& file = instance().inputs()[slot];
-        const auto match = std::ranges::find(to, from[slot].kind, &InputSlot::kind);
-        if (match != to.end() && std::ranges::find(tour_, file, &Preset::input) == tour_.end()) {
-            kept[static_cast<std::size_t>(match - to.begin())] = file;
-        }
-    }
-    return kept;
-}
-
-/// The camera, how the file was read, and the sun that was found for a first view.
-Preset Session::carriedView() {
-    const Preset now = instance().snapshot();
-    Preset view{
-        .pose = now.pose, .fovDegrees = now.fovDegrees, .settings = steeringSettings(), .fileView = now.fileView};
-    if (const ContentInfo& content = instance().contentInfo(); content.sunForCamera && !content.towardSun) {
-        view.settings.push_back({"sun", *content.sunForCamera});
-    }
-    return view;
+void Session::startAfresh(Size size) {
+    drawn_ = subject(size);
+    drawn_.buffer.clear();
+    drawn_.versus.reset();
+    settling_.restart(runner_->settlingFrames(frameOptions(size)) + 1);
+    costs_ = {};
+    costs_.noteChange(1, size);
+    inspection.forget();
+    ++generation_;
 }
 
 void Session::compareWith(std::vector<Assignment> overrides) {
-    notices.attempt([&] { sideB_ = std::make_unique<SideB>(instance(), std::move(overrides)); });
+    if (notices.attempt([&] { sideB_ = std::make_unique<SideB>(instance(), std::move(overrides)); })) {
+        inspection.shown.reset();
+        cut();
+    }
+}
+
+void Session::pinAsSideB() {
+    std::vector<Assignment> all;
+    for (const Parameter& parameter : instance().parameters()) {
+        all.push_back({parameter.name(), parameter.value()});
+    }
+    stopComparing();
+    compareWith(std::move(all));
+    if (sideB_) {
+        notices.attempt([&] { sideB_->runner().freezeShaders(); });
+    }
+}
+
+void Session::moveInHistory(int step) {
+    history_.record(instance().parameters().changed());
+    instance().parameters().reset();
+    instance().parameters().assign(history_.move(step));
+}
+
+void Session::cut() {
+    runner_->cut();
+    if (sideB_) {
+        sideB_->runner().cut();
+    }
+    wasCut_ = true;
 }
 
 void Session::seek(double time) {
     playing = false;
     const double stepped = std::round(std::max(time, 0.0) / timeStep) * timeStep;
     if (std::abs(stepped - instance().time) > 1.5 * timeStep) {
-        runner_->cut();
-        if (sideB_) {
-            sideB_->runner().cut();
-        }
+        cut();
     }
     instance().time = stepped;
 }
 
-void Session::update(double elapsedSeconds, Size window) {
-    window_ = window;
-    finishLoading(scaledSize(window, resolution.scale()));
+void Session::update(double elapsedSeconds, Size picture, Attention attention) {
+    const bool resized = std::exchange(fullSize_, picture) != picture;
+    finishLoading(scaledSize(picture, resolution.scale()));
     reloadIfSteered();
-    reloadShaders();
-    if (playing) {
+    watchShaders();
+    if (!attention.editing) {
+        history_.record(instance().parameters().changed());
+        if (sideB_) {
+            sideB_->history.record(sideB_->overrides());
+        }
+    }
+    const bool holding = attention.inMenus && lastMilliseconds_ > slowMilliseconds;
+    if (playing && !holding) {
         // By the display's own clock, though never so far that a stall skips what the user was watching.
         instance().time = std::fmod(instance().time + std::min(elapsedSeconds, 0.25), timeRange.max);
     }
     instance().followFileView();
-    drawSides(chooseSize(elapsedSeconds));
+    const Size size = chooseSize(elapsedSeconds);
+    // Growing back to full size can wait for the menus too.
+    drawIfNeeded(holding && !resized && !sideB_ ? drawn_.size : size, holding);
+    if (!attention.editing) {
+        history_.amend(instance().parameters().changed()); // A scene may note things in its parameters as it draws.
+    }
+
+    costs_.record(runner_->timing());
+    const bool measured = !sideB_ || sideB_->measure(*runner_, buffer);
+    const bool small = drawn_.size != fullSize_;
+    const bool unfinished = isRefining() || inspection.awaitsCapture() || (!small && !settling_.done());
+    if (runner_->hasPicture() && (playing || unfinished)) {
+        activity_ = holding ? Activity::Waiting : Activity::Drawing;
+    } else {
+        activity_ = loader_ || !measured || small ? Activity::Waiting : Activity::Resting;
+    }
 }
 
 void Session::sharpen() {
-    if (runner_->hasPicture() && runner_->picture().size() != window_) {
-        runner_->drawStill({.size = window_, .mode = FrameMode::Interactive, .inspected = buffer});
+    if (runner_->hasPicture() && runner_->picture().size() != fullSize_) {
+        costs_.noteChange(runner_->framesDrawn() + 1, fullSize_);
+        runner_->drawStill(frameOptions(fullSize_));
+        drawn_.size = fullSize_;
     }
 }
 
+Session::Subject Session::subject(Size size) {
+    return {instance().camera,
+            instance().time,
+            instance().parameters().changed(),
+            sideB_ ? std::optional(sideB_->overrides()) : std::nullopt,
+            buffer,
+            size};
+}
+
+FrameOptions Session::frameOptions(Size size) const {
+    return {.size = size, .mode = FrameMode::Interactive, .inspected = buffer};
+}
+
+bool Session::isRefining() const {
+    return runner_->outputs().progress < 1.0F || (sideB_ && sideB_->runner().outputs().progress < 1.0F);
+}
+
 Size Session::chooseSize(double elapsedSeconds) {
-    const bool moved = std::exchange(lastCamera_, instance().camera) != instance().camera;
-    const bool scrubbed = std::exchange(lastTime_, instance().time) != instance().time;
-    const bool changing = playing || moved || scrubbed || lastGoodSettings_ != instance().parameters().changed();
-    if (sideB_) {
-        resolution.rest(); // Errors and times must be those of the window's size.
+    const bool changing = playing || instance().camera != drawn_.camera || instance().time != drawn_.time ||
+                          instance().parameters().changed() != drawn_.settings;
+    // Errors, times and inspected targets must be those of the full size.
+    const bool exact = sideB_ || inspection.isOpen();
+    if (exact) {
+        resolution.rest();
     }
-    const FrameClock clock{runner_->timing().milliseconds, 1000.0 * elapsedSeconds};
-    return resolution.next(window_, clock, changing && !sideB_);
+    const FrameClock clock{justTimed_ ? runner_->timing().milliseconds : 0.0, 1000.0 * elapsedSeconds};
+    return resolution.next(fullSize_, clock, changing && !exact);
 }
 
 std::string_view Session::shownBuffer() const {
@@ -239,115 +166,85 @@ std::string_view Session::shownBuffer() const {
     return runner_->outputs().find(buffer) != nullptr ? buffer : std::string_view();
 }
 
-std::vector<Assignment> Session::steeringSettings() {
-    std::vector<Assignment> settings = instance().parameters().changed();
-    std::erase_if(settings,
-                  [&](const Assignment& setting) { return !instance().parameters()[setting.name].steersLoading(); });
-    return settings;
-}
-
-void Session::load(LoadRequest request) {
-    if (loader_) {
-        loader_->abandon();
-        queued_ = std::move(request);
-    } else {
-        loader_.emplace(std::move(request));
-    }
-}
-
-void Session::reloadIfSteered() {
-    const std::vector<Assignment> before = std::exchange(lastSteering_, steeringSettings());
-    Preset view = before != lastSteering_ && instance().input() ? instance().snapshot() : Preset();
-    if (view.files().empty() || (loader_ && loader_->request().preset.files() != view.files())) {
-        return;
-    }
-    const auto moves = [&](const Parameter& parameter) {
-        const auto valueIn = [&parameter](const std::vector<Assignment>& settings) {
-            const auto found = std::ranges::find(settings, parameter.name(), &Assignment::name);
-            return found != settings.end() ? found->value : parameter.defaultValue();
-        };
-        return parameter.movesContent() && valueIn(before) != parameter.value();
-    };
-    if (std::ranges::any_of(instance().parameters(), moves)) {
-        view.pose.reset();
-        view.fovDegrees.reset();
-    }
-    view.time.reset();
-    load({&instance().info(), std::move(view)});
-}
-
-void Session::finishLoading(Size size) {
-    if (!loader_ || !loader_->finished()) {
-        return;
-    }
-    if (const std::optional<LoadRequest> next = std::exchange(queued_, std::nullopt)) {
-        loader_.emplace(*next);
-        return;
-    }
-    notices.attempt([&] {
-        std::unique_ptr<SceneInstance> loaded = loader_->take();
-        if (!namesQuality(loader_->request().preset)) {
-            loaded->quality().level = instance().quality().level;
-        }
-        adopt(std::move(loaded), loader_->request().preset, size);
-    });
-    loader_.reset();
-}
-
-void Session::adopt(std::unique_ptr<SceneInstance> instance, Preset preset, Size size) {
-    auto next = std::make_unique<Runner>(std::move(instance));
-    next->draw({.size = size, .mode = FrameMode::Interactive});
-    tour_ = tourOf(next->instance().info());
-
-    if (runner_) {
-        for (const std::string& warning : next->instance().contentInfo().warnings) {
-            notices.warn(warning);
-        }
-        playing = !preset.time;
-    }
-    sideB_.reset();
-    runner_ = std::move(next);
-    preset_ = std::move(preset);
-    lastGoodSettings_ = runner_->instance().parameters().changed();
-    lastSteering_ = steeringSettings();
-    lastCamera_ = runner_->instance().camera;
-    lastTime_ = runner_->instance().time;
-    buffer.clear();
-    ++generation_;
-}
-
-void Session::reloadShaders() {
+bool Session::watchShaders() {
     if (std::chrono::steady_clock::now() < nextShaderCheck_) {
-        return;
+        return false;
     }
-    nextShaderCheck_ = std::chrono::steady_clock::now() + 250ms;
+    nextShaderCheck_ = std::chrono::steady_clock::now() + 200ms;
     const gl::ReloadResult result = gl::reloadChangedPrograms();
-    if (result.errors != shaderErrors_ && !result.errors.empty()) {
+    const bool newErrors = std::exchange(shaderErrors_, result.errors) != result.errors;
+    if (newErrors && !result.errors.empty()) {
         printIfPossible(stderr, result.errors);
     }
-    shaderErrors_ = result.errors;
     if (result.reloaded > 0) {
         notices.inform("Shaders reloaded");
-        runner_->cut();
+        runner_->noteNewShaders();
+        if (sideB_ && !sideB_->runner().hasFrozenShaders()) {
+            sideB_->runner().noteNewShaders();
+        }
+        wasCut_ = true;
     }
+    const bool news = newErrors || result.reloaded > 0;
+    shaderRevision_ += news ? 1 : 0;
+    return news;
 }
 
-void Session::drawSides(Size size) {
-    const FrameOptions options{.size = size, .mode = FrameMode::Interactive, .inspected = buffer};
-    if (notices.attempt([&] { runner_->draw(options); })) {
-        lastGoodSettings_ = instance().parameters().changed();
-    } else {
+void Session::drawIfNeeded(Size size, bool holding) {
+    const Subject now = subject(size);
+    const bool changed = wasCut_ || now != drawn_;
+    const bool unsettled = size == fullSize_ && !settling_.done();
+    justTimed_ = false;
+    if (!changed && (holding || !runner_->hasPicture() || !(unsettled || isRefining() || inspection.awaitsCapture()))) {
+        return;
+    }
+    if (wasCut_ || now.settings != drawn_.settings || now.size != drawn_.size || now.buffer != drawn_.buffer) {
+        costs_.noteChange(runner_->framesDrawn() + 1, size);
+    }
+    wasCut_ = false;
+    const auto start = std::chrono::steady_clock::now();
+    drawSides(size, changed);
+    lastMilliseconds_ =
+        std::max(std::chrono::duration<double, std::milli>(std::chrono::steady_clock::now() - start).count(),
+                 runner_->timing().milliseconds);
+    if (changed) {
+        // Some results are read back a frame late, or on a GPU several.
+        const int late = gl::driver().software ? 1 : 4;
+        const FrameOptions options = frameOptions(size);
+        settling_.restart(
+            late + std::max(runner_->settlingFrames(options), sideB_ ? sideB_->runner().settlingFrames(options) : 0));
+    }
+    settling_.noteFrame(lastMilliseconds_);
+    drawn_ = subject(size);
+}
+
+void Session::drawSides(Size size, bool changed) {
+    const FrameOptions options = frameOptions(size);
+    const bool settled = !changed && settling_.done() && !isRefining();
+    const std::optional<inspect::CaptureOptions> capture = inspection.nextCapture(changed, settled);
+    std::optional<inspect::CapturedFrame> captured;
+    const bool drew = notices.attempt([&] {
+        if (capture) {
+            captured = capturePasses(*runner_, *capture,
+                                     [&](gl::PassObserver* observer) { runner_->draw(options, observer); });
+        } else {
+            runner_->draw(options);
+        }
+    });
+    if (!drew) {
+        if (instance().parameters().changed() == drawn_.settings) {
+            inspection.setOpen(false); // It may be what there was no room for.
+        }
         instance().parameters().reset();
-        instance().parameters().assign(lastGoodSettings_);
+        instance().parameters().assign(drawn_.settings);
         notices.attempt([&] { runner_->draw(options); });
     }
+    inspection.noteFrame(std::move(captured), settled);
+    justTimed_ = !capture;
     if (sideB_ && (!runner_->hasPicture() || !notices.attempt([&] { sideB_->draw(*runner_, options); }))) {
         sideB_.reset();
     }
     // A reference could never finish if what it shows kept moving.
-    if (runner_->outputs().progress < 1.0F || (sideB_ && sideB_->runner().outputs().progress < 1.0F)) {
-        playing = false;
-    }
+    playing = playing && !isRefining();
 }
 
 } // namespace vitrine::ui

@@ -1,12 +1,21 @@
 #pragma once
 
+#include "ui/cost_history.hpp"
 #include "ui/dynamic_resolution.hpp"
+#include "ui/inspector/inspection.hpp"
 #include "ui/loader.hpp"
 #include "ui/notices.hpp"
+#include "ui/settling.hpp"
 #include "ui/side_b.hpp"
 #include "ui/viewer.hpp"
 
 namespace vitrine::ui {
+
+/// What the user is in the middle of.
+struct Attention {
+    bool editing = false; ///< A drag is one step to undo, so none is recorded until it ends.
+    bool inMenus = false; ///< A slow scene then draws only what the user changes, so that the menus stay quick.
+};
 
 /// What the window is showing, and the ways to change it. Nothing that fails here takes the running scene away.
 class Session {
@@ -15,7 +24,9 @@ public:
     Session(Start start, Size size);
 
     // These load on another thread. The present scene runs until the new one has drawn a frame.
-    void showScene(const SceneInfo& scene);
+
+    /// As the user last left it, and then as `prepare` changes it.
+    void showScene(const SceneInfo& scene, std::function<void(SceneInstance&)> prepare = {});
     void showPreset(const Preset& preset);
     /// A preset, or an input for this scene or for the first that can read it.
     /// It takes the place of the file in its slot, and the others stay.
@@ -27,16 +38,32 @@ public:
 
     /// Starts a comparison, or replaces its second side.
     void compareWith(std::vector<Assignment> overrides);
+    /// Makes side B keep the present settings and shaders, whatever side A does next.
+    void pinAsSideB();
     void stopComparing() { sideB_.reset(); }
+
+    /// Of side A's parameters. `step` is -1 to undo, and 1 to redo.
+    void moveInHistory(int step);
+    [[nodiscard]] const UndoHistory& history() const { return history_; }
 
     /// Pauses, and jumps to a time.
     void seek(double time);
 
-    /// Takes up what has finished loading and shaders that were saved, moves the clock on, and draws both sides.
-    void update(double elapsedSeconds, Size window);
-    /// Draws this moment again at the window's size, if dynamic resolution made it smaller.
+    /// Takes up what has finished loading, moves the clock on, and draws both sides if their pictures could change.
+    void update(double elapsedSeconds, Size picture, Attention attention = {});
+    /// Takes up shaders that were saved, a few times a second at most. Returns whether there is anything new to show.
+    bool watchShaders();
+
+    enum class Activity {
+        Drawing, ///< The next update has a frame to draw.
+        Waiting, ///< For a load, a measurement or a moment's stillness.
+        Resting, ///< Until the user does something.
+    };
+    [[nodiscard]] Activity activity() const { return activity_; }
+
+    /// Draws this moment again at full size, if dynamic resolution made it smaller.
     void sharpen();
-    [[nodiscard]] Size windowSize() const { return window_; }
+    [[nodiscard]] Size pictureSize() const { return fullSize_; }
 
     [[nodiscard]] Runner& runner() { return *runner_; }
     [[nodiscard]] SceneInstance& instance() { return runner_->instance(); }
@@ -47,44 +74,87 @@ public:
     /// What is being loaded, if anything.
     [[nodiscard]] const std::optional<Loader>& loading() const { return loader_; }
     [[nodiscard]] const std::string& shaderErrors() const { return shaderErrors_; }
+    [[nodiscard]] const CostHistory& costs() const { return costs_; }
     /// The inspected buffer if the last frame made it, on both sides of a comparison; otherwise empty.
     [[nodiscard]] std::string_view shownBuffer() const;
     /// Changes whenever another scene or input is shown.
     [[nodiscard]] int generation() const { return generation_; }
+    /// Changes whenever a shader file in use has been saved.
+    [[nodiscard]] int shaderRevision() const { return shaderRevision_; }
 
     Notices notices;
     DynamicResolution resolution;
+    Inspection inspection;
     bool playing = true;
     std::string buffer; ///< The one that the user asked to see; empty for the picture.
 
 private:
+    /// A scene as the user left it.
+    struct Visit {
+        Preset view;
+        Preset preset;
+        bool playing = false;
+        UndoHistory history;
+    };
+
+    /// All that the pictures depend on, apart from earlier frames.
+    struct Subject {
+        Camera camera;
+        double time = 0.0;
+        std::vector<Assignment> settings;
+        std::optional<std::vector<Assignment>> versus;
+        std::string buffer;
+        Size size;
+
+        bool operator==(const Subject&) const = default;
+    };
+
     [[nodiscard]] Inputs usersFilesFor(const SceneInfo& scene);
     [[nodiscard]] Preset carriedView();
     void replaceBesideGeometry(const Inputs& inputs);
     void load(LoadRequest request);
+    void abandonLoading();
     void reloadIfSteered();
-    [[nodiscard]] std::vector<Assignment> steeringSettings();
+    [[nodiscard]] std::vector<Assignment> changedWhere(const std::function<bool(const Parameter&)>& wanted);
+    [[nodiscard]] std::vector<Assignment> steeringSettings() { return changedWhere(&Parameter::steersLoading); }
     void finishLoading(Size size);
-    void adopt(std::unique_ptr<SceneInstance> instance, Preset preset, Size size);
-    void reloadShaders();
+    void adopt(std::unique_ptr<SceneInstance> instance, const LoadRequest& request, Size size);
+    void drawFirstFrame(Runner& runner, Size size);
+    void rememberVisit();
+
+    void startAfresh(Size size);
+    /// Voids both sides' histories, and has them drawn again.
+    void cut();
+    [[nodiscard]] Subject subject(Size size);
+    [[nodiscard]] FrameOptions frameOptions(Size size) const;
+    [[nodiscard]] bool isRefining() const;
     [[nodiscard]] Size chooseSize(double elapsedSeconds);
-    void drawSides(Size size);
+    void drawIfNeeded(Size size, bool holding);
+    void drawSides(Size size, bool changed);
 
     std::unique_ptr<Runner> runner_;
     std::unique_ptr<SideB> sideB_;
     std::vector<Preset> tour_;
     Preset preset_;
-    std::vector<Assignment> lastGoodSettings_;
+    UndoHistory history_;
+    std::map<const SceneInfo*, Visit> visits_;
     int generation_ = 0;
-    Size window_;
-    Camera lastCamera_;
-    double lastTime_ = 0.0;
+
+    Size fullSize_;
+    Subject drawn_;
+    bool wasCut_ = false;
+    bool justTimed_ = false;        ///< Whether the last update drew a frame that was timed.
+    double lastMilliseconds_ = 0.0; ///< For how long the last frame held up the window.
+    Settling settling_;
+    Activity activity_ = Activity::Drawing;
+    CostHistory costs_;
 
     std::optional<Loader> loader_;
     std::optional<LoadRequest> queued_;
     std::vector<Assignment> lastSteering_;
 
     std::string shaderErrors_;
+    int shaderRevision_ = 0;
     std::chrono::steady_clock::time_point nextShaderCheck_;
 };
 

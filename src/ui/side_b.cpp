@@ -4,7 +4,9 @@ namespace vitrine::ui {
 
 SideB::SideB(const SceneInstance& sideA, std::vector<Assignment> overrides)
     : runner_(SceneInstance::open(sideA.info(), sideA.snapshot(), {.settings = overrides})),
-      overrides_(std::move(overrides)) {}
+      overrides_(std::move(overrides)) {
+    history.record(overrides_);
+}
 
 void SideB::draw(const Runner& sideA, const FrameOptions& options) {
     SceneInstance& instance = runner_.instance();
@@ -14,7 +16,20 @@ void SideB::draw(const Runner& sideA, const FrameOptions& options) {
     instance.camera = sideA.instance().camera;
     instance.time = sideA.instance().time;
     runner_.draw(options);
-    error_.update(sideA, runner_, commonBuffer(sideA, options.inspected));
+    error_.outdate();
+}
+
+bool SideB::measure(const Runner& sideA, std::string_view buffer) {
+    error_.update(sideA, runner_, commonBuffer(sideA, buffer));
+    return !error_.busy();
+}
+
+std::vector<Assignment> SideB::versus(const SceneInstance& sideA) const {
+    std::vector<Assignment> settings = overrides_;
+    std::erase_if(settings, [&](const Assignment& setting) {
+        return runner_.instance().parameters()[setting.name].value() == sideA.parameters()[setting.name].value();
+    });
+    return settings.empty() ? std::vector<Assignment>{{"method", sideA.parameters()["method"].value()}} : settings;
 }
 
 void SideB::pin(const Assignment& setting) {

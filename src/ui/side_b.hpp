@@ -1,6 +1,7 @@
 #pragma once
 
 #include "ui/live_error.hpp"
+#include "ui/undo_history.hpp"
 
 namespace vitrine::ui {
 
@@ -9,9 +10,12 @@ class SideB {
 public:
     SideB(const SceneInstance& sideA, std::vector<Assignment> overrides);
 
-    /// Draws the same moment as side A's last frame, and keeps the error between them up to date.
+    /// Draws the same moment as side A's last frame.
     void draw(const Runner& sideA, const FrameOptions& options);
+    /// Brings the error nearer to that of the last frames, and returns whether it is there.
+    bool measure(const Runner& sideA, std::string_view buffer);
 
+    void replaceOverrides(std::vector<Assignment> overrides) { overrides_ = std::move(overrides); }
     void pin(const Assignment& setting);
     void follow(std::string_view name);
     [[nodiscard]] const std::vector<Assignment>& overrides() const { return overrides_; }
@@ -19,11 +23,16 @@ public:
     /// Each side's values of the settings in which they differ.
     [[nodiscard]] std::array<std::vector<Assignment>, 2> differencesFrom(const SceneInstance& sideA) const;
 
+    /// For `--vs`: the settings in which it differs, or its method if there are none.
+    [[nodiscard]] std::vector<Assignment> versus(const SceneInstance& sideA) const;
+
     /// The buffer if both sides have it, otherwise the picture.
     [[nodiscard]] std::string_view commonBuffer(const Runner& sideA, std::string_view wanted) const;
 
     [[nodiscard]] Runner& runner() { return runner_; }
     [[nodiscard]] const std::optional<measure::Metrics>& error() const { return error_.metrics(); }
+
+    UndoHistory history; ///< Of the overrides.
 
 private:
     Runner runner_;

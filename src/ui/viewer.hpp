@@ -2,6 +2,7 @@
 
 #include "platform/devices.hpp"
 #include "scene/scene_instance.hpp"
+#include "ui/loader.hpp"
 
 namespace vitrine::ui {
 
@@ -20,6 +21,8 @@ struct Start {
 };
 
 /// Opens the window, and keeps its last view when the user closes it or a signal ends it. Throws DriverError.
-void runViewer(Start start);
+/// `open` gives `start` its instance, on another thread, while the window says that `request` is loading. What it
+/// throws comes out here.
+void runViewer(Start start, LoadRequest request, const std::function<void(Start&)>& open);
 
 } // namespace vitrine::ui

@@ -1,8 +1,11 @@
 #include "ui/viewport.hpp"
 
 #include "core/color.hpp"
+#include "ui/lessons.hpp"
 #include "ui/widgets.hpp"
 #include "shaders/ui/viewport_uniforms.glsl"
+
+#include <fmt/ranges.h>
 
 namespace vitrine::ui {
 namespace {
@@ -19,33 +22,72 @@ std::pair<const gl::Texture*, float> comparedValues(Runner& runner, std::string_
     return readable ? std::pair(side.values, side.peak) : std::pair(&displayed(runner, buffer), 1.0F);
 }
 
-void targetWindow(Size size) {
-    glBindFramebuffer(GL_FRAMEBUFFER, 0);
-    glViewport(0, 0, size.width, size.height);
-    for (const GLenum capability :
-         std::array<GLenum, 5>{GL_FRAMEBUFFER_SRGB, GL_DEPTH_TEST, GL_BLEND, GL_CULL_FACE, GL_SCISSOR_TEST}) {
-        glDisable(capability);
-    }
+float pixelsPerUnit() {
+    return ImGui::GetIO().DisplayFramebufferScale.x;
 }
 
-std::string sideLabel(std::string_view letter, std::vector<Assignment> differences, Runner& runner) {
-    const bool cut = differences.size() > 2;
-    differences.resize(std::min<std::size_t>(differences.size(), 2));
-    const float progress = runner.outputs().progress;
-    return fmt::format("{}  {}{}\n{}", letter, describeSettings(differences), cut ? " ..." : "",
-                       progress < 1.0F ? fmt::format("refining: {:.0f}%", 100.0F * progress)
-                                       : fmt::format("{:.1f} ms", runner.timing().milliseconds));
+std::string costText(Runner& runner) {
+    const FrameOutputs& outputs = runner.outputs();
+    if (outputs.progress < 1.0F) {
+        return fmt::format("Refining: {:.0f}%", 100.0F * outputs.progress);
+    }
+    return outputs.referenceSeconds > 0.0 ? fmt::format("Took {:.3g} s", outputs.referenceSeconds)
+                                          : fmt::format("{:.1f} ms", runner.timing().milliseconds);
+}
+
+std::string sideLabel(std::string_view letter, std::span<const Assignment> differences, Runner& runner) {
+    std::vector<std::string> words;
+    for (const auto& [name, value] : differences.first(std::min<std::size_t>(differences.size(), 2))) {
+        const bool choice = runner.instance().parameters()[name].type() == ParameterType::Choice;
+        const std::string shown = choice ? wordsFor(toText(value)) : toText(value).substr(0, 16);
+        words.push_back(name == "method" ? shown : fmt::format("{}: {}", wordsFor(name), shown));
+    }
+    return fmt::format("{}  {}{}\n{}{}", letter, fmt::join(words, ", "), differences.size() > 2 ? " ..." : "",
+                       costText(runner), runner.hasFrozenShaders() ? ", shaders as pinned" : "");
+}
+
+void drawLegend(float fullScale, const Rect& pane) {
+    constexpr int bands = 64;
+    const glm::vec2 size(em(14.0F), em(0.8F));
+    const glm::vec2 corner(pane.center().x - (0.5F * size.x), pane.min.y + em(3.9F));
+    for (int band = 0; band < bands; ++band) {
+        const glm::vec2 fractions = glm::vec2(band, band + 1) / float{bands};
+        const glm::vec3 color = heatColor(fractions.x);
+        ImGui::GetBackgroundDrawList()->AddRectFilled({corner.x + (size.x * fractions.x), corner.y},
+                                                      {corner.x + (size.x * fractions.y), corner.y + size.y},
+                                                      ImGui::GetColorU32({color.r, color.g, color.b, 1.0F}));
+    }
+    plate(corner + glm::vec2(0.0F, 0.5F * size.y), {1.0F, 0.5F}, "error 0", IM_COL32_WHITE);
+    plate(corner + glm::vec2(size.x, 0.5F * size.y), {0.0F, 0.5F}, fmt::format("{:.3g} or more", fullScale),
+          IM_COL32_WHITE);
+}
+
+/// Text on the picture, a little way in from one of its corners.
+void cornerPlate(const Rect& pane, glm::vec2 corner, const std::string& words, ImU32 color) {
+    plate(glm::mix(pane.min + em(0.4F), pane.max - em(0.4F), corner), corner, words, color);
 }
 
 } // namespace
 
+Size pixelsOf(const Rect& rectangle, float pixelsPerUnit) {
+    const glm::ivec2 pixels = glm::max(glm::round(rectangle.size() * pixelsPerUnit), 1.0F);
+    return {pixels.x, pixels.y};
+}
+
+Size Viewport::place(Session& session, const Rect& free, bool fill) {
+    const bool split = session.sideB() != nullptr && layout == CompareLayout::SideBySide;
+    free_ = free;
+    panes_ = fill && !split ? std::array{free, free} : placePictures(free, split);
+    return pixelsOf(pane(), pixelsPerUnit());
+}
+
 bool Viewport::handleMouse(Session& session) {
     const ImGuiIO& io = ImGui::GetIO();
-    const bool over = session.sideB() != nullptr && layout == CompareLayout::Wipe && !io.WantCaptureMouse &&
-                      std::abs(io.MousePos.x - (wipe_ * io.DisplaySize.x)) < em(0.8F);
+    const bool over = session.sideB() != nullptr && layout == CompareLayout::Wipe && !session.inspection.shown &&
+                      !io.WantCaptureMouse && std::abs(io.MousePos.x - dividerX()) < em(0.8F);
     draggingWipe_ = ImGui::IsMouseDown(0) && (draggingWipe_ || (over && ImGui::IsMouseClicked(0)));
     if (draggingWipe_) {
-        wipe_ = std::clamp(io.MousePos.x / io.DisplaySize.x, 0.0F, 1.0F);
+        wipe_ = std::clamp((io.MousePos.x - pane().min.x) / pane().size().x, 0.0F, 1.0F);
     }
     if (over || draggingWipe_) {
         ImGui::SetMouseCursor(ImGuiMouseCursor_ResizeEW);
@@ -66,129 +108,167 @@ void Viewport::handleClick(Session& session) {
     if (!pressedAt_ || ImGui::IsMouseDown(0)) {
         return;
     }
-    glm::vec2 place = *std::exchange(pressedAt_, std::nullopt) / fromImGui(io.DisplaySize);
-    if (session.sideB() != nullptr && layout == CompareLayout::SideBySide) {
-        place.x += place.x > 0.5F ? -0.25F : 0.25F; // Each half shows the middle of its picture.
-    }
+    pressedAt_.reset();
+    const std::optional<glm::vec2> place = mouseOver(panes_);
     const std::string_view buffer = session.shownBuffer();
-    if (buffer.empty() || session.instance().buffer(buffer).extent == BufferExtent::Screen) {
-        session.notices.attempt([&] { session.instance().scene().click(place, io.KeyCtrl); });
+    if (place && !session.inspection.shown &&
+        (buffer.empty() || session.instance().buffer(buffer).extent == BufferExtent::Screen)) {
+        session.notices.attempt([&] { session.instance().scene().click(*place, io.KeyCtrl); });
     }
 }
 
-void Viewport::draw(Session& session, Size size, glm::vec4 labelArea) {
-    Runner& a = session.runner();
-    if (!a.hasPicture()) {
-        targetWindow(size);
-        glClear(GL_COLOR_BUFFER_BIT);
-        return;
+std::optional<glm::vec2> Viewport::mouseOver(const std::array<Rect, 2>& places) {
+    const glm::vec2 mouse = fromImGui(ImGui::GetIO().MousePos) + (0.5F / pixelsPerUnit());
+    for (const Rect& place : places) {
+        if (place.contains(mouse) && !ImGui::GetIO().WantCaptureMouse) {
+            return (mouse - place.min) / place.size();
+        }
     }
+    return std::nullopt;
+}
+
+void Viewport::draw(Session& session, Size window) {
+    clearWindow();
+    recorder_.beginFrame();
     if (heatRamp_.ensure({.format = gl::Format::Rgba8, .size = {256, 1}})) {
         heatRamp_.upload(measure::heatRamp(heatRamp_.size()).withChannels(4));
     }
-    const std::string_view buffer = session.shownBuffer();
-    const bool comparing = session.sideB() != nullptr;
-    const bool heat = comparing && layout == CompareLayout::HeatMap;
-    Runner& b = comparing ? session.sideB()->runner() : a;
-    recorder_.beginFrame();
-    const auto [sideA, peak] = heat ? comparedValues(a, buffer) : std::pair(&shown(session, a, enlarged_[0]), 1.0F);
-    const gl::Texture* sideB = sideA;
-    if (comparing) {
-        sideB = heat ? comparedValues(b, buffer).first : &shown(session, b, enlarged_[1]);
+    target.follow(session.inspection.shownTexture());
+    if (target.texture() != nullptr) {
+        drawTarget(session.inspection, window);
+    } else if (session.runner().hasPicture()) {
+        drawSides(session, window);
     }
-
-    const Comparand shape = Comparand::of(a, buffer);
-    const bool fillsWindow = buffer.empty() || a.buffer(buffer).info->extent == BufferExtent::Screen;
-    const glm::vec2 fit = size.vec() / shape.size.vec();
-    const glm::vec2 extent = fillsWindow ? size.vec() : shape.size.vec() * std::min(fit.x, fit.y);
-    const glm::vec2 origin = 0.5F * (size.vec() - extent);
-    const ImGuiIO& io = ImGui::GetIO();
-    const float pixelsPerUnit = size.vec().x / io.DisplaySize.x;
-    const float divider = dividerFraction() * size.vec().x;
-    glm::vec2 mouse =
-        glm::vec2(io.MousePos.x, io.DisplaySize.y - io.MousePos.y) * pixelsPerUnit + glm::vec2(0.5F, -0.5F);
-    const bool overB = comparing && !heat && mouse.x > divider;
-    if (comparing && layout == CompareLayout::SideBySide) {
-        mouse.x += (overB ? -0.5F : 0.5F) * divider;
+    if (session.inspection.shown && target.texture() == nullptr) {
+        const inspect::CapturedPass* pass = session.inspection.pass();
+        plate(free_.center(), glm::vec2(0.5F),
+              pass != nullptr && pass->isWhole() ? pass->key.name + " writes no texture" : "Capturing the frame",
+              accentColor);
     }
+}
 
+void Viewport::drawImage(const Images& images, const Rect& place, std::optional<glm::vec2> lens, Size window) {
+    const auto toPixels = [&](glm::vec2 point) {
+        return glm::vec2(point.x * pixelsPerUnit(), window.vec().y - (point.y * pixelsPerUnit()));
+    };
+    const glm::ivec2 origin = glm::round(toPixels({place.min.x, place.max.y}));
+    const Size size = pixelsOf(place, pixelsPerUnit());
     const gl::Pass pass(recorder_, "window/viewport", {});
-    targetWindow(size);
-    pass.program(program_, {{"LAYOUT", comparing ? static_cast<int>(layout) : 0}})
-        .textures({*sideA, *sideB, heatRamp_})
+    targetWindow({origin, size});
+    pass.program(program_, {{"MIX", images.mix}})
+        .textures({*images.a, images.b != nullptr ? *images.b : *images.a, heatRamp_})
         .uniforms(
-            glsl::ViewportUniforms{.channels = {1, shape.channels > 1, shape.channels > 2},
-                                   .heatScale = heatScale * peak,
+            glsl::ViewportUniforms{.channels = {1, images.channels > 1, images.channels > 2},
+                                   .heatScale = heatScale * images.peak,
                                    .origin = origin,
-                                   .extent = extent,
-                                   .lens = mouse,
-                                   .lensRadius = magnifying && !io.WantCaptureMouse ? em(8.0F) * pixelsPerUnit : -9.0F,
+                                   .extent = size.vec(),
+                                   .lens = toPixels(glm::mix(place.min, place.max, lens.value_or(glm::vec2(0.0F)))),
+                                   .lensRadius = magnifying && lens ? em(8.0F) * pixelsPerUnit() : -9.0F,
                                    .lensZoom = static_cast<float>(zoom),
-                                   .divider = divider})
+                                   .divider = dividerX() * pixelsPerUnit()})
         .drawFullscreen();
+}
 
-    const glm::vec2 uv = (mouse - origin) / extent;
-    const bool onImage = !io.WantCaptureMouse && uv == glm::fract(uv);
-    updateProbe((overB ? b : a).outputs().find(buffer.empty() ? "color" : buffer),
-                onImage ? std::optional(uv) : std::nullopt);
-    if (heat) {
-        drawLegend(heatScale * peak, labelArea);
+void Viewport::drawTarget(const Inspection& inspection, Size window) {
+    const gl::Texture& picture = target.picture();
+    const Size size = picture.size();
+    const bool ownSize = size == pixelsOf(pane(), pixelsPerUnit()) && panes_[0].min == panes_[1].min;
+    const Rect place = ownSize ? pane() : free_.fitting(size.aspect());
+    const std::optional<glm::vec2> mouse = mouseOver({place, place});
+    drawImage({.a = &picture}, place, mouse, window);
+
+    // A single texel is easily missed, and may fall between the screen's pixels.
+    for (const glm::ivec2 fault : target.statistics().firstFaults) {
+        const glm::vec2 center = glm::mix(place.min, place.max, (glm::vec2(fault) + 0.5F) / size.vec());
+        ImGui::GetBackgroundDrawList()->AddCircle(toImGui(center), em(0.6F), nanMarkColor, 0, em(0.1F));
     }
-    drawLabels(session, labelArea);
+    cornerPlate(
+        free_, {0.0F, 0.0F},
+        fmt::format("{} {} {}", inspection.pass()->key.name,
+                    inspection.shown.value_or(Inspection::Slot()).role == Inspection::Role::Input ? "reads" : "writes",
+                    inspection.shownTexture()->name),
+        accentColor);
+    if (mouse) {
+        const glm::ivec2 texel = glm::min(glm::ivec2(*mouse * size.vec()), glm::ivec2(size.width, size.height) - 1);
+        cornerPlate(free_, {0.0F, 1.0F},
+                    fmt::format("{}, {}:   {}", texel.x, texel.y, numbersText(target.valuesAt(texel))), IM_COL32_WHITE);
+    }
+    probe_.reset();
+}
+
+void Viewport::drawSides(Session& session, Size window) {
+    Runner& a = session.runner();
+    Runner* b = session.sideB() != nullptr ? &session.sideB()->runner() : nullptr;
+    const std::string_view buffer = session.shownBuffer();
+    const Comparand shape = Comparand::of(a, buffer);
+    std::array<Rect, 2> places = panes_;
+    if (!buffer.empty() && a.buffer(buffer).info->extent == BufferExtent::Own) {
+        places = {panes_[0].fitting(shape.size.aspect()), panes_[1].fitting(shape.size.aspect())};
+    }
+    const std::optional<glm::vec2> mouse = mouseOver(places);
+    const glm::vec2 pointer = fromImGui(ImGui::GetIO().MousePos);
+    bool overB = false;
+    if (b == nullptr) {
+        drawImage({.a = &shown(session, a, enlarged_[0])}, places[0], mouse, window);
+    } else if (layout == CompareLayout::HeatMap) {
+        const auto [values, peak] = comparedValues(a, buffer);
+        drawImage({Mix::HeatMap, values, comparedValues(*b, buffer).first, shape.channels, peak}, places[0], mouse,
+                  window);
+        drawLegend(heatScale * peak, pane());
+    } else if (layout == CompareLayout::Wipe) {
+        drawImage({Mix::Wipe, &shown(session, a, enlarged_[0]), &shown(session, *b, enlarged_[1])}, places[0], mouse,
+                  window);
+        overB = pointer.x > dividerX();
+    } else {
+        drawImage({.a = &shown(session, a, enlarged_[0])}, places[0], mouse, window);
+        drawImage({.a = &shown(session, *b, enlarged_[1])}, places[1], mouse, window);
+        overB = places[1].contains(pointer);
+    }
+    updateProbe((overB ? *b : a).outputs().find(buffer.empty() ? "color" : buffer), mouse);
+    drawLabels(session);
 }
 
 const gl::Texture& Viewport::shown(Session& session, Runner& side, gl::Texture& enlarged) {
     const gl::Texture& picture = displayed(side, session.shownBuffer());
-    const Size window = session.windowSize();
-    if (!session.shownBuffer().empty() || picture.size() == window) {
+    const Size full = session.pictureSize();
+    if (!session.shownBuffer().empty() || picture.size() == full) {
         return picture;
     }
-    enlarged.ensure({.format = gl::Format::Rgba8, .size = window});
-    resampler_.draw(gl::Pass(recorder_, "window/enlarge", {.color = enlarged}), {picture, picture.size()}, window,
+    enlarged.ensure({.format = gl::Format::Rgba8, .size = full});
+    resampler_.draw(gl::Pass(recorder_, "window/enlarge", {.color = enlarged}), {picture, picture.size()}, full,
                     session.resolution.filter);
     return enlarged;
 }
 
-void Viewport::drawLabels(Session& session, glm::vec4 area) const {
-    if (const float scale = session.resolution.scale(); scale < 1.0F) {
-        plate({area.z, area.w}, {1.0F, 1.0F},
-              fmt::format("Dynamic resolution: {:.0f}%{}", 100.0F * scale, session.playing ? ". Pause to sharpen" : ""),
-              mutedColor);
+void Viewport::drawLabels(Session& session) const {
+    Runner& a = session.runner();
+    if (a.picture().size() != session.pictureSize()) {
+        cornerPlate(pane(), {1.0F, 1.0F},
+                    fmt::format("Dynamic resolution: {:.0f}%{}",
+                                100.0F * a.picture().size().vec().x / session.pictureSize().vec().x,
+                                session.playing ? ". Pause to sharpen" : ""),
+                    mutedColor);
     }
     SideB* sideB = session.sideB();
     if (sideB == nullptr) {
-        if (const float progress = session.runner().outputs().progress; progress < 1.0F) {
-            plate({area.x, area.y}, {0.0F, 0.0F}, fmt::format("Refining: {:.0f}%", 100.0F * progress), accentColor);
+        if (a.outputs().progress < 1.0F) {
+            cornerPlate(pane(), {0.0F, 0.0F}, costText(a), accentColor);
         }
         return;
     }
     const auto differences = sideB->differencesFrom(session.instance());
-    plate({area.x, area.y}, {0.0F, 0.0F}, sideLabel("A", differences[0], session.runner()), accentColor);
-    plate({area.z, area.y}, {1.0F, 0.0F}, sideLabel("B", differences[1], sideB->runner()), sideBColor);
-    if (layout != CompareLayout::HeatMap) {
-        const glm::vec2 screen = fromImGui(ImGui::GetIO().DisplaySize);
-        const float x = dividerFraction() * screen.x;
-        ImGui::GetBackgroundDrawList()->AddRectFilled({x - em(0.06F), 0.0F}, {x + em(0.06F), screen.y}, IM_COL32_WHITE);
-        if (layout == CompareLayout::Wipe) {
-            plate({x, 0.5F * screen.y}, {0.5F, 0.5F}, "\u2194", IM_COL32_WHITE);
-        }
+    cornerPlate(panes_[0], {0.0F, 0.0F}, sideLabel("A", differences[0], a), accentColor);
+    cornerPlate(panes_[1], {layout == CompareLayout::SideBySide ? 0.0F : 1.0F, 0.0F},
+                sideLabel("B", differences[1], sideB->runner()), sideBColor);
+    if (const std::optional<measure::Metrics>& error = sideB->error()) {
+        cornerPlate(panes_[1], {1.0F, 1.0F}, fmt::format("MAE {:.4g}   SSIM {:.4f}", error->mae, error->ssim),
+                    IM_COL32_WHITE);
     }
-}
-
-void Viewport::drawLegend(float fullScale, glm::vec4 area) {
-    constexpr int bands = 64;
-    const glm::vec2 size(em(14.0F), em(0.8F));
-    const glm::vec2 corner(0.5F * (area.x + area.z - size.x), area.y + em(3.4F));
-    for (int band = 0; band < bands; ++band) {
-        const glm::vec2 fractions = glm::vec2(band, band + 1) / float{bands};
-        const glm::vec3 color = heatColor(fractions.x);
-        ImGui::GetBackgroundDrawList()->AddRectFilled({corner.x + (size.x * fractions.x), corner.y},
-                                                      {corner.x + (size.x * fractions.y), corner.y + size.y},
-                                                      ImGui::GetColorU32({color.r, color.g, color.b, 1.0F}));
+    if (layout == CompareLayout::Wipe) {
+        ImGui::GetBackgroundDrawList()->AddRectFilled({dividerX() - em(0.06F), pane().min.y},
+                                                      {dividerX() + em(0.06F), pane().max.y}, IM_COL32_WHITE);
+        plate({dividerX(), pane().center().y}, {0.5F, 0.5F}, "\u2194", IM_COL32_WHITE);
     }
-    plate(corner + glm::vec2(0.0F, 0.5F * size.y), {1.0F, 0.5F}, "error 0", IM_COL32_WHITE);
-    plate(corner + glm::vec2(size.x, 0.5F * size.y), {0.0F, 0.5F}, fmt::format("{:.3g} or more", fullScale),
-          IM_COL32_WHITE);
 }
 
 void Viewport::updateProbe(const ExposedBuffer* buffer, std::optional<glm::vec2> uv) {
@@ -203,8 +283,7 @@ void Viewport::updateProbe(const ExposedBuffer* buffer, std::optional<glm::vec2>
     }
     if (!probeReadback_.pending()) {
         const Size size = buffer->texture->size();
-        probedTexel_ =
-            glm::min(glm::ivec2(glm::vec2(uv->x, 1.0F - uv->y) * size.vec()), glm::ivec2(size.width, size.height) - 1);
+        probedTexel_ = glm::min(glm::ivec2(*uv * size.vec()), glm::ivec2(size.width, size.height) - 1);
         probeReadback_.request(*buffer->texture, probedTexel_, {1, 1});
     }
 }

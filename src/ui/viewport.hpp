@@ -1,11 +1,12 @@
 #pragma once
 
+#include "ui/inspector/target_view.hpp"
+#include "ui/layout.hpp"
 #include "ui/session.hpp"
 
 namespace vitrine::ui {
 
-/// The values are those of shaders/ui/viewport.frag.
-enum class CompareLayout { Wipe = 1, SideBySide = 2, HeatMap = 3 };
+enum class CompareLayout { Wipe, SideBySide, HeatMap };
 
 /// The value under the mouse.
 struct Probe {
@@ -14,13 +15,20 @@ struct Probe {
 };
 
 /// Puts the session's picture on the screen, with the comparison's furniture and the magnifier.
+/// Places are in ImGui's units, which need not be pixels.
 class Viewport {
 public:
+    /// Chooses where in the free area the pictures go, and returns their size in pixels. With `fill` they take any
+    /// shape.
+    Size place(Session& session, const Rect& free, bool fill);
+    /// That of side A.
+    [[nodiscard]] const Rect& pane() const { return panes_[0]; }
+
     /// Lets the mouse drag the wipe, and hands clicks on the picture to the scene. Returns whether it has the mouse.
     bool handleMouse(Session& session);
 
-    /// Fills the window's framebuffer. Labels keep within `labelArea`: left, top, right and bottom.
-    void draw(Session& session, Size size, glm::vec4 labelArea);
+    /// Fills the window's framebuffer.
+    void draw(Session& session, Size window);
 
     [[nodiscard]] const std::optional<Probe>& probe() const { return probe_; }
 
@@ -28,21 +36,39 @@ public:
     float heatScale = defaultHeatScale; ///< The fraction of a buffer's range at which the error turns white.
     bool magnifying = false;
     int zoom = 6;
+    TargetView target; ///< What the inspector shows in the picture's place.
 
 private:
+    /// The values are those of shaders/ui/viewport.frag.
+    enum class Mix { Single, Wipe, HeatMap };
+
+    struct Images {
+        Mix mix = Mix::Single;
+        const gl::Texture* a = nullptr;
+        const gl::Texture* b = nullptr;
+        int channels = 3;
+        float peak = 1.0F;
+    };
+
     void handleClick(Session& session);
+    /// Where the mouse is over one of these, from 0 to 1.
+    [[nodiscard]] static std::optional<glm::vec2> mouseOver(const std::array<Rect, 2>& places);
+    void drawImage(const Images& images, const Rect& place, std::optional<glm::vec2> lens, Size window);
+    void drawTarget(const Inspection& inspection, Size window);
+    void drawSides(Session& session, Size window);
     /// A side's picture or buffer in display colours. A picture that dynamic resolution made smaller is enlarged.
     const gl::Texture& shown(Session& session, Runner& side, gl::Texture& enlarged);
-    void drawLabels(Session& session, glm::vec4 area) const;
-    static void drawLegend(float fullScale, glm::vec4 area);
+    void drawLabels(Session& session) const;
     void updateProbe(const ExposedBuffer* buffer, std::optional<glm::vec2> uv);
-    [[nodiscard]] float dividerFraction() const { return layout == CompareLayout::Wipe ? wipe_ : 0.5F; }
+    [[nodiscard]] float dividerX() const { return glm::mix(pane().min.x, pane().max.x, wipe_); }
 
+    Rect free_;
+    std::array<Rect, 2> panes_;
     float wipe_ = 0.5F;
     bool draggingWipe_ = false;
     std::optional<glm::vec2> pressedAt_; ///< While a press on the picture may still become a click.
 
-    gl::PassRecorder recorder_{gl::TimerMode::Asynchronous};
+    gl::PassRecorder recorder_{gl::TimerMode::Off};
     gl::Program program_ = gl::Program::fullscreen("ui/viewport.frag");
     gl::Texture heatRamp_;
     Resampler resampler_;
@@ -52,5 +78,8 @@ private:
     glm::ivec2 probedTexel_{0};
     std::optional<Probe> probe_;
 };
+
+/// In pixels.
+[[nodiscard]] Size pixelsOf(const Rect& rectangle, float pixelsPerUnit);
 
 } // namespace vitrine::ui

@@ -28,6 +28,7 @@ struct ContentInfo {
 
     /// For a user's model: its clips and cameras, and what `--export` writes.
     std::shared_ptr<const Asset> asset;
+    bool still = false;       ///< For built-in content: whether nothing moves but the clouds.
     bool hasOutliers = false; ///< Whether some of it lies far beyond `bounds`.
     /// The default of the parameter `sun`, where a file says where the sun is.
     std::optional<glm::vec3> towardSun;

@@ -8,9 +8,9 @@
 namespace vitrine::test {
 namespace {
 
-const std::vector<std::string> layerOrder{"core",     "geometry", "gl",    "gpu",       "techniques", "io",
-                                          "platform", "measure",  "world", "reference", "pipeline",   "content",
-                                          "scene",    "scenes",   "ui",    "app",       "compat"};
+const std::vector<std::string> layerOrder{"core",     "geometry", "gl",      "gpu",   "techniques", "io",
+                                          "platform", "measure",  "inspect", "world", "reference",  "pipeline",
+                                          "content",  "scene",    "scenes",  "ui",    "app",        "compat"};
 const std::set<std::string> withoutGl{"core", "geometry", "io", "measure", "content"};
 
 std::ptrdiff_t rankOf(const std::string& layer) {

@@ -31,7 +31,8 @@ void Rigging::draw(Frame& frame, ScenePipeline& pipeline, const GBuffer& surface
         wireframe_.emplace(wireframeOf(pipeline.world().flattened(moment).model().mesh, {0.01F, 0.015F, 0.04F}));
     }
 
-    const auto pass = frame.pass("aa/lines", SmoothLines::over(frame, surfaces.depth));
+    const auto pass = frame.pass({"aa/lines", "Draws cables as widened lines with their exact coverage"},
+                                 SmoothLines::over(frame, surfaces.depth));
     const glm::mat4 still(1.0F);
     frame.count("lines", 0.0);
     for (std::size_t body = 0; body < bodies_.size(); ++body) {

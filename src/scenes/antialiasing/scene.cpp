@@ -108,8 +108,9 @@ private:
         const gl::Texture* velocities = nullptr;
         frame.renderSubview({view, frame.time(), frame.index(), storage}, drawn_, [&](Frame& small) {
             if (small.wants("drawn")) {
-                const auto pass = small.pass(
-                    "inspect/unused", {.color = small.target(), .clearColor = glm::vec4(1.0F, 0.0F, 1.0F, 1.0F)});
+                const auto pass =
+                    small.pass({"inspect/unused", "Marks the part of the buffers that this frame leaves unused"},
+                               {.color = small.target(), .clearColor = glm::vec4(1.0F, 0.0F, 1.0F, 1.0F)});
             }
             const GBuffer& surfaces = drawPicture(small);
             if (temporal) {
@@ -132,8 +133,9 @@ private:
         } else if (resolver == Upscaler::TwoFrame) {
             twoFrame_.resolve(frame, {region, *velocities, jitter}, settings_.twoFrameFade);
         } else {
-            resampler_.draw(frame.pass("aa/enlarge", {.color = frame.target()}), region, frame.size(),
-                            static_cast<ScalingFilter>(resolver));
+            resampler_.draw(frame.pass({"aa/enlarge", "Enlarges the part that was drawn to the whole picture"},
+                                       {.color = frame.target()}),
+                            region, frame.size(), static_cast<ScalingFilter>(resolver));
         }
     }
 
@@ -157,6 +159,10 @@ const SceneRegistration<AntialiasingScene> registration({
     .summary = "MSAA, MLAA, smooth lines, temporal anti-aliasing and dynamic resolution, against 64 samples a pixel",
     .order = 110,
     .moreInputs = {skySlot()},
+    .family = "Effects",
+    .lesson = "One sample a pixel breaks wires, makes fences crawl and glints sparkle. Each method here buys more "
+              "samples, or guesses what they would have shown.",
+    .aliases = "AA, jaggies, upscaling, dynamic resolution",
 });
 
 } // namespace

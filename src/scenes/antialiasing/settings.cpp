@@ -74,19 +74,32 @@ std::optional<Upscaler> Settings::resolver() const {
 void declareSettings(Parameters& parameters, Settings& settings) {
     Parameters& p = parameters;
     Settings& s = settings;
-    p.choice("method", s.method,
-             {{Method::None, "none", "One sample a pixel"},
-              {Method::Msaa, "msaa", "Four samples of coverage, and one of the material",
-               "Kurt Akeley, RealityEngine Graphics, 1993"},
-              {Method::Mlaa, "mlaa", "Redraws the staircases of the finished picture as slopes",
-               "Alexander Reshetov, Morphological Antialiasing, 2009"},
-              {Method::Lines, "lines", "Cables as lines of exact coverage",
-               "Stephen Coy, Simplified High-Quality Anti-Aliased Lines, 2009"},
-              {Method::Temporal, "temporal", "Jittered frames, averaged along their motion",
-               "Brian Karis, High-Quality Temporal Supersampling, 2014"},
-              {Method::Reference, "reference", "Many samples a pixel",
-               "Paul Haeberli and Kurt Akeley, The Accumulation Buffer, 1990"}},
-             "How edges and fine detail are smoothed");
+    p.choice(
+        "method", s.method,
+        {{Method::None, "none", "One sample a pixel", "", "Each pixel shows whatever lies at its centre."},
+         {Method::Msaa, "msaa", "Four samples of coverage, and one of the material",
+          "Kurt Akeley, RealityEngine Graphics, 1993",
+          "Four samples of coverage are kept for each pixel, and each is lit. It smooths the edges of triangles, but "
+          "not detail within them.",
+          "multisampling"},
+         {Method::Mlaa, "mlaa", "Redraws the staircases of the finished picture as slopes",
+          "Alexander Reshetov, Morphological Antialiasing, 2009",
+          "It finds the staircases of the finished picture, and blends by the area under the line that they suggest. "
+          "What fell between the samples stays lost.",
+          "morphological"},
+         {Method::Lines, "lines", "Cables as lines of exact coverage",
+          "Stephen Coy, Simplified High-Quality Anti-Aliased Lines, 2009",
+          "Cables are widened on screen and given their exact coverage, so they never break up. MLAA does the rest."},
+         {Method::Temporal, "temporal", "Jittered frames, averaged along their motion",
+          "Brian Karis, High-Quality Temporal Supersampling, 2014",
+          "Each frame samples another place in the pixel, and joins a mean that follows the surfaces. The history is "
+          "clamped to what is there now (Salvi, An Excursion in Temporal Supersampling, 2016), or it would leave "
+          "ghosts.",
+          "TAA, TXAA"},
+         {Method::Reference, "reference", "Many samples a pixel",
+          "Paul Haeberli and Kurt Akeley, The Accumulation Buffer, 1990",
+          "64 renderings are averaged over the pixel, in linear light.", "SSAA, supersampling"}},
+        "How edges and fine detail are smoothed");
     p.number("orbit", s.orbit, {-30.0F, 30.0F}, "Turns the camera about its target, in degrees a second");
     p.integer("reference-samples", s.referenceSamples, {1, 256}, "Samples a pixel").when([&s] {
         return s.method == Method::Reference;

@@ -58,7 +58,8 @@ void Filters::defocus(Frame& frame, const gl::Texture& color, const FilterInputs
     }
     if (frame.wants("confusion")) {
         confusion_.ensure({.format = gl::Format::R32F, .size = frame.size()});
-        const auto pass = frame.pass("inspect/confusion", {.color = confusion_});
+        const auto pass = frame.pass({"inspect/confusion", "Finds each pixel's circle of confusion, for viewing"},
+                                     {.color = confusion_});
         bindLens(pass, frame.view(), input);
         pass.program(confusionProgram_).textures({input.depth}).drawFullscreen();
         frame.expose("confusion", confusion_, {-input.largestRadius, input.largestRadius});

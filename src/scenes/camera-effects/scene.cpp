@@ -150,7 +150,9 @@ private:
     void dim(Frame& frame) const {
         const double phase = std::fmod(frame.time(), blackoutPeriod);
         if (settings_.blackoutStops > 0.0F && phase >= blackout.min && phase < blackout.max) {
-            frame.pass("shading/blackout", {.color = frame.target(), .blend = gl::Blend::Multiply})
+            frame
+                .pass({"shading/blackout", "Dims the lights, so that the eye has to adapt"},
+                      {.color = frame.target(), .blend = gl::Blend::Multiply})
                 .program(dimProgram_)
                 .uniforms(glsl::DimUniforms{.factor = std::exp2(-settings_.blackoutStops)})
                 .drawFullscreen();
@@ -178,6 +180,10 @@ const SceneRegistration<CameraEffectsScene> registration({
         "Depth of field, motion blur, glow, tone mapping and the adapting eye, against a sampled lens and shutter",
     .order = 100,
     .moreInputs = {skySlot()},
+    .family = "Effects",
+    .lesson = "A renderer sees through a pinhole, in no time, with no limit to brightness. These passes put back the "
+              "lens, the shutter and the eye, from one sharp picture and its depth.",
+    .aliases = "post-processing, DOF, depth of field, motion blur, tone mapping, HDR, auto-exposure",
 });
 
 } // namespace

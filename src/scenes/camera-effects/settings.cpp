@@ -58,15 +58,16 @@ void declareShutter(Parameters& p, Settings& s) {
 void declareBloom(Parameters& p, BloomSettings& s) {
     const auto on = [&s] { return s.filter != BloomFilter::Off; };
     const auto byImportance = [&s] { return s.filter == BloomFilter::Importance; };
-    p.choice("glow", s.filter,
-             {{BloomFilter::Off, "off"},
-              {BloomFilter::Direct, "direct", "A Gaussian of n by n taps"},
-              {BloomFilter::Separable, "separable", "The same in two passes of n"},
-              {BloomFilter::Bilinear, "bilinear", "The same, with two taps in each fetch",
-               "Christian Sigg and Markus Hadwiger, Fast Third-Order Texture Filtering, 2005"},
-              {BloomFilter::Importance, "importance", "A few equal taps at the Gaussian's quantiles", importanceCredit},
-              {BloomFilter::Pyramid, "pyramid", "Down a chain of halved pictures and up again", jimenezCredit}},
-             "The filter that spreads bright light");
+    p.choice(
+        "glow", s.filter,
+        {{BloomFilter::Off, "off"},
+         {BloomFilter::Direct, "direct", "A Gaussian of n by n taps"},
+         {BloomFilter::Separable, "separable", "The same in two passes of n"},
+         {BloomFilter::Bilinear, "bilinear", "The same, with two taps in each fetch",
+          "Christian Sigg and Markus Hadwiger, Fast Third-Order Texture Filtering, 2005"},
+         {BloomFilter::Importance, "importance", "A few equal taps at the Gaussian's quantiles", importanceCredit},
+         {BloomFilter::Pyramid, "pyramid", "Down a chain of halved pictures and up again", jimenezCredit, "", "bloom"}},
+        "The filter that spreads bright light");
     p.number("glow-threshold", s.threshold, {0.0F, 10.0F}, "The luminance above which light glows").when(on);
     p.number("glow-gain", s.gain, {0.0F, 4.0F}, "How much of that light is added").when(on);
     p.number("glow-sigma", s.sigma, {0.2F, 6.0F}, "The Gaussian's deviation, in percent of the height").when([&s, on] {
@@ -138,16 +139,28 @@ void declareEye(Parameters& p, Settings& s) {
 void declareSettings(Parameters& parameters, Settings& settings) {
     Parameters& p = parameters;
     Settings& s = settings;
-    p.choice("method", s.method,
-             {{Method::None, "none", "A pinhole, and no time"},
-              {Method::Disc, "disc", "Thirteen taps over each pixel's circle of confusion",
-               "Guennadi Riguer, Natalya Tatarchuk and John Isidoro, Real-Time Depth of Field Simulation, 2003"},
-              {Method::Importance, "importance", "Equal taps that sample a Gaussian", importanceCredit},
-              {Method::Bokeh, "bokeh", "Near and far layers, with highlights in the shape of the iris",
-               std::string(jimenezCredit) + "; Guillaume Abadie, A Life of a Bokeh, 2018"},
-              {Method::Reference, "reference", "Many renderings through the lens and over the exposure",
-               "Paul Haeberli and Kurt Akeley, The Accumulation Buffer, 1990"}},
-             "How depth of field is made; none and reference decide the motion blur too");
+    p.choice(
+        "method", s.method,
+        {{Method::None, "none", "A pinhole, and no time", "",
+          "Everything is in focus, and nothing moves during the exposure."},
+         {Method::Disc, "disc", "Thirteen taps over each pixel's circle of confusion",
+          "Guennadi Riguer, Natalya Tatarchuk and John Isidoro, Real-Time Depth of Field Simulation, 2003",
+          "Each pixel averages thirteen taps over its own circle of confusion. A blurred foreground cannot spread over "
+          "what is sharp, so its outline stays hard.",
+          "Poisson disc"},
+         {Method::Importance, "importance", "Equal taps that sample a Gaussian", importanceCredit,
+          "Taps of equal weight lie at the quantiles of a Gaussian, so none is spent where it would hardly count."},
+         {Method::Bokeh, "bokeh", "Near and far layers, with highlights in the shape of the iris",
+          std::string(jimenezCredit) + "; Guillaume Abadie, A Life of a Bokeh, 2018",
+          "Near and far layers are gathered at half size, so that a blurred foreground spreads over what is behind it. "
+          "Highlights are drawn as sprites in the shape of the iris.",
+          "DOF"},
+         {Method::Reference, "reference", "Many renderings through the lens and over the exposure",
+          "Paul Haeberli and Kurt Akeley, The Accumulation Buffer, 1990",
+          "Many renderings through the lens and over the exposure are averaged. It sees behind outlines, which no "
+          "filter can.",
+          "accumulation buffer"}},
+        "How depth of field is made; none and reference decide the motion blur too");
     p.integer("reference-samples", s.referenceSamples, {1, 512}, "Points of the lens and moments of the exposure")
         .when([&s] { return s.method == Method::Reference; });
     p.number("orbit", s.orbit, {-90.0F, 90.0F}, "Turns the camera about its target, in degrees a second");

@@ -33,8 +33,9 @@ const gl::Texture& Inspector::sheetOfMaps(Frame& frame, const CascadedShadows& s
     for (int i = 0; i < count; ++i) {
         const gl::Viewport place{side * glm::ivec2(i % 2, grid.y - 1 - (i / 2)), {side, side}};
         const auto clear = i == 0 ? std::optional(glm::vec4(0.0F)) : std::nullopt;
-        drawMap(frame.pass("inspect/maps", {.color = sheet_, .viewport = place, .clearColor = clear}), shadows,
-                static_cast<std::size_t>(i), place, false);
+        drawMap(frame.pass({"inspect/maps", "Puts one cascade's map on the sheet of all of them"},
+                           {.color = sheet_, .viewport = place, .clearColor = clear}),
+                shadows, static_cast<std::size_t>(i), place, false);
     }
     return sheet_;
 }
@@ -45,7 +46,9 @@ void Inspector::overlayMaps(Frame& frame, const CascadedShadows& shadows) {
     const int side = std::max(pitch - (2 * margin), 1);
     for (std::size_t i = 0; i < shadows.layout().cascades().size(); ++i) {
         const gl::Viewport place{{margin + (static_cast<int>(i) * pitch), margin}, {side, side}};
-        drawMap(frame.pass("inspect/maps", {.color = frame.target(), .viewport = place}), shadows, i, place, true);
+        drawMap(frame.pass({"inspect/maps", "Shows one cascade's map as an inset"},
+                           {.color = frame.target(), .viewport = place}),
+                shadows, i, place, true);
     }
 }
 
@@ -78,7 +81,9 @@ void Inspector::tintByDensity(Frame& frame, const gl::Texture& depth, const Look
 
 void Inspector::tint(Frame& frame, const gl::Texture& depth, const LookupReport& report, const CascadedShadows& shadows,
                      bool byDensity) const {
-    frame.pass("inspect/tint", {.color = frame.target(), .blend = gl::Blend::Multiply})
+    frame
+        .pass({"inspect/tint", "Colours each pixel by its cascade, or by the size of its texels"},
+              {.color = frame.target(), .blend = gl::Blend::Multiply})
         .program(tintProgram_, {{"DENSITY", byDensity}})
         .textures({report.cascade, report.density, depth})
         .uniforms(
@@ -99,7 +104,8 @@ Camera Inspector::observerOf(const CascadeLayout& layout, int count) {
 }
 
 void Inspector::outline(Frame& frame, const gl::Texture& depth, const CascadeLayout& layout, int count) {
-    const auto pass = frame.pass("inspect/frusta", {.color = frame.target(), .blend = gl::Blend::Premultiplied});
+    const auto pass = frame.pass({"inspect/frusta", "Outlines the view's slices and the boxes of their maps"},
+                                 {.color = frame.target(), .blend = gl::Blend::Premultiplied});
     pass.program(outlineProgram_).textures({depth});
     const auto draw = [&](const std::array<glm::vec3, 8>& corners, glm::vec4 color, float width) {
         glsl::OutlineUniforms uniforms{.color = color, .width = width * frame.size().vec().y / 720.0F};

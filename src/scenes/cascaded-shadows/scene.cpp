@@ -119,7 +119,9 @@ private:
             const int samples = settings_.referenceSamples;
             frame.count("shadow-rays", static_cast<double>(frame.size().area()) * samples);
             const SunFraction estimator{pipeline_.towardSun(), samples > 1 ? settings_.shadows.sunDegrees : 0.0F};
-            return reference_.trace(frame, "shadow/trace", world(), estimator, {.samples = samples});
+            return reference_.trace(frame,
+                                    {"shadow/trace", "Uploads the sun's visibility, as rays on the CPU found it"},
+                                    world(), estimator, {.samples = samples});
         }
         if (allLit_.ensure({.format = gl::Format::R8, .size = frame.size()})) {
             allLit_.upload(ByteImage(frame.size(), 1, 255));
@@ -161,6 +163,11 @@ const SceneRegistration<CascadedShadowsScene> registration({
     .summary = "Stable, filtered sun shadows from a doorstep to the horizon, against ray tracing",
     .order = 20,
     .moreInputs = {skySlot()},
+    .family = "Light and shadow",
+    .lesson =
+        "One shadow map cannot serve a railing three metres away and a citadel at six hundred. Cascades cut the view "
+        "into slices by depth and give each its own map, so that a shadow texel stays about as large as a pixel.",
+    .aliases = "CSM, PSSM, shadow maps, sun shadows",
 });
 
 } // namespace

@@ -101,11 +101,17 @@ void declareSettings(Parameters& p, Settings& s) {
     const auto cascaded = [&s] { return s.method == Method::Cascaded && s.shadows.splits.cascades > 1; };
     p.group("Shadows");
     p.choice("method", s.method,
-             {{Method::Off, "off", "The sun reaches everything"},
+             {{Method::Off, "off", "The sun reaches everything", "", "The sun reaches every surface that faces it."},
               {Method::Single, "single", "One map over the whole view, with as many texels as the cascades",
-               "Lance Williams, Casting Curved Shadows on Curved Surfaces, 1978"},
-              {Method::Cascaded, "cascaded", "A map for each slice of the view's depth", chapter},
-              {Method::Reference, "reference", "Rays to the sun, traced on the CPU"}},
+               "Lance Williams, Casting Curved Shadows on Curved Surfaces, 1978",
+               "Depth is drawn once from the sun, and a pixel is in shadow if the map holds something nearer. One map "
+               "spreads its texels evenly, so near shadows are blocky while far ones waste detail."},
+              {Method::Cascaded, "cascaded", "A map for each slice of the view's depth", chapter,
+               "Each slice of the view gets a map that is fitted to it and moves in whole texels, so that edges hold "
+               "still. Each pixel picks its cascade, and the filter's width is scaled to match across the splits.",
+               "CSM, parallel-split"},
+              {Method::Reference, "reference", "Rays to the sun, traced on the CPU", "",
+               "Each pixel sends rays to the sun. There are no texels, and so no blocks, acne or bias to tune."}},
              "How the sun's visibility is found");
     p.choice("view", s.shown,
              {{Shown::Shaded, "shaded"},

@@ -28,7 +28,7 @@ void Inspector::inspect(Frame& frame, Renderer& renderer, const GBuffer& surface
     const std::size_t objects = gpu_.table().objects.size();
     levels_.ensure({.format = gl::Format::R16F, .size = frame.size()});
     const auto pass = frame.pass(
-        "inspect/labels",
+        {"inspect/labels", "Gives each pixel the level of detail and the colour of its object"},
         {.color = {levels_, coloring != Coloring::Materials ? gl::Attachment(surfaces.albedo) : gl::Attachment()}});
     pass.storage({gpu_.objects(), gpu_.prototypes(), renderer.drawList().buffer(), records_})
         .program(recordProgram_)
@@ -45,7 +45,7 @@ void Inspector::exposePyramid(Frame& frame, DepthLevel depths) {
 void Inspector::showDepths(Frame& frame, DepthLevel depths) const {
     const Range<float> range = depthRange(frame.view(), gpu_.table().focus);
     const float nearest = std::max(range.min, 0.005F * range.max);
-    frame.pass("inspect/depth", {.color = frame.target()})
+    frame.pass({"inspect/depth", "Shows the depths that objects are tested against"}, {.color = frame.target()})
         .program(distanceProgram_, {{"COLORED", true}})
         .textures({*depths.texture})
         .uniforms(glsl::CullingInspectUniforms{.shift = depths.halvings, .nearest = nearest, .farthest = range.max})
@@ -55,7 +55,7 @@ void Inspector::showDepths(Frame& frame, DepthLevel depths) const {
 
 void Inspector::exposeDistances(Frame& frame, std::string_view name, DepthLevel depths, gl::Texture& target) const {
     target.ensure({.format = gl::Format::R32F, .size = frame.size()});
-    frame.pass("inspect/depth", {.color = target})
+    frame.pass({"inspect/depth", "Turns the tested depths into distances, for viewing"}, {.color = target})
         .program(distanceProgram_)
         .textures({*depths.texture})
         .uniforms(glsl::CullingInspectUniforms{.shift = depths.halvings})

@@ -17,8 +17,8 @@ const gl::Texture& OverheadMap::mark(Frame& frame, const DrawList& drawn, int si
     }
     const ParallelView view = viewOf(side);
     marks_.ensure({.format = gl::Format::Rgba8, .size = {side, side}});
-    const auto pass =
-        frame.pass("inspect/marks", {.color = marks_, .blend = gl::Blend::Max, .clearColor = glm::vec4(0.0F)});
+    const auto pass = frame.pass({"inspect/marks", "Marks the footprint of each object that was drawn"},
+                                 {.color = marks_, .blend = gl::Blend::Max, .clearColor = glm::vec4(0.0F)});
     pass.program(markProgram_)
         .storage({gpu_.objects(), gpu_.prototypes(), drawn.buffer()})
         .uniforms(glsl::CullingMapUniforms{
@@ -35,12 +35,13 @@ void OverheadMap::update(Frame& frame, Plan& plan, int side) {
     if (plan.color.ensure({.format = gl::Format::Rgba8, .size = size, .filter = gl::Filter::Linear})) {
         gl::Texture depth;
         depth.ensure({.format = gl::Format::Depth32F, .size = size});
-        painter_.draw(frame.pass("inspect/plan", {.color = {plan.color, plan.normal},
-                                                  .depth = depth,
-                                                  .clearColor = glm::vec4(0.0F),
-                                                  .clearDepth = true,
-                                                  .clampDepth = true}),
-                      viewOf(side));
+        painter_.draw(
+            frame.pass({"inspect/plan", "Draws the town from above, for the map"}, {.color = {plan.color, plan.normal},
+                                                                                    .depth = depth,
+                                                                                    .clearColor = glm::vec4(0.0F),
+                                                                                    .clearDepth = true,
+                                                                                    .clampDepth = true}),
+            viewOf(side));
     }
 }
 
@@ -68,7 +69,9 @@ void OverheadMap::show(Frame& frame, const View& culledFor, float margin) {
     const glm::ivec2 corner = glm::max(glm::ivec2(width - gap, height - std::min(gap, height / 45)) - side, 0);
     glsl::CullingMapUniforms uniforms = uniformsFor(side, culledFor);
     uniforms.corner = corner;
-    frame.pass("inspect/map", {.color = frame.target(), .viewport = gl::Viewport{corner, {side, side}}})
+    frame
+        .pass({"inspect/map", "Shows the map as an inset, with what was drawn and what was culled"},
+              {.color = frame.target(), .viewport = gl::Viewport{corner, {side, side}}})
         .program(insetProgram_)
         .textures({inset_.color, inset_.normal, marks_})
         .uniforms(uniforms)
@@ -79,11 +82,12 @@ void OverheadMap::showAsFloor(Frame& frame, const View& culledFor, const gl::Tex
     const int side = std::min(3 * frame.size().height, 2048);
     update(frame, floor_, side);
     frame
-        .pass("inspect/floor", {.color = frame.target(),
-                                .depth = depth,
-                                .depthTest = gl::DepthTest::Same,
-                                .writeDepth = false,
-                                .blend = gl::Blend::Premultiplied})
+        .pass({"inspect/floor", "Shows the map on the ground, where nothing was drawn"},
+              {.color = frame.target(),
+               .depth = depth,
+               .depthTest = gl::DepthTest::Same,
+               .writeDepth = false,
+               .blend = gl::Blend::Premultiplied})
         .program(floorProgram_)
         .textures({floor_.color, floor_.normal})
         .uniforms(uniformsFor(side, culledFor))

@@ -155,8 +155,7 @@ public:
             frame.expose("drawn", resources.map.mark(frame, resources.renderer.drawList(), side > 0 ? side : 512));
         }
         if (side > 0) {
-            const float overlay = frame.interactive() ? 0.215F : 0.0F;
-            resources.map.show(frame, culledFor_, std::max(settings_.insetMargin, overlay));
+            resources.map.show(frame, culledFor_, settings_.insetMargin);
         }
     }
 
@@ -219,6 +218,10 @@ const SceneRegistration<CullingScene> registration({
     .summary = "A town of 100,000 objects: six ways to find what is hidden, six to draw the rest, and levels of detail",
     .order = 130,
     .moreInputs = {skySlot()},
+    .family = "Geometry",
+    .lesson = "From a street, the nearest houses hide nearly all of a town. There are three independent choices: how "
+              "to find what is hidden, how to get the rest drawn, and how much detail to give it.",
+    .aliases = "occlusion culling, visibility, instancing, LOD, draw calls",
 });
 
 } // namespace

@@ -10,18 +10,33 @@ void declareVisibility(Parameters& p, RendererSettings& s) {
     p.group("Visibility");
     p.choice(
         "method", s.visibility,
-        {{Visibility::None, "none", "Every object is drawn"},
+        {{Visibility::None, "none", "Every object is drawn", "", "Every object is sent to the GPU, in view or not."},
          {Visibility::Frustum, "frustum", "Objects outside the view are left out, a subtree at a time",
-          "James Clark, Hierarchical Geometric Models for Visible Surface Algorithms, 1976"},
+          "James Clark, Hierarchical Geometric Models for Visible Surface Algorithms, 1976",
+          "A tree of boxes is walked, the nearer half first, and what lies outside the view is left out. What is "
+          "merely hidden is still drawn.",
+          "view frustum culling"},
          {Visibility::StopAndWait, "stop-and-wait", "Each node's box is queried, and the CPU waits for the answer",
-          "Michael Wimmer and Jiri Bittner, Hardware Occlusion Queries Made Useful, 2005"},
+          "Michael Wimmer and Jiri Bittner, Hardware Occlusion Queries Made Useful, 2005",
+          "From near to far, each node's box is drawn in an occlusion query, and the CPU waits for the count. Little "
+          "is drawn in vain, but the CPU and the GPU take turns.",
+          "occlusion queries"},
          {Visibility::Chc, "chc", "What was visible is drawn at once, and queries are answered later",
-          "Jiri Bittner, Michael Wimmer, Harald Piringer and Werner Purgathofer, Coherent Hierarchical Culling, 2004"},
+          "Jiri Bittner, Michael Wimmer, Harald Piringer and Werner Purgathofer, Coherent Hierarchical Culling, 2004",
+          "Nodes that were visible are opened at once, and their leaves are drawn and queried for the next frame. "
+          "Hidden ones are queried while the walk goes on.",
+          "coherent hierarchical culling"},
          {Visibility::ChcPlusPlus, "chc++", "The same with fewer queries, in batches",
-          "Oliver Mattausch, Jiri Bittner and Michael Wimmer, CHC++: Coherent Hierarchical Culling Revisited, 2008"},
+          "Oliver Mattausch, Jiri Bittner and Michael Wimmer, CHC++: Coherent Hierarchical Culling Revisited, 2008",
+          "It adds queues of queries and of draws, and retests visible leaves only now and then. Nodes that have long "
+          "been hidden share one query, and the queried boxes are tighter."},
          {Visibility::HiZ, "hi-z", "Compute shaders test objects against a pyramid of depth, in two phases",
-          "Ulrich Haar and Sebastian Aaltonen, GPU-Driven Rendering Pipelines, 2015"},
-         {Visibility::Reference, "reference", "Every object at full detail: what the others must look like"}},
+          "Ulrich Haar and Sebastian Aaltonen, GPU-Driven Rendering Pipelines, 2015",
+          "What was visible is drawn, and its depth is reduced to a pyramid. Compute shaders test everything against "
+          "that, and what the first phase missed is drawn too. The CPU never waits.",
+          "HZB, hierarchical Z, GPU-driven"},
+         {Visibility::Reference, "reference", "Every object at full detail: what the others must look like", "",
+          "Every object is drawn at full detail, which is what the others must look like."}},
         "How hidden objects are found");
     p.number("occluder-size", s.hiZ.occluderSize, {0.0F, 1.0F},
              "An object new to the view is drawn in the first phase if its radius is this fraction of its distance")
@@ -83,8 +98,7 @@ void declareInspection(Parameters& p, Settings& s) {
     p.integer("pyramid-level", s.pyramidLevel, {0, 8}, "The level in the view and the buffer pyramid; 0 is half size")
         .when([&s] { return s.renderer.visibility == Visibility::HiZ; });
     p.number("inset", s.insetSize, {0.0F, 1.0F}, "The overhead map, as a fraction of the picture's height");
-    p.number("inset-margin", s.insetMargin, {0.0F, 0.5F},
-             "From the map to the right edge, as a fraction of the width. In the window it also clears the overlay")
+    p.number("inset-margin", s.insetMargin, {0.0F, 0.5F}, "From the map to the right edge, as a fraction of the width")
         .when([&s] { return s.insetSize > 0.0F; });
     p.toggle("from-above", s.fromAbove, "Look down on what the camera's culling leaves");
     p.toggle("freeze", s.cullCamera.frozen, "Keep culling for one camera, to look at the result from another");

@@ -31,7 +31,9 @@ void Inspector::inspect(Frame& frame, const GBuffer& surfaces, const gl::Texture
     if (shown == Shown::Steps || frame.wants("steps") || frame.wants("shadow-steps")) {
         viewSteps_.ensure({.format = gl::Format::R16F, .size = frame.size()});
         shadowSteps_.ensure(viewSteps_.spec());
-        frame.pass("inspect/steps", {.color = {viewSteps_, shadowSteps_}})
+        frame
+            .pass({"inspect/steps", "Unpacks the steps that each pixel's rays took"},
+                  {.color = {viewSteps_, shadowSteps_}})
             .program(stepsProgram_)
             .textures({surfaces.auxiliary})
             .drawFullscreen();
@@ -41,7 +43,8 @@ void Inspector::inspect(Frame& frame, const GBuffer& surfaces, const gl::Texture
     if (needsTruth(frame, shown)) {
         error_.ensure({.format = gl::Format::R32F, .size = frame.size()});
         wrong_.ensure({.format = gl::Format::R8, .size = frame.size()});
-        const auto pass = frame.pass("inspect/error", {.color = {error_, wrong_}, .clearColor = glm::vec4(0.0F)});
+        const auto pass = frame.pass({"inspect/error", "Measures each pixel's hit against the traced one"},
+                                     {.color = {error_, wrong_}, .clearColor = glm::vec4(0.0F)});
         if (trueHits != nullptr) {
             pass.program(errorProgram_).textures({surfaces.depth, surfaces.auxiliary, *trueHits}).drawFullscreen();
         }
@@ -57,11 +60,12 @@ void Inspector::inspect(Frame& frame, const GBuffer& surfaces, const gl::Texture
 
 void Inspector::inspectMesh(Frame& frame, const GBuffer& surfaces, const ReliefRenderer& painter, Shown shown) {
     if (shown == Shown::Wireframe) {
-        painter.drawAgain(frame.pass("inspect/mesh", {.color = frame.target(),
-                                                      .depth = surfaces.depth,
-                                                      .depthTest = gl::DepthTest::NearerOrSame,
-                                                      .writeDepth = false,
-                                                      .blend = gl::Blend::Premultiplied}),
+        painter.drawAgain(frame.pass({"inspect/mesh", "Draws the tessellated triangles over the picture"},
+                                     {.color = frame.target(),
+                                      .depth = surfaces.depth,
+                                      .depthTest = gl::DepthTest::NearerOrSame,
+                                      .writeDepth = false,
+                                      .blend = gl::Blend::Premultiplied}),
                           PatchLook::Wireframe);
     }
     if (shown == Shown::Cracks || frame.wants("cracks")) {
@@ -70,13 +74,15 @@ void Inspector::inspectMesh(Frame& frame, const GBuffer& surfaces, const ReliefR
         crackDepth_.copyFrom(surfaces.depth);
         // Along an outline the far side is as near as the front, and rounding could put it before it.
         painter.drawAgain(
-            frame.pass("inspect/mesh",
+            frame.pass({"inspect/mesh", "Draws the patches again to find the gaps between them"},
                        {.color = cracks_, .depth = crackDepth_, .clearColor = glm::vec4(0.0F), .slopeBias = 2.0F}),
             PatchLook::Cracks);
         frame.expose("cracks", cracks_);
     }
     if (shown == Shown::Cracks) {
-        frame.pass("inspect/cracks", {.color = frame.target(), .blend = gl::Blend::Premultiplied})
+        frame
+            .pass({"inspect/cracks", "Marks the gaps between patches on the picture"},
+                  {.color = frame.target(), .blend = gl::Blend::Premultiplied})
             .program(cracksProgram_)
             .textures({cracks_})
             .drawFullscreen();
@@ -84,7 +90,9 @@ void Inspector::inspectMesh(Frame& frame, const GBuffer& surfaces, const ReliefR
 }
 
 void Inspector::showHeat(Frame& frame, const gl::Texture& values, int gain) const {
-    frame.pass("inspect/heat", {.color = frame.target(), .blend = gl::Blend::Premultiplied})
+    frame
+        .pass({"inspect/heat", "Colours the picture by a buffer's values"},
+              {.color = frame.target(), .blend = gl::Blend::Premultiplied})
         .program(heatProgram_, {{"GAIN", gain}})
         .textures({values})
         .drawFullscreen();
@@ -92,7 +100,7 @@ void Inspector::showHeat(Frame& frame, const gl::Texture& values, int gain) cons
 
 void Inspector::surveySteps(Frame& frame, const GBuffer& surfaces) {
     survey_.ensure({.format = gl::Format::Rg32F, .size = {surveySide, surveySide}});
-    frame.pass("inspect/survey", {.color = survey_})
+    frame.pass({"inspect/survey", "Samples the steps on a coarse grid, for the counters"}, {.color = survey_})
         .program(surveyProgram_)
         .textures({surfaces.auxiliary})
         .drawFullscreen();

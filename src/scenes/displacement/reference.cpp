@@ -68,8 +68,8 @@ const gl::Texture* Reference::trace(Frame& frame, const Inputs& inputs, const Wo
         geometry_ = std::async(std::launch::deferred, TrueGeometry::of, inputs.site, inputs.heightScale);
     }
     inputs_ = inputs;
-    hits_.update(frame, "reference/trace", inputs, {.format = gl::Format::Rgba32F, .jittered = true},
-                 [&](const View& view) {
+    hits_.update(frame, {"reference/trace", "Uploads the hits of rays on the displaced meshes, from the CPU"}, inputs,
+                 {.format = gl::Format::Rgba32F, .jittered = true}, [&](const View& view) {
                      return [view, sun = inputs.towardSun, geometry = geometry_, rays = reference::raysOf(props)] {
                          return PixelTracer{view, view.uniforms(0.0), sun, geometry.get(), *rays.get()};
                      };

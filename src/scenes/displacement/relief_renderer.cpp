@@ -88,7 +88,9 @@ void ReliefRenderer::uploadDistances(const Relief& relief) {
 
 void ReliefRenderer::drawSurfaces(Frame& frame, const GBuffer& surfaces) {
     {
-        const auto pass = frame.pass("displace/tessellate", surfaces.adding());
+        const auto pass =
+            frame.pass({"displace/tessellate", "Divides patches into triangles, and moves them along their normals"},
+                       surfaces.adding());
         const PatchLook look = settings_.method == Method::Flat ? PatchLook::Smooth : PatchLook::NormalMapped;
         frame.count("patches", 0.0);
         triangles_.around([&] {
@@ -99,7 +101,9 @@ void ReliefRenderer::drawSurfaces(Frame& frame, const GBuffer& surfaces) {
     }
     frame.count("triangles", triangles_.latest(frame));
     if (settings_.method != Method::Tessellation) {
-        const auto pass = frame.pass("displace/trace", surfaces.adding());
+        const auto pass =
+            frame.pass({"displace/trace", "Searches the relief along each pixel's ray, and then towards the sun"},
+                       surfaces.adding());
         if (settings_.marches()) {
             drawnDepth_.ensure(surfaces.depth.spec());
             drawnDepth_.copyFrom(surfaces.depth);

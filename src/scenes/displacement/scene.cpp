@@ -84,8 +84,10 @@ private:
     void drawReliefs(Frame& frame, const GBuffer& surfaces, bool traced) {
         ReliefRenderer& painter = painter_.value();
         if (traced) {
-            reference_.drawSurfaces(frame.pass("reference/surfaces", surfaces.adding()), frame.view(),
-                                    painter.library());
+            reference_.drawSurfaces(
+                frame.pass({"reference/surfaces", "Reads the maps at the traced hits into the G-buffer"},
+                           surfaces.adding()),
+                frame.view(), painter.library());
             return;
         }
         Settings settings = settings_;
@@ -114,6 +116,11 @@ const SceneRegistration<DisplacementScene> registration({
     .order = 120,
     .input = InputKind::HeightMap,
     .moreInputs = {skySlot()},
+    .family = "Geometry",
+    .lesson =
+        "A height map can change how a coarse surface is lit, which of its points a pixel shows, or where its vertices "
+        "are. Each is done here to the same surfaces, and every pixel's hit is measured against ray tracing.",
+    .aliases = "bump mapping, height map, surface detail",
 });
 
 } // namespace

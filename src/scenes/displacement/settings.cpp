@@ -5,20 +5,37 @@ namespace {
 
 void declareMethod(Parameters& p, Settings& s, const std::function<bool()>& hasFigure) {
     p.choice("method", s.method,
-             {{Method::Flat, "flat", "The coarse surfaces with their colours alone"},
+             {{Method::Flat, "flat", "The coarse surfaces with their colours alone", "",
+               "The coarse surfaces have their colours, and no more."},
               {Method::NormalMap, "normal-map", "The coarse surfaces, lit as if they had the detail",
-               "James Blinn, Simulation of Wrinkled Surfaces, 1978"},
+               "James Blinn, Simulation of Wrinkled Surfaces, 1978",
+               "Each pixel is lit with the detail's normal. Nothing hides or shades anything else, and outlines stay "
+               "straight.",
+               "bump mapping"},
               {Method::Parallax, "parallax", "One height shifts the texture along the view",
-               "Tomomichi Kaneko et al., Detailed Shape Representation with Parallax Mapping, 2001"},
+               "Tomomichi Kaneko et al., Detailed Shape Representation with Parallax Mapping, 2001",
+               "The height at one point shifts the texture along the view. That is right for gentle slopes, and swims "
+               "on steep ones.",
+               "offset mapping"},
               {Method::Relief, "relief", "Even steps through the height map, then bisection",
                "Fabio Policarpo, Manuel Oliveira and Joao Comba, Real-Time Relief Mapping on Arbitrary Polygonal "
-               "Surfaces, 2005"},
+               "Surfaces, 2005",
+               "The ray takes even steps through the height map until it is under the surface, and then bisects. Steps "
+               "can miss what is thin.",
+               "POM, parallax occlusion mapping, steep parallax"},
               {Method::Distance, "distance", "Sphere tracing of a 3D distance map, which can hold overhangs",
-               "William Donnelly, Per-Pixel Displacement Mapping with Distance Functions, 2005"},
+               "William Donnelly, Per-Pixel Displacement Mapping with Distance Functions, 2005",
+               "A 3D map holds the distance to the nearest surface, which is how far a ray can safely step. It never "
+               "skips what is thin, and it can hold overhangs.",
+               "sphere tracing, SDF"},
               {Method::Tessellation, "tessellation", "Real triangles, moved along the normal",
                "Natalya Tatarchuk and Joshua Barczak, Fast High-Quality Rendering with Real-Time Tessellation on GPUs, "
-               "2009"},
-              {Method::Reference, "reference", "The displaced meshes and their shadows, ray traced on the CPU"}},
+               "2009",
+               "Patches are divided into real triangles, which are moved along the normal. Outlines and depth are then "
+               "right for every later pass.",
+               "subdivision"},
+              {Method::Reference, "reference", "The displaced meshes and their shadows, ray traced on the CPU", "",
+               "Rays meet a mesh with a vertex for each texel, and go on to the sun."}},
              "How the surfaces get their depth; from parallax on, the tortoise is displaced too");
     p.choice(
          "figure", s.figure,

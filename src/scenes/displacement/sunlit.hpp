@@ -36,11 +36,13 @@ private:
         target.ensure({.format = gl::Format::R8, .size = frame.size()});
         // The depth test leaves out the sky.
         frame
-            .pass(combining ? "inspect/shadow" : "reference/shadow", {.color = target,
-                                                                      .depth = surfaces.depth,
-                                                                      .depthTest = gl::DepthTest::Farther,
-                                                                      .writeDepth = false,
-                                                                      .clearColor = glm::vec4(1.0F)})
+            .pass(combining ? gl::PassLabel{"inspect/shadow", "Joins the rays' shadow and the map's, for viewing"}
+                            : gl::PassLabel{"reference/shadow", "Takes the sun's visibility from the traced rays"},
+                  {.color = target,
+                   .depth = surfaces.depth,
+                   .depthTest = gl::DepthTest::Farther,
+                   .writeDepth = false,
+                   .clearColor = glm::vec4(1.0F)})
             .program(program_, {{"COMBINE", combining}})
             .textures({source, surfaces.shadingNormal, surfaces.auxiliary})
             .uniforms(glsl::SkyUniforms{.towardSun = pipeline.towardSun()})

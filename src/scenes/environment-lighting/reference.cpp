@@ -47,9 +47,12 @@ void Reference::draw(Frame& frame, const World& world, const std::shared_ptr<con
     paths_.causticPhotons = paths_.causticSun ? std::min(1500 * settings.samples, 200'000) : 0;
     paths_.causticRadius = 0.0015F * world.contentInfo().bounds.diagonal();
 
-    const gl::Texture& traced = truth_.tracePaths(frame, "lighting/trace", world, paths_, settings.samples);
+    const gl::Texture& traced = truth_.tracePaths(
+        frame, {"lighting/trace", "Uploads the picture that the CPU has path traced"}, world, paths_, settings.samples);
     coverage_.ensure({.format = gl::Format::R8, .size = frame.size()});
-    frame.pass("lighting/traced", {.color = {frame.target(), coverage_}})
+    frame
+        .pass({"lighting/traced", "Shows the traced picture, and notes where it has geometry"},
+              {.color = {frame.target(), coverage_}})
         .program(program_)
         .textures({traced})
         .drawFullscreen();

@@ -109,6 +109,10 @@ const SceneRegistration<EnvironmentScene> registration({
     .summary = "Materials lit and shadowed by a panorama in five ways, against path tracing",
     .order = 70,
     .moreInputs = {{"panorama", InputKind::Panorama, "In place of the generated skies"}},
+    .family = "Light and shadow",
+    .lesson = "A panorama is light from every direction, from infinitely far away. What a surface reflects of it can "
+              "be convolved ahead of time, but what is in the way cannot.",
+    .aliases = "IBL, image-based lighting, HDRI, PBR, BRDF, environment map",
 });
 
 } // namespace

@@ -12,17 +12,30 @@ std::function<bool()> methodIn(const LightingSettings& s, std::vector<Method> me
 void declareMethod(Parameters& p, Method& method) {
     p.choice("method", method,
              {{Method::Hemispheres, "hemispheres", "One colour for the sky, one for the ground, and the sun",
-               "Christian Schüler, An Efficient and Physically Plausible Real-Time Shading Model, 2009"},
+               "Christian Schüler, An Efficient and Physically Plausible Real-Time Shading Model, 2009",
+               "The panorama becomes one colour for the sky, one for the ground, and a shadowed sun. A lobe's share of "
+               "each follows from where the horizon cuts it."},
               {Method::Prefiltered, "prefiltered", "Harmonics and prefiltered maps, with no shadows",
                "Ramamoorthi and Hanrahan, An Efficient Representation for Irradiance Environment Maps, 2001; Karis, "
-               "Real Shading in Unreal Engine 4, 2013"},
+               "Real Shading in Unreal Engine 4, 2013",
+               "Nine harmonics hold the diffuse light, and a cube map is convolved with each lobe at several widths. "
+               "Shading is then a look-up or two, but nothing casts a shadow.",
+               "split sum, spherical harmonics, SH"},
               {Method::Lights, "lights", "The panorama as directional lights, with a shadow map each",
-               "Barsi, Szirmay-Kalos and Szécsi, Image-Based Illumination on the GPU, 2005"},
+               "Barsi, Szirmay-Kalos and Szécsi, Image-Based Illumination on the GPU, 2005",
+               "Directions are drawn by brightness and evened out. Each is a light that holds its Voronoi cell, with a "
+               "shadow map of its own. Shadows are right, but sharp lobes show the single lights."},
               {Method::VisibilityFit, "visibility-fit", "Harmonics of visibility, fitted to those shadow maps",
-               "Colbert and Křivánek, Real-Time Dynamic Shadows for Image-Based Lighting, 2009"},
+               "Colbert and Křivánek, Real-Time Dynamic Shadows for Image-Based Lighting, 2009",
+               "Sixteen harmonics of visibility are fitted to which of those lights each pixel sees. Glossy light "
+               "samples its lobe, and each sample is weighed by that fit."},
               {Method::Ratio, "ratio", "Prefiltered light, times the fraction of the lights that arrives",
-               "Heitz, Hill and McGuire, Combining Analytic Direct Illumination and Stochastic Shadows, 2018"},
-              {Method::Reference, "reference", "Path traced"}},
+               "Heitz, Hill and McGuire, Combining Analytic Direct Illumination and Stochastic Shadows, 2018",
+               "Prefiltered light is multiplied by the fraction of the lights that arrives, with an estimate of "
+               "bounced light. Only that fraction is noisy and has to be blurred, so the materials stay sharp.",
+               "ratio estimator"},
+              {Method::Reference, "reference", "Path traced", "",
+               "Paths are traced with the same materials, under the whole panorama."}},
              "How the panorama lights the set");
 }
 

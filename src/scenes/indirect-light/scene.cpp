@@ -79,6 +79,23 @@ public:
         return averages ? InstantRadiosityLighting::settlingFrames : 1;
     }
 
+    std::vector<LightHandle> lightHandles(double seconds) override {
+        if (!spotShines() || usesOwnSpot()) {
+            return {};
+        }
+        const SpotRig rig = placedRig();
+        const auto handle = [origin = site().world.model().origin](const char* label, const char* name, glm::vec3 shown,
+                                                                   glm::vec3 atRest) {
+            return LightHandle{label, shown, [=](glm::vec3 place) {
+                                   const glm::dvec3 point = origin + glm::dvec3(atRest + place - shown);
+                                   return Assignment{name,
+                                                     fmt::format("{:.9g},{:.9g},{:.9g}", point.x, point.y, point.z)};
+                               }};
+        };
+        return {handle("Spot", "light-position", spotAt(seconds).position, rig.position),
+                handle("Its aim", "light-target", rig.target, rig.target)};
+    }
+
     std::optional<Mesh> exportMesh() override { return site().world.model().mesh; }
 
 private:
@@ -107,17 +124,23 @@ private:
         return point ? glm::vec3(*point - site().world.model().origin) : fallback;
     }
 
-    SpotLight spotAt(double time) {
-        const bool placed =
-            !settings_.lightPosition.empty() || !settings_.lightTarget.empty() || settings_.coneDegrees > 0.0F;
-        if (const std::optional<SpotLight> own = site().ownSpotAt(time); own && !placed) {
-            return *own;
-        }
+    bool usesOwnSpot() {
+        return settings_.lightPosition.empty() && settings_.lightTarget.empty() && settings_.coneDegrees <= 0.0F &&
+               site().ownSpotAt(0.0);
+    }
+
+    SpotRig placedRig() {
         SpotRig rig = site().rig;
         rig.position = pointOr(settings_.lightPosition, rig.position);
         rig.target = pointOr(settings_.lightTarget, rig.target);
         rig.coneDegrees = settings_.coneDegrees > 0.0F ? std::max(settings_.coneDegrees, 2.0F) : rig.coneDegrees;
-        return rig.at(static_cast<float>(glm::radians(std::fmod(time * settings_.lightSpeed, 360.0))));
+        return rig;
+    }
+
+    SpotLight spotAt(double time) {
+        const SpotLight rigged =
+            placedRig().at(static_cast<float>(glm::radians(std::fmod(time * settings_.lightSpeed, 360.0))));
+        return usesOwnSpot() ? site().ownSpotAt(time).value_or(rigged) : rigged;
     }
 
     GatheredLight gather(Frame& frame, const Inputs& inputs) {
@@ -177,7 +200,8 @@ private:
 
     void trace(Frame& frame, const Inputs& inputs) {
         const auto traced = [&](GroundTruth& truth, reference::PathQuantity quantity) -> const gl::Texture& {
-            return truth.tracePaths(frame, "indirect/trace", site().world,
+            return truth.tracePaths(frame, {"indirect/trace", "Uploads the light that the CPU has path traced"},
+                                    site().world,
                                     {.spot = spotShines() ? std::optional(inputs.spot) : std::nullopt,
                                      .emitters = !spotShines(),
                                      .otherBsdf = diffuse_,
@@ -228,6 +252,10 @@ const SceneRegistration<IndirectLightScene> registration({
     .title = "Indirect light",
     .summary = "Four ways to bounce light around a room, against path tracing",
     .order = 90,
+    .family = "Light and shadow",
+    .lesson = "A lit surface is a light too. Each method here finds that bounced light for diffuse surfaces, afresh in "
+              "every frame, so the light may move.",
+    .aliases = "GI, global illumination, colour bleeding, bounce light",
 });
 
 } // namespace

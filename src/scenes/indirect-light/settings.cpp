@@ -13,18 +13,33 @@ TextForm pointForm(std::string example) {
 
 void declareMethod(Parameters& p, Method& method) {
     p.choice("method", method,
-             {{Method::Direct, "direct", "No indirect light"},
-              {Method::Ambient, "ambient", "The same indirect light everywhere"},
+             {{Method::Direct, "direct", "No indirect light", "",
+               "Nothing bounces, so whatever the light does not see is black."},
+              {Method::Ambient, "ambient", "The same indirect light everywhere", "",
+               "A constant stands in for all bounced light. It has no direction, no shadows and none of the surfaces' "
+               "colour."},
               {Method::Rsm, "rsm", "One unshadowed bounce from what the light sees",
-               "Carsten Dachsbacher and Marc Stamminger, Reflective Shadow Maps, 2005"},
+               "Carsten Dachsbacher and Marc Stamminger, Reflective Shadow Maps, 2005",
+               "The texels that the light sees are small lights, with a place, a normal and a colour. That gives one "
+               "bounce, unshadowed, so light passes through walls.",
+               "reflective shadow maps"},
               {Method::InstantRadiosity, "instant-radiosity", "Photons become point lights, which cast shadows",
                "Alexander Keller, Instant Radiosity, 1997; László Szécsi, Instant Radiosity with GPU Photon Tracing "
-               "and Approximate Indirect Shadows, 2009"},
+               "and Approximate Indirect Shadows, 2009",
+               "Photons are traced from the light and merged into point lights, each with a shadow. Any number of "
+               "bounces is then lit as direct light is.",
+               "VPL, virtual point lights"},
               {Method::FinalGather, "final-gather", "The texels of a small distance map are disc lights",
-               "László Szirmay-Kalos and István Lazányi, Indirect Diffuse and Glossy Illumination on the GPU, 2006"},
+               "László Szirmay-Kalos and István Lazányi, Indirect Diffuse and Glossy Illumination on the GPU, 2006",
+               "A distance map of the lit surroundings is shrunk to a few disc lights, unshadowed. It holds only what "
+               "can be seen from its centre."},
               {Method::Voxels, "voxels", "Cones through a filtered volume of lit voxels",
-               "Cyril Crassin et al., Interactive Indirect Illumination Using Voxel Cone Tracing, 2011"},
-              {Method::Reference, "reference", "Path tracing", "James Kajiya, The Rendering Equation, 1986"}},
+               "Cyril Crassin et al., Interactive Indirect Illumination Using Voxel Cone Tracing, 2011",
+               "The lit surfaces are rasterised into voxels, which are filtered into coarser levels. A few wide cones "
+               "gather from those, and thin walls leak where the voxels are coarse.",
+               "VXGI, VCT, voxel cone tracing"},
+              {Method::Reference, "reference", "Path tracing", "James Kajiya, The Rendering Equation, 1986",
+               "The path tracer follows every bounce."}},
              "How light that has bounced is found");
 }
 

@@ -123,6 +123,10 @@ const SceneRegistration<IsosurfaceScene> registration({
     .order = 40,
     .input = InputKind::Volume,
     .moreInputs = {skySlot()},
+    .family = "Geometry",
+    .lesson = "An isosurface is where a scalar field equals a chosen level. Three methods turn it into triangles on "
+              "the GPU, fast enough for a field that changes in every frame, and a fourth draws it with none.",
+    .aliases = "volume, CT, MRI, metaballs, SDF, implicit surface",
 });
 
 } // namespace

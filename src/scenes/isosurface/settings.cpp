@@ -4,16 +4,28 @@ namespace vitrine::iso {
 namespace {
 
 void declareMethods(Parameters& p, ExtractSettings& s) {
-    p.choice("method", s.method,
-             {{Method::Tetrahedra, "tetrahedra", "Two geometry-shader passes through transform feedback",
-               "Natalya Tatarchuk, Jeremy Shopf and Chris DeCoro, Scalar to Polygonal: Extracting Isosurfaces Using "
-               "Geometry Shaders, ShaderX7, 2009"},
-              {Method::MarchingCubes, "marching-cubes", "Compute shaders over the bricks that the surface crosses",
-               "William Lorensen and Harvey Cline, Marching Cubes, 1987"},
-              {Method::SurfaceNets, "surface-nets", "One vertex in each crossed cell, and a quad for each crossed edge",
-               "Sarah Gibson, Constrained Elastic Surface Nets, 1998"},
-              {Method::Reference, "reference", "The trilinear field itself, ray marched"}},
-             "How the surface is found");
+    p.choice(
+        "method", s.method,
+        {{Method::Tetrahedra, "tetrahedra", "Two geometry-shader passes through transform feedback",
+          "Natalya Tatarchuk, Jeremy Shopf and Chris DeCoro, Scalar to Polygonal: Extracting Isosurfaces Using "
+          "Geometry Shaders, ShaderX7, 2009",
+          "A geometry shader cuts each mixed cube into six tetrahedra, and a second makes their triangles. Both write "
+          "through transform feedback. A tetrahedron has no ambiguous case, but the mesh has many more triangles.",
+          "marching tetrahedra"},
+         {Method::MarchingCubes, "marching-cubes", "Compute shaders over the bricks that the surface crosses",
+          "William Lorensen and Harvey Cline, Marching Cubes, 1987",
+          "Each crossed edge gets one shared vertex, and the signs at a cell's corners pick its triangles from a "
+          "table. Compute shaders visit only the bricks that the surface crosses, so cost follows the surface and not "
+          "the volume.",
+          "MC"},
+         {Method::SurfaceNets, "surface-nets", "One vertex in each crossed cell, and a quad for each crossed edge",
+          "Sarah Gibson, Constrained Elastic Surface Nets, 1998",
+          "Each crossed cell gets one vertex, and each crossed edge a quad that joins the four cells around it. The "
+          "triangles are better shaped, and no table of cases is needed.",
+          "dual"},
+         {Method::Reference, "reference", "The trilinear field itself, ray marched", "",
+          "Rays march the trilinear field in steps of a fifth of a cell, and then bisect.", "ray marching"}},
+        "How the surface is found");
     p.level("iso", s.iso, {-0.03F, 0.03F}, "The value on the surface, in the data's own terms; greater is inside");
 }
 

@@ -16,7 +16,8 @@ void Inspector::declare(Buffers& buffers) {
 void Inspector::exposeSurfaces(Frame& frame, const Surfaces& surfaces, const Bounds& bounds) {
     normals_.ensure({.format = gl::Format::Rgba16F, .size = frame.size()});
     depth_.ensure({.format = gl::Format::R32F, .size = frame.size()});
-    const auto pass = frame.pass("inspect/surfaces", {.color = {normals_, depth_}});
+    const auto pass =
+        frame.pass({"inspect/surfaces", "Decodes depth and normals for viewing"}, {.color = {normals_, depth_}});
     surfaces.bind(pass);
     pass.program(surfacesProgram_, {{"NORMALS", surfaces.encoding}}).drawFullscreen();
     frame.expose("normals", normals_, {-1.0F, 1.0F});
@@ -30,7 +31,8 @@ void Inspector::exposeLight(Frame& frame, const Surfaces& surfaces, const LightT
         frame.expose("specular", light.extra);
         return;
     }
-    const auto pass = frame.pass("inspect/light", {.color = exposeLightTargets(frame)});
+    const auto pass = frame.pass({"inspect/light", "Decodes the light buffer into diffuse and specular light"},
+                                 {.color = exposeLightTargets(frame)});
     surfaces.bind(pass);
     lights.bind(pass);
     light.bind(pass);
@@ -47,7 +49,7 @@ gl::ColorTargets Inspector::exposeLightTargets(Frame& frame) {
 }
 
 void Inspector::showHeat(Frame& frame, const gl::Texture& lightsPerPixel) const {
-    frame.pass("inspect/heat", {.color = frame.target()})
+    frame.pass({"inspect/heat", "Colours each pixel by the number of lights that reach it"}, {.color = frame.target()})
         .program(heatProgram_)
         .textures({lightsPerPixel})
         .drawFullscreen();

@@ -5,7 +5,8 @@ namespace vitrine::light_prepass {
 const gl::Texture& LightCensus::countEachPixel(Frame& frame, const LightTable& lights, const gl::Texture& depth) {
     grid_.buildTiles(frame, lights, depth);
     counts_.ensure({.format = gl::Format::R32F, .size = frame.size()});
-    const auto pass = frame.pass("inspect/lights-per-pixel", {.color = counts_});
+    const auto pass =
+        frame.pass({"inspect/lights-per-pixel", "Counts the lights that reach each pixel"}, {.color = counts_});
     lights.bind(pass);
     grid_.bind(pass);
     pass.program(countProgram_).textures({depth}, unit::depth).drawFullscreen(gl::Loops(lights.count() + 1));
@@ -20,7 +21,8 @@ void LightCensus::report(Frame& frame, const LightTable& lights, const gl::Textu
     }
     if (frame.index() == 0 || (live && frame.index() % framesBetween == 0 && !readback_.pending())) {
         probes_.ensure({.format = gl::Format::Rgba32F, .size = {64, 36}}); // As in probe_lights.frag.
-        const auto pass = frame.pass("inspect/overlap", {.color = probes_});
+        const auto pass = frame.pass(
+            {"inspect/overlap", "Counts the lights at a coarse grid of pixels, for the counters"}, {.color = probes_});
         lights.bind(pass);
         pass.program(probeProgram_, {{"DROPPED", dropped != nullptr}})
             .textures({dropped != nullptr ? *dropped : depth})

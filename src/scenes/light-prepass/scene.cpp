@@ -99,7 +99,7 @@ public:
 private:
     LitGeometry prepare(Frame& frame) {
         {
-            const auto pass = frame.pass("lighting/move");
+            const auto pass = frame.pass({"lighting/move", "Moves the lights, on the CPU"});
             swarm_->move(settings_.swarm, frame.time(), world_->lightsAt(frame.time()));
         }
         frame.count("reach", swarm_->reach());
@@ -290,6 +290,11 @@ const SceneRegistration<LightPrepassScene> registration({
     .summary = "Thousands of lights through six renderer designs, against shading every light at every pixel",
     .order = 30,
     .moreInputs = {skySlot()},
+    .family = "Light and shadow",
+    .lesson =
+        "Shading every light at every pixel soon costs too much. Six renderer designs draw the same lights with the "
+        "same equation. They differ in when the lights meet the surfaces, and in what must be stored until then.",
+    .aliases = "point lights, deferred lighting, light culling",
 });
 
 } // namespace

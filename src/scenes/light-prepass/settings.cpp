@@ -4,18 +4,34 @@ namespace vitrine::light_prepass {
 namespace {
 
 std::vector<Named<Method>> methods() {
-    return {{Method::Reference, "reference", "Forward shading with every light at every pixel"},
+    return {{Method::Reference, "reference", "Forward shading with every light at every pixel", "",
+             "Each pixel loops over every light, in view or not. Nothing is stored but depth, and nothing can be lost.",
+             "forward shading"},
             {Method::Prepass, "prepass", "Normals, then a light buffer, then each material's own pass",
-             "Wolfgang Engel, Designing a Renderer for Multiple Lights: The Light Pre-Pass Renderer, ShaderX7, 2009"},
+             "Wolfgang Engel, Designing a Renderer for Multiple Lights: The Light Pre-Pass Renderer, ShaderX7, 2009",
+             "Depth and normals are drawn first, and the lights are summed into a buffer from those alone. The "
+             "geometry is then drawn again, and each material reads that buffer in its own shader.",
+             "deferred lighting, LPP"},
             {Method::PrepassLuv, "prepass-luv", "The light buffer holds chromaticity and brightness",
-             "Pat Wilson, Light Pre-Pass Renderer: Using the CIE Luv Color Space, ShaderX7, 2009"},
+             "Pat Wilson, Light Pre-Pass Renderer: Using the CIE Luv Color Space, ShaderX7, 2009",
+             "The light buffer holds chromaticity and brightness in place of red, green and blue. Those cannot be "
+             "added by blending, so each light mixes itself in through the shader."},
             {Method::Deferred, "deferred", "One geometry pass into a full G-buffer",
              "Takafumi Saito and Tokiichiro Takahashi, Comprehensible Rendering of 3-D Shapes, 1990; Michal Valient, "
-             "Deferred Rendering in Killzone 2, 2007"},
+             "Deferred Rendering in Killzone 2, 2007",
+             "The geometry is drawn once, into a G-buffer that holds all that any material needs. Lights are summed "
+             "from it, and one shader finishes every material. It saves the second geometry pass, and pays in bytes.",
+             "G-buffer"},
             {Method::LightIndexed, "light-indexed", "Volumes write light indices, which a forward pass looks up",
-             "Damian Trebilco, Light-Indexed Deferred Rendering, ShaderX7, 2009"},
+             "Damian Trebilco, Light-Indexed Deferred Rendering, ShaderX7, 2009",
+             "The lights' volumes write their indices into each pixel, and a forward pass looks them up. A pixel has "
+             "room for only so many, and loses the rest.",
+             "LIDR"},
             {Method::Clustered, "clustered", "Forward shading from light lists built in compute",
-             "Ola Olsson, Markus Billeter and Ulf Assarsson, Clustered Deferred and Forward Shading, 2012"}};
+             "Ola Olsson, Markus Billeter and Ulf Assarsson, Clustered Deferred and Forward Shading, 2012",
+             "A compute shader cuts the view into clusters, and lists the lights that reach each. A forward pass then "
+             "loops over its own cluster's list, so little is stored for each pixel.",
+             "Forward+, tiled, froxels"}};
 }
 
 void declareLights(Parameters& p, SwarmSettings& s, Illumination& illumination) {

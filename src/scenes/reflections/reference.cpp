@@ -73,11 +73,13 @@ void Reference::draw(Frame& frame, const Showroom& showroom, const Settings& set
             estimator.shiny.push_back(piece.isMirror() ? nullptr : &materialOf(piece));
         }
         frame.expose("hit",
-                     hits_.trace(frame, "inspect/hits", showroom.world, estimator,
+                     hits_.trace(frame, {"inspect/hits", "Uploads where the mirrored rays end, as traced on the CPU"},
+                                 showroom.world, estimator,
                                  {.format = gl::Format::Rgba32F, .background = glm::vec4(0.0F)}),
                      {-4.0F * showroom.unit, 4.0F * showroom.unit});
     }
-    light_.tracePaths(frame, "reflection/trace", showroom.world, paths_, settings.referenceSamples);
+    light_.tracePaths(frame, {"reflection/trace", "Uploads the picture that the CPU has path traced"}, showroom.world,
+                      paths_, settings.referenceSamples);
     light_.show(frame);
     frame.count("photons", paths_.causticPhotons);
 }

@@ -47,6 +47,10 @@ const SceneRegistration<ReflectionsScene> registration({
     .summary =
         "Metal and glass in a room, from the plain cube map to layered ray tracing, with photon-splatted caustics",
     .order = 80,
+    .family = "Light and shadow",
+    .lesson = "A rasteriser cannot follow the ray that leaves metal or glass, so each method looks for its end in "
+              "pictures drawn beforehand. A distance map is a cube map that also holds how far away each texel is.",
+    .aliases = "refraction, caustics, specular, mirror",
 });
 
 } // namespace

@@ -10,15 +10,30 @@ void declareMethods(Parameters& p, Settings& s) {
         "Szirmay-Kalos, Aszodi, Lazanyi and Premecz, Approximate Ray-Tracing on the GPU with Distance Impostors, 2005";
     p.choice("method", s.method,
              {{Method::CubeMap, "cube-map", "Each object's cube map, read by direction alone",
-               "Blinn and Newell, Texture and Reflection in Computer Generated Images, 1976"},
-              {Method::Parallax, "parallax", "One stored distance corrects the direction", distanceImpostors},
+               "Blinn and Newell, Texture and Reflection in Computer Generated Images, 1976",
+               "A cube map from each object's centre is read by direction alone. That is right only for what is "
+               "infinitely far away, so near things appear in the wrong place.",
+               "environment mapping, reflection probe"},
+              {Method::Parallax, "parallax", "One stored distance corrects the direction", distanceImpostors,
+               "The distance that is stored along the ray's direction corrects that direction once. It takes the "
+               "surroundings there for a plane that faces the ray.",
+               "parallax correction"},
               {Method::DistanceMap, "distance-map", "A linear and a secant search of the stored distances",
-               distanceImpostors},
+               distanceImpostors,
+               "A linear search of the stored distances brackets the hit, and secant steps refine it. It finds "
+               "whatever the map's centre can see.",
+               "distance impostors"},
               {Method::ScreenSpace, "screen-space", "A march over the depth buffer; parallax where it misses",
-               "McGuire and Mara, Efficient GPU Screen-Space Ray Tracing, 2014"},
+               "McGuire and Mara, Efficient GPU Screen-Space Ray Tracing, 2014",
+               "The ray is marched over the depth buffer, and takes the picture's colour where it hits. What is off "
+               "screen or hidden cannot be found, and there it falls back on parallax.",
+               "SSR, screen-space reflections"},
               {Method::Layered, "layered", "Many bounces, through layered maps of the objects and one of the room",
-               "Umenhoffer, Patow and Szirmay-Kalos, Robust Multiple Specular Reflections and Refractions, 2007"},
-              {Method::Reference, "reference", "Path tracing, with a photon map for the caustics"}},
+               "Umenhoffer, Patow and Szirmay-Kalos, Robust Multiple Specular Reflections and Refractions, 2007",
+               "Rays bounce in and between the objects' own layered distance maps, and end in one map of the room. So "
+               "an object can reflect itself, and glass has a far side."},
+              {Method::Reference, "reference", "Path tracing, with a photon map for the caustics", "",
+               "Path tracing with a photon map, under the same spot and ambient term, with no diffuse bounce."}},
              "How a reflected or refracted ray finds what it meets");
 
     p.group("Reflections", [&s] { return s.method != Method::Reference; });

@@ -137,7 +137,8 @@ private:
     const gl::Texture& occlusionOf(Frame& frame, const GBuffer& surfaces) {
         const float radius = settings_.occlusionRadius * metre();
         if (exact()) {
-            return tracedAo_.trace(frame, "ao/trace", pipeline_.world(), ssao::OpenFraction{radius}, {.samples = 64});
+            return tracedAo_.trace(frame, {"ao/trace", "Uploads ambient occlusion, as rays on the CPU found it"},
+                                   pipeline_.world(), ssao::OpenFraction{radius}, {.samples = 64});
         }
         return gtao_.compute(frame, surfaces, radius,
                              isFine(settings_.occlusionDetail) ? SmoothOcclusion::settingsFor(frame.extras())
@@ -147,7 +148,9 @@ private:
     const gl::Texture& sunlightOn(Frame& frame, const GBuffer& surfaces) {
         const glm::vec3 sun = pipeline_.towardSun();
         if (exact()) {
-            return tracedSun_.trace(frame, "shadow/trace", pipeline_.world(), csm::SunFraction{sun}, {});
+            return tracedSun_.trace(frame,
+                                    {"shadow/trace", "Uploads the sun's visibility, as rays on the CPU found it"},
+                                    pipeline_.world(), csm::SunFraction{sun}, {});
         }
         csm::CascadeSettings cascades{.splits = {.cascades = 2}, .mapSize = 1408};
         if (isFine(settings_.shadowDetail)) {
@@ -190,7 +193,7 @@ private:
 
             receivers_.ensure(frame.size(), lp::NormalEncoding::Octahedral);
             frame
-                .pass("lighting/receivers",
+                .pass({"lighting/receivers", "Gives the light pre-pass its depth and normals from the G-buffer"},
                       {.color = receivers_.normals, .depth = receivers_.depth, .depthTest = gl::DepthTest::Always})
                 .program(receiverProgram_)
                 .textures({surfaces.shadingNormal, surfaces.depth})
@@ -201,11 +204,12 @@ private:
             frame.expose("light", light->light);
         }
         frame
-            .pass("shading/lamps", {.color = frame.target(),
-                                    .depth = surfaces.depth,
-                                    .depthTest = gl::DepthTest::Farther,
-                                    .writeDepth = false,
-                                    .blend = gl::Blend::Add})
+            .pass({"shading/lamps", "Multiplies the light buffer by each material, and makes the melt glow"},
+                  {.color = frame.target(),
+                   .depth = surfaces.depth,
+                   .depthTest = gl::DepthTest::Farther,
+                   .writeDepth = false,
+                   .blend = gl::Blend::Add})
             .program(lampProgram_, {{"LANTERNS", lanterns}})
             .textures({surfaces.albedo, surfaces.shadingNormal, surfaces.faceNormal, ao, lanterns ? light->light : ao})
             .drawFullscreen();
@@ -294,6 +298,11 @@ const SceneRegistration<ShowcaseScene> registration({
     .order = 0,
     .takesUnaddressedFiles = false,
     .moreInputs = {skySlot()},
+    .family = "Everything together",
+    .lesson = "Six techniques in one frame, each with a switch, so that you can see what it gives and what it costs. "
+              "The scene has no technique of its own: it calls the classes of the library, as an engine that had "
+              "lifted them would.",
+    .aliases = "demo",
 });
 
 } // namespace

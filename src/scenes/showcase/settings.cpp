@@ -40,9 +40,14 @@ void declareTuning(Parameters& p, Settings& s) {
 void declareSettings(Parameters& p, Settings& s) {
     p.choice(
         "method", s.method,
-        {{Method::Plain, "plain", "None of the six"},
-         {Method::Realtime, "realtime", "Each as its own scene has it, with its credits"},
-         {Method::Reference, "reference", "Ray-traced occlusion and shadows, the marched field, integrated smoke"}},
+        {{Method::Plain, "plain", "None of the six", "",
+          "The set under the sun and the sky, with every technique switched off."},
+         {Method::Realtime, "realtime", "Each as its own scene has it, with its credits", "",
+          "Terrain, cascaded shadows, ambient occlusion, many lights, an isosurface and soft particles share one "
+          "G-buffer. Each is the class that its own scene shows."},
+         {Method::Reference, "reference", "Ray-traced occlusion and shadows, the marched field, integrated smoke", "",
+          "Occlusion and shadows are ray traced, the field is marched and the smoke is integrated. The rest is as in "
+          "real time."}},
         "How the techniques are drawn");
     p.number("tour", s.tourSpeed, {0.0F, 4.0F}, "How fast the camera sways around the court");
     p.direction("sun", s.towardSun, "The direction towards the sun");

@@ -123,6 +123,11 @@ const SceneRegistration<SoftParticlesScene> registration({
     .summary = "Smoke, fire and mist that meet the scene with no seams, against the integrated medium",
     .order = 60,
     .moreInputs = {skySlot()},
+    .family = "Effects",
+    .lesson = "A billboard is flat, so the depth test cuts a line wherever it crosses the scene. Soft particles hide "
+              "that seam by fading as the gap to the scene closes. Spheres have no seam to hide: their opacity comes "
+              "from the part of each chord that can be seen.",
+    .aliases = "smoke, fire, mist, billboards, sprites, VFX",
 });
 
 } // namespace

@@ -96,15 +96,25 @@ void declareSettings(Parameters& parameters, Settings& settings) {
     const DrawSettings& draw = settings.render.draw;
     parameters.choice(
         "method", settings.render.draw.method,
-        {{Method::Hard, "hard", "Billboards with a depth test alone, which cuts seams"},
+        {{Method::Hard, "hard", "Billboards with a depth test alone, which cuts seams", "",
+          "Each fragment is depth tested, and no more. Wherever a quad crosses a surface, it ends in a straight line."},
          {Method::Soft, "soft", "Each fragment unprojects the depth buffer, and fades as it nears the scene",
-          "Tristan Lorach, Soft Particles, 2007"},
+          "Tristan Lorach, Soft Particles, 2007",
+          "Each fragment reads the depth buffer, unprojects it, and fades as it nears the scene. That work is repeated "
+          "for every layer of particles.",
+          "depth fade"},
          {Method::Downsampled, "downsampled", "Depth is reduced and unprojected once; fragments fetch and subtract",
-          "Gilberto Rosado, Efficient Soft Particles, ShaderX7, 2009"},
+          "Gilberto Rosado, Efficient Soft Particles, ShaderX7, 2009",
+          "One pass reduces the depth buffer 2x2 and turns it into view space. Each fragment then only fetches, "
+          "subtracts and fades."},
          {Method::Spherical, "spherical", "Opacity from the visible chord through each sphere",
           "Tamás Umenhoffer, László Szirmay-Kalos and Gábor Szijártó, Spherical Billboards and Their Application to "
-          "Rendering Explosions, 2006"},
-         {Method::Reference, "reference", "The same spheres, mixed and integrated along each ray"}},
+          "Rendering Explosions, 2006",
+          "Each fragment finds its ray's chord through the particle's sphere, and clips it by the scene and the near "
+          "plane. So there is no seam, and no pop when the camera flies through."},
+         {Method::Reference, "reference", "The same spheres, mixed and integrated along each ray", "",
+          "Each fragment adds its chord to slabs of depth, which are then integrated in order. Overlapping spheres "
+          "mix, as they would in one medium."}},
         "How a particle meets the scene");
     parameters.choice("view", settings.shown,
                       {{Shown::Shaded, "shaded"},

@@ -29,7 +29,11 @@ public:
                 .anisotropy = true};
     }
 
-    ContentInfo load(const Input& input) override { return pipeline_.load(input); }
+    ContentInfo load(const Input& input) override {
+        ContentInfo content = pipeline_.load(input);
+        content.still = true;
+        return content;
+    }
 
     void loadSlot(const SlotFile& file, ContentInfo& content) override {
         pipeline_.sky().use(loadSky(file.path, content));
@@ -76,8 +80,8 @@ private:
             return gtao_.compute(frame, surfaces, radius, settings_.gtao);
         case Method::Reference:
             frame.count("ao-samples", static_cast<double>(frame.size().area()) * settings_.referenceSamples);
-            return reference_.trace(frame, "ao/trace", pipeline_.world(), OpenFraction{radius},
-                                    {.samples = settings_.referenceSamples});
+            return reference_.trace(frame, {"ao/trace", "Uploads ambient occlusion, as rays on the CPU found it"},
+                                    pipeline_.world(), OpenFraction{radius}, {.samples = settings_.referenceSamples});
         case Method::Off:
             break;
         }
@@ -107,6 +111,11 @@ const SceneRegistration<SsaoScene> registration({
     .summary = "Six ways to shade creases and corners from the depth buffer, against ray tracing",
     .order = 10,
     .moreInputs = {skySlot()},
+    .family = "Light and shadow",
+    .lesson =
+        "Ambient light reaches a point only through the part of its hemisphere that is open. Screen-space methods "
+        "estimate that share from the depth buffer, so they must guess at whatever is hidden or off screen.",
+    .aliases = "SSAO, AO, screen-space ambient occlusion, obscurance",
 });
 
 } // namespace

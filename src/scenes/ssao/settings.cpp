@@ -124,23 +124,47 @@ void declareGather(Parameters& p, GatherSettings& s, bool& backFaces) {
 }
 
 std::vector<Named<Method>> methods() {
-    return {{Method::Off, "off", "Ambient light reaches everything"},
-            {Method::Textbook, "textbook", "64 points in a hemisphere, a range check and a 4x4 blur",
-             "John Chapman, SSAO Tutorial, 2011"},
-            {Method::Crytek, "crytek", "How much of a ball is empty, from depth alone",
-             "Vladimir Kajalin, Screen-Space Ambient Occlusion, ShaderX7, 2009"},
-            {Method::Hbao, "hbao", "The solid angle under the horizon",
-             "Louis Bavoil and Miguel Sainz, Image-Space Horizon-Based Ambient Occlusion, ShaderX7, 2009"},
-            {Method::Variance, "variance", "A bound from the mean and variance of depth, with no noise",
-             "Angelo Pesce, Variance Methods for Screen-Space Ambient Occlusion, ShaderX7, 2009"},
-            {Method::Gather, "gather", "Neighbouring pixels as point occluders",
-             "José María Méndez, A Simple and Practical Approach to SSAO, 2010"},
-            {Method::Gtao, "gtao", "Cosine-weighted slices with a bit mask of blocked sectors",
-             "Jorge Jimenez, Xian-Chun Wu, Angelo Pesce and Adrian Jarabo, Practical Real-Time Strategies for Accurate "
-             "Indirect Occlusion, 2016; Olivier Therrien, Yannick Levesque and Guillaume Gilet, Screen Space Indirect "
-             "Lighting with Visibility Bitmask, 2023"},
-            {Method::Reference, "reference", "Ray traced on the CPU: cosine-weighted, with no falloff",
-             "Sergey Zhukov, Andrei Iones and Grigorij Kronin, An Ambient Light Illumination Model, 1998"}};
+    return {
+        {Method::Off, "off", "Ambient light reaches everything", "",
+         "Every point gets all of the ambient light. Whatever is in shade goes flat, and objects seem to float."},
+        {Method::Textbook, "textbook", "64 points in a hemisphere, a range check and a 4x4 blur",
+         "John Chapman, SSAO Tutorial, 2011",
+         "It scatters 64 points in the hemisphere over each pixel, and counts those that lie behind a position buffer. "
+         "A tile of rotations turns banding into noise, which a 4x4 blur removes, across edges too.",
+         "LearnOpenGL"},
+        {Method::Crytek, "crytek", "How much of a ball is empty, from depth alone",
+         "Vladimir Kajalin, Screen-Space Ambient Occlusion, ShaderX7, 2009",
+         "It asks how much of a ball of fixed screen size is empty, from depth alone. Half of the ball is under any "
+         "surface, so a plane reads 0.75 after the final curve, and outer edges glow.",
+         "Crysis"},
+        {Method::Hbao, "hbao", "The solid angle under the horizon",
+         "Louis Bavoil and Miguel Sainz, Image-Space Horizon-Based Ambient Occlusion, ShaderX7, 2009",
+         "It steps outwards in several directions to find the horizon, and takes the solid angle under it, with a "
+         "falloff and no cosine. All that is under the horizon counts as solid. The chapter's ray march is here too.",
+         "horizon-based"},
+        {Method::Variance, "variance", "A bound from the mean and variance of depth, with no noise",
+         "Angelo Pesce, Variance Methods for Screen-Space Ambient Occlusion, ShaderX7, 2009",
+         "Depth and its square are box filtered, and Chebyshev's inequality bounds how much of the neighbourhood is in "
+         "front. There are no samples and so no noise, but nothing broad either. Depth unsharp masking (Luft et al. "
+         "2006) uses the mean alone.",
+         "VSSAO, unsharp masking"},
+        {Method::Gather, "gather", "Neighbouring pixels as point occluders",
+         "José María Méndez, A Simple and Practical Approach to SSAO, 2010",
+         "Neighbouring pixels act as point occluders, each by its distance and its angle to the normal. It is short "
+         "and simple, and grainy."},
+        {Method::Gtao, "gtao", "Cosine-weighted slices with a bit mask of blocked sectors",
+         "Jorge Jimenez, Xian-Chun Wu, Angelo Pesce and Adrian Jarabo, Practical Real-Time Strategies for Accurate "
+         "Indirect Occlusion, 2016; Olivier Therrien, Yannick Levesque and Guillaume Gilet, Screen Space Indirect "
+         "Lighting with Visibility Bitmask, 2023",
+         "It cuts the hemisphere into slices, and each slice into sectors of equal cosine weight. Every depth sample "
+         "sets the bits of the sectors that it covers, so light can pass behind thin things, and counting bits gives "
+         "the integral.",
+         "ground-truth ambient occlusion, XeGTAO, visibility bitmask"},
+        {Method::Reference, "reference", "Ray traced on the CPU: cosine-weighted, with no falloff",
+         "Sergey Zhukov, Andrei Iones and Grigorij Kronin, An Ambient Light Illumination Model, 1998",
+         "Rays find the cosine-weighted share about the geometric normal that is open within the radius, with no "
+         "falloff.",
+         "RTAO"}};
 }
 
 } // namespace

@@ -20,7 +20,8 @@ void Inspector::inspect(Frame& frame, const Landscape& landscape, const TerrainM
         drawMeshFacts(frame, mesh);
     }
     if (shown != Shown::Shaded) {
-        const auto pass = frame.pass("inspect/annotate", {.color = frame.target(), .blend = gl::Blend::Premultiplied});
+        const auto pass = frame.pass({"inspect/annotate", "Draws the wireframe, the levels or the error over the land"},
+                                     {.color = frame.target(), .blend = gl::Blend::Premultiplied});
         landscape.bind(pass);
         pass.program(annotateProgram_, {{"SHOWN", shown}}).textures({depth, meshFacts_, error_}, 1).drawFullscreen();
     }
@@ -30,7 +31,8 @@ void Inspector::measure(Frame& frame, const Landscape& landscape, const gl::Text
     linearDepth_.ensure({.format = gl::Format::R32F, .size = frame.size()});
     error_.ensure({.format = gl::Format::R32F, .size = frame.size()});
     overOnePixel_.ensure({.format = gl::Format::R8, .size = frame.size()});
-    const auto pass = frame.pass("inspect/measure", {.color = {linearDepth_, error_, overOnePixel_}});
+    const auto pass = frame.pass({"inspect/measure", "Measures each pixel's distance from the true surface"},
+                                 {.color = {linearDepth_, error_, overOnePixel_}});
     landscape.bind(pass);
     pass.program(measureProgram_).textures({depth}, 1).drawFullscreen();
     frame.expose("depth", linearDepth_, depthRange(frame.view(), landscape.ground().bounds()));
@@ -41,8 +43,9 @@ void Inspector::measure(Frame& frame, const Landscape& landscape, const gl::Text
 void Inspector::drawMeshFacts(Frame& frame, const TerrainMesh* mesh) {
     meshFacts_.ensure({.format = gl::Format::Rgba16F, .size = frame.size()});
     meshDepth_.ensure({.format = gl::Format::Depth32F, .size = frame.size()});
-    const auto pass = frame.pass(
-        "inspect/mesh", {.color = meshFacts_, .depth = meshDepth_, .clearColor = glm::vec4(0.0F), .clearDepth = true});
+    const auto pass =
+        frame.pass({"inspect/mesh", "Draws the mesh again, with each triangle's edges and level"},
+                   {.color = meshFacts_, .depth = meshDepth_, .clearColor = glm::vec4(0.0F), .clearDepth = true});
     if (mesh != nullptr) {
         mesh->drawAll(pass, frame.view().worldToClip(), MeshOutput::Inspection);
     }
@@ -50,7 +53,9 @@ void Inspector::drawMeshFacts(Frame& frame, const TerrainMesh* mesh) {
 }
 
 void Inspector::outline(Frame& frame, const gl::Texture& depth, const View& frozen, float reach) const {
-    frame.pass("inspect/outline", {.color = frame.target(), .blend = gl::Blend::Premultiplied})
+    frame
+        .pass({"inspect/outline", "Outlines the view that the mesh was made for"},
+              {.color = frame.target(), .blend = gl::Blend::Premultiplied})
         .program(outlineProgram_)
         .textures({depth})
         .uniforms(glsl::TerrainOutlineUniforms{.frozenToView = frame.view().camera.worldToView() * frozen.viewToWorld(),

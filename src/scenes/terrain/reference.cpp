@@ -17,7 +17,8 @@ reference::PixelEstimator storedDepthThrough(const View& view, const Ground& gro
 } // namespace
 
 const gl::Texture& TracedDepth::trace(Frame& frame, const Ground& ground) {
-    depth_.update(frame, "terrain/trace", ground, {.format = gl::Format::Depth32F, .jittered = true},
+    depth_.update(frame, {"terrain/trace", "Uploads the land's depth, as rays on the CPU found it"}, ground,
+                  {.format = gl::Format::Depth32F, .jittered = true},
                   [&](const View& view) { return [view, ground] { return storedDepthThrough(view, ground); }; });
     frame.count("triangles", 0.0);
     frame.count("rays", static_cast<double>(frame.view().size.area()));

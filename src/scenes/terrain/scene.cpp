@@ -99,7 +99,7 @@ public:
     }
 
     void click(glm::vec2 place, bool inverse) override {
-        if (!shownView_) {
+        if (!shownView_ || !settings_.brush) {
             return;
         }
         const glm::vec3 eye = shownView_->camera.pose.eye;
@@ -160,6 +160,10 @@ const SceneRegistration<TerrainScene> registration({
     .order = 50,
     .input = InputKind::HeightMap,
     .moreInputs = {skySlot()},
+    .family = "Geometry",
+    .lesson = "A height map has far more samples than a picture has pixels. The land is drawn as a flat grid of "
+              "patches, and divided only as finely as it takes to bring the surface within a pixel of the truth.",
+    .aliases = "landscape, height map, height field, DEM, level of detail",
 });
 
 } // namespace

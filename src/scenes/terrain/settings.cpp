@@ -6,15 +6,25 @@ namespace {
 void declareMethod(Parameters& p, Settings& s) {
     const auto meshed = [&s] { return s.method != Method::Reference; };
     p.choice("method", s.method,
-             {{Method::Coarse, "coarse", "The control mesh alone: two triangles a patch"},
-              {Method::Uniform, "uniform", "Every patch at the level that has a vertex for each sample"},
+             {{Method::Coarse, "coarse", "The control mesh alone: two triangles a patch", "",
+               "Each patch is two triangles. This is all the geometry that the tessellator is given."},
+              {Method::Uniform, "uniform", "Every patch at the level that has a vertex for each sample", "",
+               "Every patch is divided until it has a vertex for each sample. Most of the distant triangles are then "
+               "smaller than a pixel."},
               {Method::Adaptive, "adaptive", "A fractional level for each edge, chosen by the control shader",
-               "Natalya Tatarchuk, Dynamic Terrain Rendering on GPUs Using Real-Time Tessellation, 2009"},
+               "Natalya Tatarchuk, Dynamic Terrain Rendering on GPUs Using Real-Time Tessellation, 2009",
+               "The control shader gives each edge a level from what it would look like on screen. Both patches at an "
+               "edge work out the same level, so no cracks open, and fractional levels grow without popping.",
+               "hardware tessellation"},
               {Method::Clipmap, "clipmap", "Nested grids around the viewer that morph into each other",
-               "Arul Asirvatham and Hugues Hoppe, Terrain Rendering Using GPU-Based Geometry Clipmaps, 2005"},
+               "Arul Asirvatham and Hugues Hoppe, Terrain Rendering Using GPU-Based Geometry Clipmaps, 2005",
+               "Nested square grids follow the viewer, each twice as coarse as the one inside it. Near its border a "
+               "grid morphs into the next, and only the heights that come into its window are updated.",
+               "geometry clipmaps"},
               {Method::Reference, "reference", "The surface through every sample, ray traced on the CPU",
                "Art Tevs, Ivo Ihrke and Hans-Peter Seidel, Maximum Mipmaps for Fast, Accurate, and Scalable Dynamic "
-               "Height Field Rendering, 2008"}},
+               "Height Field Rendering, 2008",
+               "Rays meet the surface through every sample, skipping empty air by a pyramid of greatest heights."}},
              "How the heights become a surface");
     p.choice("view", s.shown,
              {{Shown::Shaded, "shaded"},
@@ -64,7 +74,9 @@ void declareClipmap(Parameters& p, ClipmapSettings& s) {
 
 void declareEditing(Parameters& p, Settings& s) {
     p.choice("brush", s.brush,
-             {{Brush::Crater, "crater", "A bowl with a rim of debris"}, {Brush::Raise, "raise", "A round hill"}},
+             {{Brush::Crater, "crater", "A bowl with a rim of debris"},
+              {Brush::Raise, "raise", "A round hill"},
+              {std::nullopt, "none", "Nothing, as on your own map at first"}},
              "What a click makes; with Ctrl it makes the other")
         .atClick();
     p.number("brush-radius", s.brushRadius, {10.0F, 2000.0F}, "The radius of the next edit").atClick();

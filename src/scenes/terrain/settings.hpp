@@ -23,7 +23,7 @@ struct Settings {
     ClipmapSettings clipmap;
 
     float relief = mountains::relief;
-    Brush brush = Brush::Crater;
+    std::optional<Brush> brush = Brush::Crater;
     float brushRadius = 130.0F;
     float brushStrength = 0.6F;
     std::string edits;

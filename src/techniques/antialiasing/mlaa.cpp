@@ -17,17 +17,17 @@ void Mlaa::apply(Frame& frame, const MlaaSettings& settings) {
     weights_.ensure({.format = gl::Format::Rgba8, .size = frame.size()});
     const glsl::MlaaUniforms uniforms{.threshold = static_cast<float>(settings.threshold), .reach = settings.reach};
 
-    frame.pass("aa/edges", {.color = {edges_, aliased_}})
+    frame.pass({"aa/edges", "Marks where neighbouring pixels differ"}, {.color = {edges_, aliased_}})
         .program(edgeProgram_)
         .textures({frame.target()})
         .uniforms(uniforms)
         .drawFullscreen();
-    frame.pass("aa/weights", {.color = weights_})
+    frame.pass({"aa/weights", "Follows each edge to its ends, and finds the area under its line"}, {.color = weights_})
         .program(weightProgram_)
         .textures({edges_})
         .uniforms(uniforms)
         .drawFullscreen(gl::Loops(4 * settings.reach));
-    frame.pass("aa/blend", {.color = frame.target()})
+    frame.pass({"aa/blend", "Mixes each pixel with its neighbours by those areas"}, {.color = frame.target()})
         .program(blendProgram_)
         .textures({aliased_, weights_})
         .drawFullscreen();

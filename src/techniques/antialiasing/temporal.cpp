@@ -13,7 +13,9 @@ glm::vec2 Temporal::jitter(std::uint32_t step, bool upscaling) {
 void Temporal::resolve(Frame& frame, const JitteredPicture& picture, const TemporalSettings& settings) {
     color_.advance(frame, {.format = gl::Format::Rgba16F, .size = frame.size(), .filter = gl::Filter::Linear});
     auxiliary_.advance(frame, {.format = gl::Format::Rgba16F, .size = frame.size()});
-    const auto pass = frame.pass("aa/temporal", {.color = {frame.target(), color_.current(), auxiliary_.current()}});
+    const auto pass =
+        frame.pass({"aa/temporal", "Reprojects the history, clamps it to what is there now, and adds this frame"},
+                   {.color = {frame.target(), color_.current(), auxiliary_.current()}});
     Resampler::bind(pass, picture.color, frame.size(), picture.jitter);
     pass.program(program_, {{"UPSCALE", picture.color.size != frame.size()},
                             {"CLAMP", settings.clamp},

@@ -17,12 +17,12 @@ const gl::Texture& BilateralBlur::apply(Frame& frame, const gl::Texture& noisy, 
     glsl::BilateralUniforms fromAcross = fromNoisy;
     fromAcross.axis = {0, 1};
     fromAcross.level = 0;
-    frame.pass("ao/blur", {.color = across})
+    frame.pass({"ao/blur", "Blurs along rows, but not across steps in depth"}, {.color = across})
         .program(axisProgram_)
         .textures({noisy, depthPyramid})
         .uniforms(fromNoisy)
         .drawFullscreen();
-    frame.pass("ao/blur", {.color = blurred_})
+    frame.pass({"ao/blur", "Blurs along columns, but not across steps in depth"}, {.color = blurred_})
         .program(axisProgram_)
         .textures({across, depthPyramid})
         .uniforms(fromAcross)
@@ -30,12 +30,12 @@ const gl::Texture& BilateralBlur::apply(Frame& frame, const gl::Texture& noisy, 
 
     if (options.depthSamples != nullptr) {
         edges_.ensure(spec);
-        frame.pass("ao/find-edges", {.color = edges_})
+        frame.pass({"ao/find-edges", "Marks the pixels whose samples differ in depth"}, {.color = edges_})
             .program(findEdgesProgram_)
             .textures({*options.depthSamples})
             .uniforms(fromNoisy)
             .drawFullscreen();
-        frame.pass("ao/blur-edges", {.color = blurred_})
+        frame.pass({"ao/blur-edges", "Blurs the marked pixels once for each of their samples"}, {.color = blurred_})
             .program(blurEdgesProgram_)
             .textures({noisy, depthPyramid, *options.depthSamples, edges_})
             .uniforms(fromNoisy)

@@ -12,10 +12,11 @@ const gl::Texture& Crytek::compute(Frame& frame, const gl::Texture& depthBuffer,
             return glm::vec4(unit.z < -0.9F ? -unit : unit, 0.0F);
         });
     }
-    const gl::Texture& pyramid = depth_.cornerPyramid(frame, "ao/depth", depthBuffer, settings.depthLevel + 1);
+    const gl::Texture& pyramid = depth_.cornerPyramid(frame, {"ao/depth", "Turns the depth buffer into linear depth"},
+                                                      depthBuffer, settings.depthLevel + 1);
     const int probes = static_cast<int>(settings.probes);
     noisy_.ensure({.format = gl::Format::R8, .size = frame.size()});
-    frame.pass("ao/estimate", {.color = noisy_})
+    frame.pass({"ao/estimate", "Counts the probes of a ball that lie in front of the depth buffer"}, {.color = noisy_})
         .program(program_, {{"SCRAMBLE", settings.scramble}})
         .textures({pyramid, vectors_})
         .uniforms(glsl::CrytekUniforms{.probes = probes,

@@ -11,12 +11,13 @@ const gl::Texture& Gather::compute(Frame& frame, const GBuffer& surfaces, const 
         mirrors_ = randomHeadings(64);
     }
     const int level = settings.halfResolution ? 1 : 0;
-    const gl::Texture& pyramid = depth_.cornerPyramid(frame, "ao/depth", surfaces.depth, level + 1);
+    const gl::Texture& pyramid = depth_.cornerPyramid(frame, {"ao/depth", "Turns the depth buffer into linear depth"},
+                                                      surfaces.depth, level + 1);
     noisy_.ensure({.format = gl::Format::R8, .size = frame.size().dividedBy(1 << level)});
 
     const auto estimate = [&](float reach, gl::Blend blend) {
         const float lodDistance = settings.distanceLod ? settings.lodDistance : std::numeric_limits<float>::max();
-        frame.pass("ao/estimate", {.color = noisy_, .blend = blend})
+        frame.pass({"ao/estimate", "Sums neighbouring pixels as point occluders"}, {.color = noisy_, .blend = blend})
             .program(program_, {{"BACK_FACES", backDepth != nullptr}})
             .textures({pyramid, surfaces.faceNormal, mirrors_, backDepth != nullptr ? *backDepth : surfaces.depth})
             .uniforms(glsl::GatherUniforms{.radius = reach,

@@ -8,8 +8,9 @@ namespace vitrine::ssao {
 const gl::Texture& Gtao::compute(Frame& frame, const GBuffer& surfaces, float radius, const GtaoSettings& settings) {
     const int shift = settings.halfResolution ? 1 : 0;
     const Size size = frame.size().dividedBy(1 << shift);
-    const gl::Texture& pyramid =
-        depth_.cornerPyramid(frame, "ao/depth", surfaces.depth, settings.depthMips + 1, 1 << shift);
+    const gl::Texture& pyramid = depth_.cornerPyramid(
+        frame, {"ao/depth", "Turns the depth buffer into linear depth, with point-sampled mip levels"}, surfaces.depth,
+        settings.depthMips + 1, 1 << shift);
     glsl::GtaoUniforms uniforms{.turn = unitCircle(pi / static_cast<float>(settings.slices)),
                                 .noiseOffset =
                                     settings.temporal ? sobol(frame.index() % temporalFrames) : glm::vec2(0.0F),
@@ -26,7 +27,9 @@ const gl::Texture& Gtao::compute(Frame& frame, const GBuffer& surfaces, float ra
 
     auto estimates = frame.transient({.format = gl::Format::R32F, .size = size});
     auto spare = frame.transient(estimates.spec());
-    frame.pass("ao/estimate", {.color = estimates})
+    frame
+        .pass({"ao/estimate", "Searches slices through each pixel for the directions that are blocked"},
+              {.color = estimates})
         .program(estimateProgram_, {{"BITMASK", settings.bitmask}, {"DEPTH_MIPS", settings.depthMips > 0}})
         .textures({pyramid, surfaces.faceNormal})
         .uniforms(uniforms)
@@ -35,13 +38,16 @@ const gl::Texture& Gtao::compute(Frame& frame, const GBuffer& surfaces, float ra
 
     if (frame.wants("ao-raw")) {
         raw_.ensure({.format = gl::Format::R8, .size = size});
-        filter_.upsample(frame, "inspect/ao-raw", estimates, {.surfaces = surfaces}, raw_);
+        filter_.upsample(frame, {"inspect/ao-raw", "Enlarges the noisy estimates for viewing"}, estimates,
+                         {.surfaces = surfaces}, raw_);
         frame.expose("ao-raw", raw_);
     }
     if (settings.temporal) {
         history_.advance(frame, {.format = gl::Format::Rgba32F, .size = size});
         uniforms.viewToLastClip = history_.toPreviousClip();
-        frame.pass("ao/temporal", {.color = {spare, history_.current()}})
+        frame
+            .pass({"ao/temporal", "Adds the estimates to a reprojected mean of earlier frames"},
+                  {.color = {spare, history_.current()}})
             .program(temporalProgram_)
             .textures({estimates, history_.previous()})
             .uniforms(uniforms)
@@ -52,11 +58,13 @@ const gl::Texture& Gtao::compute(Frame& frame, const GBuffer& surfaces, float ra
     const EdgeGuide guide{
         .surfaces = surfaces, .halfSize = settings.halfResolution, .tolerance = settings.edgeTolerance};
     for (int round = 0; round < settings.denoisePasses; ++round) {
-        filter_.blur(frame, "ao/denoise", estimates, guide, spare);
+        filter_.blur(frame, {"ao/denoise", "Averages the 3x3 neighbours that lie near the pixel's tangent plane"},
+                     estimates, guide, spare);
         std::swap<gl::Texture>(estimates, spare);
     }
     visibility_.ensure({.format = gl::Format::R8, .size = frame.size()});
-    filter_.upsample(frame, "ao/resolve", estimates, guide, visibility_);
+    filter_.upsample(frame, {"ao/resolve", "Brings the occlusion to full size, keeping to each pixel's own surface"},
+                     estimates, guide, visibility_);
     return visibility_;
 }
 

@@ -9,11 +9,13 @@ const gl::Texture& Hbao::compute(Frame& frame, const GBuffer& surfaces, float ra
     using enum HbaoSettings::Search;
     updateTile(settings);
     const int level = settings.halfResolution ? 1 : 0;
-    const gl::Texture& pyramid = depth_.cornerPyramid(frame, "ao/depth", surfaces.depth, level + 1);
+    const gl::Texture& pyramid = depth_.cornerPyramid(frame, {"ao/depth", "Turns the depth buffer into linear depth"},
+                                                      surfaces.depth, level + 1);
     const int rays = settings.search == Horizon ? 1 : settings.rays;
     noisy_.ensure({.format = gl::Format::R8, .size = frame.size().dividedBy(1 << level)});
     {
-        const auto pass = frame.pass("ao/estimate", {.color = noisy_});
+        const auto pass =
+            frame.pass({"ao/estimate", "Steps outwards in several directions to find the horizon"}, {.color = noisy_});
         if (settings.search == Horizon) {
             pass.program(horizonProgram_, {{"SNAP_STEP", settings.snap == HbaoSettings::Snap::Step},
                                            {"GROUNDED", settings.grounded},

@@ -29,7 +29,7 @@ const gl::Texture& Textbook::compute(Frame& frame, const GBuffer& surfaces, floa
     }
     // A tutorial's geometry pass writes this buffer, so it is not billed to the occlusion.
     positions_.ensure({.format = gl::Format::Rgba32F, .size = frame.size()});
-    frame.pass("geometry/positions", {.color = positions_})
+    frame.pass({"geometry/positions", "Stores each pixel's position in view space"}, {.color = positions_})
         .program(positionProgram_)
         .textures({surfaces.depth})
         .drawFullscreen();
@@ -39,7 +39,9 @@ const gl::Texture& Textbook::compute(Frame& frame, const GBuffer& surfaces, floa
     uniforms.radius = radius;
     uniforms.bias = settings.bias * radius;
     noisy_.ensure({.format = gl::Format::R8, .size = frame.size()});
-    frame.pass("ao/estimate", {.color = noisy_})
+    frame
+        .pass({"ao/estimate", "Counts the points of a hemisphere that lie behind the stored positions"},
+              {.color = noisy_})
         .program(program_, {{"RANGE_CHECK", settings.rangeCheck}})
         .textures({positions_, surfaces.faceNormal, rotations_})
         .uniforms(uniforms)

@@ -20,27 +20,27 @@ const gl::Texture& Variance::compute(Frame& frame, const gl::Texture& depthBuffe
                                     .leastVariance = settings.leastDeviation * settings.leastDeviation,
                                     .correction = settings.correction,
                                     .unsharpStrength = settings.unsharpStrength};
-    frame.pass("ao/moments", {.color = moments_})
+    frame.pass({"ao/moments", "Stores depth and its square"}, {.color = moments_})
         .program(momentsProgram_)
         .textures({depthBuffer})
         .uniforms(uniforms)
         .drawFullscreen();
-    frame.pass("ao/box", {.color = across})
+    frame.pass({"ao/box", "Averages the moments along rows"}, {.color = across})
         .program(boxProgram_)
         .textures({moments_})
         .uniforms(uniforms)
         .drawFullscreen();
     uniforms.axis = {0, 1};
-    frame.pass("ao/box", {.color = moments_})
+    frame.pass({"ao/box", "Averages the moments along columns"}, {.color = moments_})
         .program(boxProgram_)
         .textures({across})
         .uniforms(uniforms)
         .drawFullscreen();
     if (settings.mipmapped) {
-        const auto pass = frame.pass("ao/mipmaps");
+        const auto pass = frame.pass({"ao/mipmaps", "Makes mip levels of the moments, for wider boxes"});
         moments_.generateMipmaps();
     }
-    frame.pass("ao/estimate", {.color = visibility_})
+    frame.pass({"ao/estimate", "Estimates occlusion from the mean and variance of depth"}, {.color = visibility_})
         .program(boundProgram_, {{"UNSHARP", settings.estimator == VarianceSettings::Estimator::UnsharpMask},
                                  {"MIPMAPPED", settings.mipmapped}})
         .textures({depthBuffer, moments_})

@@ -18,11 +18,11 @@ const gl::Texture& AutoExposure::adapt(Frame& frame, const AutoExposureSettings&
     const bool atOnce = frame.index() == 0 || seconds < 0.0 || (seconds == 0.0 && turned);
 
     const bool logarithmic = settings.metering == Metering::LogMean;
-    frame.pass("tone/meter", {.color = cells_})
+    frame.pass({"tone/meter", "Averages the picture's luminance in a grid of cells"}, {.color = cells_})
         .program(meterProgram_, {{"LOGARITHMIC", logarithmic}})
         .textures({frame.target()})
         .drawFullscreen();
-    frame.pass("tone/adapt", {.color = states_[0]})
+    frame.pass({"tone/adapt", "Moves the eye's exposure towards the mean luminance"}, {.color = states_[0]})
         .program(adaptProgram_, {{"LOGARITHMIC", logarithmic}})
         .textures({cells_, states_[1]})
         .uniforms(glsl::EyeUniforms{.seconds = atOnce ? -1.0F : static_cast<float>(seconds),

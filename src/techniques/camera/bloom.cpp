@@ -23,7 +23,7 @@ void Bloom::declare(Buffers& buffers) {
 
 void Bloom::apply(Frame& frame, const BloomSettings& settings) {
     source_.ensure(specOf(frame.size().dividedBy(reduction)));
-    frame.pass("glow/extract", {.color = source_})
+    frame.pass({"glow/extract", "Shrinks the picture, and keeps what is bright"}, {.color = source_})
         .program(extractProgram_)
         .textures({frame.target()})
         .uniforms(glsl::CameraGlowUniforms{.threshold = settings.threshold})
@@ -31,8 +31,9 @@ void Bloom::apply(Frame& frame, const BloomSettings& settings) {
     const gl::Texture& blurred =
         settings.filter == BloomFilter::Pyramid ? blurByPyramid(frame, settings) : blurByTaps(frame, settings);
     const gl::Texture& bloom = settings.trail > 0.0F ? leaveTrail(frame, blurred, settings.trail) : blurred;
-    enlarge(frame.pass("glow/add", {.color = frame.target(), .blend = gl::Blend::Premultiplied}), bloom, reduction,
-            settings.gain, 1.0F);
+    enlarge(frame.pass({"glow/add", "Adds the glow to the picture"},
+                       {.color = frame.target(), .blend = gl::Blend::Premultiplied}),
+            bloom, reduction, settings.gain, 1.0F);
     frame.expose("glow-source", source_);
     frame.expose("glow", bloom);
 }
@@ -54,7 +55,7 @@ const gl::Texture& Bloom::blurByTaps(Frame& frame, const BloomSettings& settings
     const bool direct = settings.filter == BloomFilter::Direct;
     const auto blur = [&](const gl::Texture& from, const gl::Texture& to, glm::vec2 way) {
         uniforms.way = way;
-        frame.pass("glow/blur", {.color = to})
+        frame.pass({"glow/blur", "Blurs the bright parts with a Gaussian's taps"}, {.color = to})
             .program(tapProgram_, {{"DIRECT", direct}})
             .textures({from})
             .uniforms(uniforms)
@@ -79,17 +80,19 @@ const gl::Texture& Bloom::blurByPyramid(Frame& frame, const BloomSettings& setti
     for (const gl::Texture* above = &source_;
          count == 0 || (count < levels_.size() && above->size().height > fewestRows); above = &levels_.at(count++)) {
         levels_.at(count).ensure(specOf(above->size().dividedBy(2)));
-        frame.pass("glow/blur", {.color = levels_.at(count)})
+        frame.pass({"glow/blur", "Halves the bright parts, one level down the pyramid"}, {.color = levels_.at(count)})
             .program(shrinkProgram_)
             .textures({*above})
             .drawFullscreen();
     }
     for (std::size_t level = count - 1; level > 0; --level) {
-        enlarge(frame.pass("glow/blur", {.color = levels_.at(level - 1), .blend = gl::Blend::Premultiplied}),
+        enlarge(frame.pass({"glow/blur", "Blends a level of the pyramid into the next larger one"},
+                           {.color = levels_.at(level - 1), .blend = gl::Blend::Premultiplied}),
                 levels_.at(level), 2.0F, settings.spread, 1.0F - settings.spread);
     }
     blurred_.ensure(source_.spec());
-    enlarge(frame.pass("glow/blur", {.color = blurred_}), levels_[0], 2.0F, 1.0F, 0.0F);
+    enlarge(frame.pass({"glow/blur", "Enlarges the pyramid's last level into the glow"}, {.color = blurred_}),
+            levels_[0], 2.0F, 1.0F, 0.0F);
     frame.count("glow-levels", static_cast<double>(count));
     return blurred_;
 }
@@ -107,7 +110,7 @@ const gl::Texture& Bloom::leaveTrail(Frame& frame, const gl::Texture& bloom, flo
         kept_ = allocated || frame.index() == 0 || steps <= 0.0 ? 0.0F : std::pow(fraction, static_cast<float>(steps));
     }
     // A steady light glows as much with a trail as without.
-    enlarge(frame.pass("glow/trail",
+    enlarge(frame.pass({"glow/trail", "Blends the glow into what is left of earlier frames"},
                        {.color = trail_, .blend = kept_ == 0.0F ? gl::Blend::Replace : gl::Blend::Premultiplied}),
             bloom, 1.0F, 1.0F - kept_, kept_);
     return trail_;

@@ -23,23 +23,26 @@ void Bokeh::draw(Frame& frame, const gl::Texture& target, const Defocus& defocus
     reduce(frame, defocus, settings);
     scatter(frame, defocus);
     const float spread = 0.5F * defocus.lens.iris.outerRadius();
-    const gl::Texture& tiles = nearTiles_.find(
-        frame, "lens/tiles", halved_, {Largest::NegativeAlpha, tileSide, spread, spread * defocus.largestRadius});
+    const gl::Texture& tiles =
+        nearTiles_.find(frame, {"lens/tiles", "Finds the widest foreground blur that can reach each tile"}, halved_,
+                        {Largest::NegativeAlpha, tileSide, spread, spread * defocus.largestRadius});
 
     farGathered_.ensure(halved_.spec());
     nearGathered_.ensure(halved_.spec());
     far_.ensure({.format = gl::Format::Rgba16F, .size = halved_.size(), .filter = gl::Filter::Linear});
     near_.ensure(far_.spec());
     {
-        const auto pass = frame.pass("lens/gather", {.color = {farGathered_, nearGathered_}});
+        const auto pass = frame.pass({"lens/gather", "Gathers the near and the far layer over the shape of the iris"},
+                                     {.color = {farGathered_, nearGathered_}});
         bindLens(pass, frame.view(), defocus, settings.taps);
         pass.program(gatherProgram_).textures({halved_, tiles}).drawFullscreen(gl::Loops(2 * settings.taps));
     }
-    frame.pass("lens/smooth", {.color = {far_, near_}})
+    frame.pass({"lens/smooth", "Joins neighbouring texels' taps, and adds the highlights"}, {.color = {far_, near_}})
         .program(smoothProgram_)
         .textures({halved_, farGathered_, nearGathered_, sprites_})
         .drawFullscreen();
-    const auto pass = frame.pass("lens/combine", {.color = target});
+    const auto pass =
+        frame.pass({"lens/combine", "Lays the two blurred layers over the sharp picture"}, {.color = target});
     bindLens(pass, frame.view(), defocus);
     pass.program(combineProgram_).textures({defocus.color, defocus.depth, far_, near_}).drawFullscreen();
     frame.expose("far-field", far_);
@@ -55,7 +58,9 @@ void Bokeh::reduce(Frame& frame, const Defocus& defocus, const BokehSettings& se
         highlightLayout_->describe({{0, 3, 0, GL_UNSIGNED_INT, gl::Integers::AsIntegers}}, {.divisor = 1});
         highlightLayout_->setVertices(highlights_, bytesForHighlight, 0, sizeof(noHighlights));
     }
-    const auto pass = frame.pass("lens/reduce", {.color = halved_});
+    const auto pass =
+        frame.pass({"lens/reduce", "Halves the picture with its circles of confusion, and lists the highlights"},
+                   {.color = halved_});
     glNamedBufferSubData(highlights_.name(), 0, sizeof(noHighlights), noHighlights.data());
     bindLens(pass, frame.view(), defocus);
     pass.program(reduceProgram_, {{"SCATTER", settings.scatterHighlights}})
@@ -68,8 +73,8 @@ void Bokeh::reduce(Frame& frame, const Defocus& defocus, const BokehSettings& se
 
 void Bokeh::scatter(Frame& frame, const Defocus& defocus) {
     sprites_.ensure({.format = gl::Format::Rgba32F, .size = {halved_.size().width, 2 * halved_.size().height}});
-    const auto pass =
-        frame.pass("lens/sprites", {.color = sprites_, .blend = gl::Blend::Add, .clearColor = glm::vec4(0.0F)});
+    const auto pass = frame.pass({"lens/sprites", "Draws an iris for each highlight"},
+                                 {.color = sprites_, .blend = gl::Blend::Add, .clearColor = glm::vec4(0.0F)});
     bindLens(pass, frame.view(), defocus);
     pass.program(spriteProgram_).textures({halved_});
     highlightLayout_->bind();

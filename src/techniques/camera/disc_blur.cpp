@@ -6,7 +6,8 @@ void DiscBlur::draw(Frame& frame, const gl::Texture& target, const Defocus& defo
                     const DiscBlurSettings& settings) const {
     constexpr int evenTaps = 13;
     const int count = kind == DiscTaps::Even ? evenTaps : settings.gaussianTaps;
-    const auto pass = frame.pass("lens/blur", {.color = target});
+    const auto pass =
+        frame.pass({"lens/blur", "Averages taps over each pixel's own circle of confusion"}, {.color = target});
     bindLens(pass, frame.view(), defocus, count);
     pass.program(program_, {{"REJECT", settings.rejectSharpTaps}, {"GAUSSIAN", kind == DiscTaps::Gaussian}})
         .textures({defocus.color, defocus.depth})

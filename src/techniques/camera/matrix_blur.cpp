@@ -19,7 +19,8 @@ void MatrixBlur::draw(Frame& frame, const gl::Texture& target, const ShutterInpu
         matrices[body] = MotionVectors::reprojection(frame, shutter.drawables, body, shutter.previous);
     }
     const gl::Texture& identities = motion_.identities(frame, shutter.drawables, shutter.surfaces);
-    frame.pass("shutter/blur", {.color = target})
+    frame
+        .pass({"shutter/blur", "Averages taps along the motion that depth and a body's matrix give"}, {.color = target})
         .program(program_, {{"REJECT", settings.rejectOtherBodies}})
         .textures({shutter.color, shutter.surfaces.depth, identities})
         .uniforms(uniforms)

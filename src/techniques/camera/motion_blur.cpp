@@ -9,11 +9,12 @@ void MotionBlur::draw(Frame& frame, const gl::Texture& target, const ShutterInpu
     const float height = frame.size().vec().y;
     const gl::Texture& velocities =
         motion_.velocities(frame, shutter.drawables, shutter.surfaces, shutter.previous, shutter.gain);
-    const gl::Texture& tiles =
-        fastest_.find(frame, "shutter/tiles", velocities, {Largest::Vector, tileSide, height, shutter.longestStreak});
+    const gl::Texture& tiles = fastest_.find(frame, {"shutter/tiles", "Finds the fastest motion in and near each tile"},
+                                             velocities, {Largest::Vector, tileSide, height, shutter.longestStreak});
     constexpr int tilesInBlock = 4;
     const Size blocks = tiles.size().dividedBy(tilesInBlock);
-    const auto pass = frame.pass("shutter/blur", {.color = target});
+    const auto pass = frame.pass({"shutter/blur", "Gathers taps along the fastest motion nearby, beyond outlines too"},
+                                 {.color = target});
     // What stands still is copied and never shaded, where the formats allow it.
     const bool copied = target.spec().format == shutter.color.spec().format;
     if (copied) {

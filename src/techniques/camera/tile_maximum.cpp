@@ -4,7 +4,7 @@
 
 namespace vitrine::optics {
 
-const gl::Texture& TileMaximum::find(Frame& frame, std::string_view passName, const gl::Texture& source,
+const gl::Texture& TileMaximum::find(Frame& frame, gl::PassLabel label, const gl::Texture& source,
                                      const TileSearch& search) {
     const gl::TextureSpec spec{.format = gl::Format::Rgba16F, .size = source.size().dividedBy(search.side)};
     tiles_.ensure(spec);
@@ -13,12 +13,12 @@ const gl::Texture& TileMaximum::find(Frame& frame, std::string_view passName, co
     const glsl::TileMaximumUniforms uniforms{.side = search.side,
                                              .reach = static_cast<int>(std::ceil(search.furthest / side)),
                                              .tilesPerUnit = search.texelsPerUnit / side};
-    frame.pass(passName, {.color = tiles_})
+    frame.pass(label, {.color = tiles_})
         .program(reduceProgram_, {{"LARGEST", search.largest}})
         .textures({source})
         .uniforms(uniforms)
         .drawFullscreen();
-    frame.pass(passName, {.color = dilated_})
+    frame.pass(label, {.color = dilated_})
         .program(dilateProgram_, {{"LARGEST", search.largest}})
         .textures({tiles_})
         .uniforms(uniforms)

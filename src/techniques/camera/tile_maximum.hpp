@@ -21,8 +21,7 @@ struct TileSearch {
 /// far to look, and does nothing where nothing spreads.
 class TileMaximum {
 public:
-    const gl::Texture& find(Frame& frame, std::string_view passName, const gl::Texture& source,
-                            const TileSearch& search);
+    const gl::Texture& find(Frame& frame, gl::PassLabel label, const gl::Texture& source, const TileSearch& search);
 
 private:
     gl::Texture tiles_;

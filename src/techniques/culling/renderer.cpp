@@ -52,7 +52,8 @@ const GBuffer& Renderer::draw(Frame& frame, const RendererSettings& settings, bo
     } else if (settings.usesQueries()) {
         drawByQueries(frame, viewpoint_);
     } else {
-        const auto pass = frame.pass("cull/draw", targets(true));
+        const auto pass =
+            frame.pass({"cull/draw", "Walks the tree, and draws what passes into the G-buffer"}, targets(true));
         viewpoint_.frustum = settings.visibility == Visibility::Frustum ? viewpoint_.frustum : Frustum();
         draws_.clear();
         viewpoint_.collect(gpu_.table(), gpu_.table().nodes.front(), draws_);
@@ -66,7 +67,8 @@ const GBuffer& Renderer::draw(Frame& frame, const RendererSettings& settings, bo
 void Renderer::drawByQueries(Frame& frame, const Viewpoint& viewpoint) {
     QueryWalk& walk = made(walk_, painter_);
     const bool cut = frame.index() == 0;
-    const auto pass = frame.pass("cull/draw", targets(true));
+    const auto pass = frame.pass(
+        {"cull/draw", "Walks the tree with occlusion queries, and draws what they find visible"}, targets(true));
     if (settings_.visibility == Visibility::ChcPlusPlus && !cut) {
         made(chcPlusPlus_, walk).collectLastFrame();
     }
@@ -99,16 +101,21 @@ void Renderer::drawPhase(const gl::Pass& pass, HiZ::Phase phase, glm::vec3 eye) 
 void Renderer::drawByHiZ(Frame& frame, const Viewpoint& viewpoint) {
     HiZ& hiZ = made(hiZ_, gpu_, drawList_);
     hiZ.selectEarly(frame, viewpoint, settings_.hiZ);
-    drawPhase(frame.pass("cull/draw", targets(true)), HiZ::Phase::Early, viewpoint.eye);
-    hiZ.selectLate(frame, reducer_.farthestPyramid(frame, "cull/pyramid", surfaces_.depth));
-    drawPhase(frame.pass("cull/draw-late", targets(false)), HiZ::Phase::Late, viewpoint.eye);
+    drawPhase(frame.pass({"cull/draw", "Draws what was visible in the last frame"}, targets(true)), HiZ::Phase::Early,
+              viewpoint.eye);
+    hiZ.selectLate(frame,
+                   reducer_.farthestPyramid(frame, {"cull/pyramid", "Keeps the farthest depth of ever larger squares"},
+                                            surfaces_.depth));
+    drawPhase(frame.pass({"cull/draw-late", "Draws what has come into view since the last frame"}, targets(false)),
+              HiZ::Phase::Late, viewpoint.eye);
     if (settings_.staysOnGpu()) {
         hiZ.count(frame, painter_.work());
     }
 }
 
 void Renderer::redraw(Frame& frame) {
-    const auto pass = frame.pass("inspect/redraw", targets(true));
+    const auto pass =
+        frame.pass({"inspect/redraw", "Draws the same objects again, through another camera"}, targets(true));
     if (settings_.staysOnGpu()) {
         hiZ_.value().draw(pass, painter_, HiZ::Phase::Early);
         hiZ_.value().draw(pass, painter_, HiZ::Phase::Late);
@@ -123,7 +130,8 @@ void Renderer::drawEmission(Frame& frame) {
     if (std::ranges::none_of(gpu_.catalogue().styles, &Style::emits)) {
         return;
     }
-    const auto pass = frame.pass("shading/emission", surfaces_.redrawingInto(frame.target(), gl::Blend::Add));
+    const auto pass = frame.pass({"shading/emission", "Draws the objects that glow again, and adds their light"},
+                                 surfaces_.redrawingInto(frame.target(), gl::Blend::Add));
     emissionPainter_.begin(*submitter_, Output::Emission);
     if (settings_.staysOnGpu()) {
         hiZ_.value().draw(pass, emissionPainter_, HiZ::Phase::Early);

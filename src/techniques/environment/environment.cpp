@@ -95,7 +95,9 @@ void Environment::analyse(Frame& frame, bool separate, bool floored) {
     uploadPanorama(restTexture_, rest_->image());
     source_.ensure(Prefilter::cubeSpec(gl::allLevels));
     for (int face = 0; face < gl::cubeFaces; ++face) {
-        frame.pass("prepare/cube", {.color = gl::Attachment::ofLayer(source_, face)})
+        frame
+            .pass({"prepare/cube", "Resamples the panorama into one face of a cube map"},
+                  {.color = gl::Attachment::ofLayer(source_, face)})
             .program(cubeProgram_)
             .textures({restTexture_})
             .uniforms(glsl::PrefilterUniforms{.face = face, .side = Prefilter::side, .floored = floored ? 1.0F : 0.0F})
@@ -114,7 +116,9 @@ void Environment::expose(Frame& frame, float roughness) {
     const gl::TextureSpec spec{.format = gl::Format::Rgba32F, .size = {256, 128}};
     unfoldedDiffuse_.ensure(spec);
     unfoldedGlossy_.ensure(spec);
-    frame.pass("inspect/unfold", {.color = {unfoldedDiffuse_, unfoldedGlossy_}})
+    frame
+        .pass({"inspect/unfold", "Unfolds the diffuse and the glossy light as panoramas"},
+              {.color = {unfoldedDiffuse_, unfoldedGlossy_}})
         .program(unfoldProgram_)
         .textures({ggx_})
         .uniforms(uniforms_, gl::UniformSlot::Lights)
@@ -127,7 +131,7 @@ void Environment::expose(Frame& frame, float roughness) {
 
 void Environment::drawBackdrop(Frame& frame, const gl::Texture& depth) const {
     frame
-        .pass("shading/sky",
+        .pass({"shading/sky", "Draws the panorama wherever there is no surface"},
               {.color = frame.target(), .depth = depth, .depthTest = gl::DepthTest::Same, .writeDepth = false})
         .program(backdropProgram_)
         .textures({panorama_})

@@ -45,7 +45,8 @@ void ImageBasedLighting::draw(Frame& frame, const LightingInputs& inputs,
     ShadedView shaded{inputs.drawables, inputs.looks, frame.view()};
     eye_.depth.ensure({.format = gl::Format::Depth32F, .size = shaded.view.size});
     shadow(frame, shaded, eye_, settings.fit, light);
-    shading_.draw(frame, "lighting/shade", shaded, light, frame.target(), eye_.depth);
+    shading_.draw(frame, {"lighting/shade", "Draws the surfaces, lit by the panorama and its sun"}, shaded, light,
+                  frame.target(), eye_.depth);
     environment_.drawBackdrop(frame, eye_.depth);
     frame.setCoverage(eye_.depth, &inputs.drawables);
     const Pose& pose = frame.view().camera.pose;
@@ -93,9 +94,10 @@ Nearby ImageBasedLighting::surveyNearby(Frame& frame, const LightingInputs& inpu
                       .levels = gl::allLevels});
     overhead_.depth.ensure({.format = gl::Format::Depth32F, .size = floor.view.size});
     shadow(frame, floor, overhead_, {}, light);
-    shading_.draw(frame, "lighting/floor", floor, light, floorMap_, overhead_.depth);
+    shading_.draw(frame, {"lighting/floor", "Lights the floor from above, for the light that bounces off it"}, floor,
+                  light, floorMap_, overhead_.depth);
     {
-        const auto pass = frame.pass("lighting/floor");
+        const auto pass = frame.pass({"lighting/floor", "Blurs the lit floor into mip levels"});
         floorMap_.generateMipmaps();
     }
     frame.expose("floor-map", floorMap_);

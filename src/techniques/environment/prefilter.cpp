@@ -15,7 +15,9 @@ void Prefilter::convolve(Frame& frame, const gl::Texture& source, gl::Texture& t
     for (int level = 1; level < glossyLevels; ++level) {
         const float roughness = glm::mix(finestRoughness, 1.0F, static_cast<float>(level) / (glossyLevels - 1));
         for (int face = 0; face < gl::cubeFaces; ++face) {
-            frame.pass("prepare/prefilter", {.color = gl::Attachment::ofLayer(target, face, level)})
+            frame
+                .pass({"prepare/prefilter", "Convolves one face and level of the cube map with a lobe"},
+                      {.color = gl::Attachment::ofLayer(target, face, level)})
                 .program(program_)
                 .textures({source})
                 .uniforms(glsl::PrefilterUniforms{.face = face,

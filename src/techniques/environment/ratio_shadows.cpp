@@ -18,25 +18,31 @@ const Fractions& RatioShadows::compute(Frame& frame, const Receivers& receivers,
     }
     for (const LightBatch& batch : lights) {
         frame
-            .pass("shadow/gather", summed ? receivers.summing({numerators_, denominators_}, &batch == lights.data())
-                                          : receivers.over(fractions_.sky))
+            .pass({"shadow/gather", "Finds the fraction of the sky's lights that reaches each pixel"},
+                  summed ? receivers.summing({numerators_, denominators_}, &batch == lights.data())
+                         : receivers.over(fractions_.sky))
             .program(gatherProgram_, {{"DIVIDE", !summed}})
             .textures({receivers.depth, receivers.finish, receivers.face, batch.maps})
             .uniforms(batch.uniforms, gl::UniformSlot::LightGrid)
             .drawFullscreen();
     }
-    frame.pass("shadow/penumbra", receivers.over(fractions_.penumbra))
+    frame
+        .pass({"shadow/penumbra", "Finds the sun's soft shadow, and where it is wide enough to replace the sharp one"},
+              receivers.over(fractions_.penumbra))
         .program(penumbraProgram_)
         .textures({receivers.depth, receivers.finish, receivers.face, sunMap})
         .drawFullscreen();
-    frame.pass("shadow/blur", receivers.over({across_.sky, across_.penumbra}))
+    frame
+        .pass({"shadow/blur", "Blurs the fractions along one axis, within each surface"},
+              receivers.over({across_.sky, across_.penumbra}))
         .program(blurProgram_, {{"DIVIDE", summed}})
         .textures({receivers.depth, summed ? numerators_ : fractions_.sky, fractions_.penumbra,
                    summed ? denominators_ : fractions_.sky})
         .uniforms(glsl::BlurUniforms{.stride = {1, 0}})
         .drawFullscreen();
 
-    const auto pass = frame.pass("shadow/blur", receivers.over({fractions_.sky, fractions_.penumbra}));
+    const auto pass = frame.pass({"shadow/blur", "Blurs the fractions along the other axis"},
+                                 receivers.over({fractions_.sky, fractions_.penumbra}));
     // What is too thin to show at half size finds only the background, and is best taken to be in the open.
     const glm::vec4 open(1.0F, 1.0F, 1.0F, 0.25F);
     glClearBufferfv(GL_COLOR, 0, &open.x);

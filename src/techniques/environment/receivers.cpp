@@ -14,7 +14,7 @@ void Receivers::draw(Frame& frame, const ShadedView& shaded, glsl::EnvironmentUn
     finish.ensure({.format = gl::Format::Rgba8, .size = small.view.size});
     face.ensure({.format = gl::Format::Rgba8, .size = small.view.size});
     const auto pass =
-        frame.pass("shadow/receivers",
+        frame.pass({"shadow/receivers", "Draws depth, normals and gloss at half size, to work out shadows on"},
                    {.color = {finish, face}, .depth = depth, .clearColor = glm::vec4(0.0F), .clearDepth = true});
     pass.uniforms(uniforms, gl::UniformSlot::Lights);
     small.forEachCall(frame, pass, [&](const PlacedCall& call, const Look& /*look*/) {

@@ -35,7 +35,7 @@ void bindIfAny(const gl::Pass& pass, const gl::Texture* texture, GLuint unit) {
 
 } // namespace
 
-void Shading::draw(Frame& frame, std::string_view passName, const ShadedView& shaded, const Illumination& light,
+void Shading::draw(Frame& frame, gl::PassLabel label, const ShadedView& shaded, const Illumination& light,
                    const gl::Texture& color, const gl::Texture& depth) {
     uploadTables(shaded);
     gl::PassState state{.color = color, .depth = depth, .clearDepth = true};
@@ -43,7 +43,7 @@ void Shading::draw(Frame& frame, std::string_view passName, const ShadedView& sh
         state.clearColor = glm::vec4(0.0F);
     }
     for (std::size_t batch = 0; batch < batchCount(light); ++batch) {
-        const auto pass = frame.pass(passName, state);
+        const auto pass = frame.pass(label, state);
         bindLight(pass, light, batch);
         shaded.forEachCall(frame, pass, [&](const PlacedCall& call, const Look& /*look*/) {
             drawCall(frame, pass, shaded, call, Faces::OfMaterial, light, batch);
@@ -61,10 +61,11 @@ void Shading::drawOver(Frame& frame, const ShadedView& shaded, const Illuminatio
     if (shaded.drawables.hasMaterial([&looks](const Material& material) { return mayBlur(looks, material); })) {
         captureSolidParts(frame, depth);
     }
-    const auto pass = frame.pass("lighting/see-through", {.color = frame.target(),
-                                                          .depth = depth,
-                                                          .depthTest = gl::DepthTest::NearerOrSame,
-                                                          .blend = gl::Blend::Premultiplied});
+    const auto pass = frame.pass({"lighting/see-through", "Lights what is see-through, and blends it over the picture"},
+                                 {.color = frame.target(),
+                                  .depth = depth,
+                                  .depthTest = gl::DepthTest::NearerOrSame,
+                                  .blend = gl::Blend::Premultiplied});
     shaded.forEachCall(frame, pass, [&](const PlacedCall& call, const Look& /*look*/) {
         const Material& material = call.material();
         const bool hides = hidesBehind(looks, material);
@@ -90,7 +91,7 @@ void Shading::captureSolidParts(Frame& frame, const gl::Texture& depth) {
                         .levels = gl::allLevels,
                         .layers = 2});
     const auto pass =
-        frame.pass("lighting/behind",
+        frame.pass({"lighting/behind", "Keeps the picture of the solid parts, for glass to refract"},
                    {.color = {gl::Attachment::ofLayer(solidParts_, 0), gl::Attachment::ofLayer(solidParts_, 1)}});
     pass.uniforms(frame.view().uniforms(frame.time()), gl::UniformSlot::View);
     pass.program(behindProgram_).textures({frame.target(), depth}).drawFullscreen();

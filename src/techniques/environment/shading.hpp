@@ -40,8 +40,8 @@ struct Illumination {
 /// Draws and lights a view in one pass, so that mirrors get their normals at full precision.
 class Shading {
 public:
-    /// Clears both targets first, but not the frame's own, which the backdrop fills. `passName` is a literal.
-    void draw(Frame& frame, std::string_view passName, const ShadedView& shaded, const Illumination& light,
+    /// Clears both targets first, but not the frame's own, which the backdrop fills.
+    void draw(Frame& frame, gl::PassLabel label, const ShadedView& shaded, const Illumination& light,
               const gl::Texture& color, const gl::Texture& depth);
 
     /// Draws the see-through stage over the frame's target, which holds the solid parts and the backdrop.

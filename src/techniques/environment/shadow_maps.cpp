@@ -45,7 +45,7 @@ const gl::Texture& SunDepth::draw(Frame& frame, const ShadowProxies& casters, co
     map_.ensure({.format = gl::Format::Depth32F, .size = {sunMapSide, sunMapSide}});
     if (mapsAreStale(frame, casters.fine)) {
         const auto pass = frame.pass(
-            "shadow/sun-map",
+            {"shadow/sun-map", "Draws depth as the panorama's sun sees it"},
             {.depth = map_, .clearDepth = true, .clampDepth = casters.shadowed.has_value(), .slopeBias = 1.0F});
         keepBorderEmpty(pass, casters, {0, 0}, sunMapSide);
         if (sun.shines()) {
@@ -120,8 +120,8 @@ void SampledLights::sample(const ShadowProxies& casters, const Environment& envi
 }
 
 void SampledLights::drawMaps(Frame& frame, const ShadowProxies& casters, std::size_t batch) const {
-    const auto pass =
-        frame.pass("shadow/light-maps", {.depth = batches_[batch].maps, .clearDepth = true, .slopeBias = 1.0F});
+    const auto pass = frame.pass({"shadow/light-maps", "Draws a small shadow map for each of the panorama's lights"},
+                                 {.depth = batches_[batch].maps, .clearDepth = true, .slopeBias = 1.0F});
     const int side = settings_.mapSide;
     int tile = 0;
     for (std::size_t light = batch * batchLights; light < std::min((batch + 1) * batchLights, cells_.size()); ++light) {

@@ -17,14 +17,18 @@ const gl::Texture& VisibilityFit::compute(Frame& frame, const Receivers& receive
     const gl::TextureSpec spec{.format = gl::Format::Rgba32F, .size = receivers.size(), .layers = 4};
     harmonics_.ensure(spec);
     for (const LightBatch& batch : lights) {
-        frame.pass("shadow/fit", receivers.summing(layersOf(harmonics_), &batch == lights.data()))
+        frame
+            .pass({"shadow/fit", "Fits spherical harmonics to which lights each pixel sees"},
+                  receivers.summing(layersOf(harmonics_), &batch == lights.data()))
             .program(fitProgram_)
             .textures({receivers.depth, receivers.finish, receivers.face, batch.maps})
             .uniforms(batch.uniforms, gl::UniformSlot::LightGrid)
             .drawFullscreen();
     }
     const auto blur = [&](const gl::Texture& from, const gl::Texture& to, glm::ivec2 stride) {
-        frame.pass("shadow/blur", receivers.over(layersOf(to)))
+        frame
+            .pass({"shadow/blur", "Blurs the harmonics along one axis, within each surface"},
+                  receivers.over(layersOf(to)))
             .program(blurProgram_)
             .textures({receivers.depth, receivers.finish, receivers.face, from})
             .uniforms(glsl::BlurUniforms{.stride = stride})

@@ -19,7 +19,8 @@ void DiffuseShading::prepare(Frame& frame, const Inputs& inputs, SpotShadows sha
         emitted_ = emitterGather_.gather(frame, inputs, *inputs.emitters, {}, {.rows = directRows});
     } else if (shadows == SpotShadows::Map) {
         source_ = Source::SpotMap;
-        shadow_.draw(frame, "direct/shadow-map", inputs.drawables, inputs.lightView(directMapSide));
+        shadow_.draw(frame, {"direct/shadow-map", "Draws depth as the spot sees it"}, inputs.drawables,
+                     inputs.lightView(directMapSide));
     } else {
         source_ = Source::SpotRays;
     }
@@ -28,12 +29,15 @@ void DiffuseShading::prepare(Frame& frame, const Inputs& inputs, SpotShadows sha
 void DiffuseShading::shade(Frame& frame, const gl::Texture& target, const Inputs& inputs, Component component,
                            const GatheredLight& indirect, glm::vec3 ambient) const {
     const GBuffer& surfaces = inputs.surfaces;
-    const auto pass = frame.pass(component == Component::All ? "shading/light" : "inspect/light",
-                                 {.color = target,
-                                  .depth = surfaces.depth,
-                                  .depthTest = gl::DepthTest::Farther,
-                                  .writeDepth = false,
-                                  .clearColor = glm::vec4(0.0F)});
+    const auto pass =
+        frame.pass(component == Component::All
+                       ? gl::PassLabel{"shading/light", "Upsamples the gathered light, and adds the direct light"}
+                       : gl::PassLabel{"inspect/light", "Shows the direct or the indirect light alone"},
+                   {.color = target,
+                    .depth = surfaces.depth,
+                    .depthTest = gl::DepthTest::Farther,
+                    .writeDepth = false,
+                    .clearColor = glm::vec4(0.0F)});
     bind(pass, inputs, component, indirect, ambient);
     pass.program(program_, switches(inputs, indirect))
         .textures({surfaces.depth, surfaces.faceNormal, surfaces.shadingNormal, surfaces.albedo})
@@ -45,7 +49,8 @@ void DiffuseShading::drawBlended(Frame& frame, const Inputs& inputs, const Gathe
     if (!inputs.drawables.hasMaterial(&Material::blended)) {
         return;
     }
-    const auto pass = frame.pass("shading/blended", blendingState(frame.target(), inputs.surfaces.depth));
+    const auto pass = frame.pass({"shading/blended", "Lights see-through surfaces, and blends them from back to front"},
+                                 blendingState(frame.target(), inputs.surfaces.depth));
     bind(pass, inputs, Component::All, indirect, ambient);
     forEachBlended(pass, inputs.drawables, {.time = frame.time(), .view = &frame.view()}, [&](const PlacedCall& call) {
         call.use(pass, blendedProgram_, switches(inputs, indirect));

@@ -33,7 +33,9 @@ private:
 
     Source source_ = Source::SpotRays;
     SpotShadow shadow_;
-    PointGather emitterGather_{{"direct/gather", "direct/recombine"}};
+    PointGather emitterGather_{
+        {{"direct/gather", "Sums a part of the emissive faces' lights at each cell of a coarse grid"},
+         {"direct/recombine", "Takes the other parts from neighbouring cells on the same plane"}}};
     GatheredLight emitted_;
     gl::Program program_ = gl::Program::fullscreen("indirect-light/shade.frag");
     gl::Program blendedProgram_{"common/surface.vert", "indirect-light/blended.frag"};

@@ -5,8 +5,10 @@ namespace vitrine::indirect {
 GatheredLight FinalGather::compute(Frame& frame, const Inputs& inputs, glm::vec3 center,
                                    const FinalGatherSettings& settings, const GridSettings& grid) {
     const int side = static_cast<int>(settings.discs);
-    CaptureLight light{.shadowMap =
-                           &shadow_.draw(frame, "indirect/shadow-map", inputs.drawables, inputs.lightView(512)),
+    CaptureLight light{.shadowMap = &shadow_.draw(
+                           frame,
+                           {"indirect/shadow-map", "Draws depth as the light sees it, to light the distance map with"},
+                           inputs.drawables, inputs.lightView(512)),
                        .discSide = side};
     for (int bounce = 0; bounce < settings.bounces; ++bounce) {
         shrink(frame, surroundings_.capture(frame, inputs, center, light), center, side);
@@ -20,7 +22,7 @@ void FinalGather::shrink(Frame& frame, const gl::Texture& map, glm::vec3 center,
     const int count = gl::cubeFaces * side * side;
     uniforms_ = {.center = center, .side = side};
     discs_.reserve(static_cast<std::size_t>(count) * 2 * sizeof(glm::vec4));
-    const auto pass = frame.pass("indirect/shrink");
+    const auto pass = frame.pass({"indirect/shrink", "Shrinks the distance map to a few disc lights"});
     discs_.bindImage(pass, 0);
     pass.program(shrinkProgram_).textures({map}).uniforms(uniforms_).dispatch({(count + 7) / 8, 1, 1});
 }

@@ -22,8 +22,8 @@ struct GatherWork {
 };
 
 struct GatherPasses {
-    std::string_view gather = "indirect/gather";
-    std::string_view recombine = "indirect/recombine";
+    gl::PassLabel gather = {"indirect/gather", "Gathers a part of the bounced light at each cell of a coarse grid"};
+    gl::PassLabel recombine = {"indirect/recombine", "Takes the other parts from neighbouring cells on the same plane"};
 };
 
 /// Interleaved sampling (Keller and Heidrich 2001): neighbouring cells take different samples, and then share them.

@@ -52,7 +52,8 @@ GatheredLight InstantRadiosityLighting::compute(Frame& frame, const Inputs& inpu
 
 void InstantRadiosityLighting::shoot(Frame& frame, const Inputs& inputs, const glsl::PhotonUniforms& uniforms) {
     photons_.reserve(static_cast<std::size_t>(uniforms.paths * uniforms.bounces) * sizeof(PointLight));
-    const auto pass = frame.pass("indirect/photons");
+    const auto pass =
+        frame.pass({"indirect/photons", "Follows paths from the light, and leaves a photon at each bounce"});
     inputs.tracer.bind(pass);
     photons_.bindImage(pass, 0);
     if (inputs.emitters != nullptr) {
@@ -69,7 +70,7 @@ void InstantRadiosityLighting::merge(Frame& frame, const glsl::PhotonUniforms& u
     lights_.count = uniforms.lights;
     lights_.table.reserve(static_cast<std::size_t>(lights_.count) * sizeof(PointLight));
     clusters_.reserve(static_cast<std::size_t>(lights_.count) * clusterBytes);
-    const auto pass = frame.pass("indirect/merge");
+    const auto pass = frame.pass({"indirect/merge", "Merges the photons into point lights, by Lloyd's algorithm"});
     pass.uniforms(uniforms).storage({clusters_.buffer()});
     photons_.bind(pass, 0);
     lights_.table.bind(pass, 1);
@@ -85,7 +86,8 @@ void InstantRadiosityLighting::merge(Frame& frame, const glsl::PhotonUniforms& u
 }
 
 void InstantRadiosityLighting::showLights(Frame& frame, const GBuffer& surfaces) const {
-    const auto pass = frame.pass("inspect/lights", blendingState(frame.target(), surfaces.depth));
+    const auto pass = frame.pass({"inspect/lights", "Marks the point lights on the picture"},
+                                 blendingState(frame.target(), surfaces.depth));
     lights_.table.bind(pass.program(markerProgram_), 0);
     pass.drawQuads(lights_.count);
 }

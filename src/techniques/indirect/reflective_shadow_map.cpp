@@ -27,7 +27,8 @@ GatheredLight ReflectiveShadowMap::compute(Frame& frame, const Inputs& inputs, c
 
 void ReflectiveShadowMap::draw(Frame& frame, const Drawables& drawables, const View& view) {
     map_.ensure(view.size, 1);
-    const auto pass = frame.pass("indirect/rsm", map_.targets());
+    const auto pass =
+        frame.pass({"indirect/rsm", "Draws the depth, colour and normals that the light sees"}, map_.targets());
     pass.uniforms(view.uniforms(frame.time()), gl::UniformSlot::View);
     forEachVisible(view, frame.time(), pass, drawables, [&](const PlacedCall& call) {
         call.use(pass, surfaceProgram_, {{"NORMAL_MAP", false}}).draw(pass);

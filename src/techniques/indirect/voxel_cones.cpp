@@ -18,7 +18,8 @@ constexpr int injectionMapSide = 512;
 GatheredLight VoxelCones::compute(Frame& frame, const Inputs& inputs, const VoxelSettings& settings,
                                   const GridSettings& grid) {
     layOut(inputs.bounds(), settings);
-    shadow_.draw(frame, "indirect/shadow-map", inputs.drawables, inputs.lightView(injectionMapSide));
+    shadow_.draw(frame, {"indirect/shadow-map", "Draws depth as the light sees it, to light the voxels with"},
+                 inputs.drawables, inputs.lightView(injectionMapSide));
     for (int bounce = 0; bounce < settings.bounces; ++bounce) {
         voxelize(frame, inputs, bounce > 0);
         filter(frame);
@@ -57,7 +58,9 @@ void VoxelCones::voxelize(Frame& frame, const Inputs& inputs, bool relight) {
     const glm::ivec3 fragments = voxelSamples * glm::ivec3(uniforms_.counts);
     for (int axis = 0; axis < 3; ++axis) {
         const gl::Viewport viewport{.size = {fragments[(axis + 1) % 3], fragments[(axis + 2) % 3]}};
-        const auto pass = frame.pass("indirect/voxelize", {.color = unusedTarget_, .viewport = viewport});
+        const auto pass =
+            frame.pass({"indirect/voxelize", "Rasterises the lit surfaces along one axis, and sums them into voxels"},
+                       {.color = unusedTarget_, .viewport = viewport});
         if (axis == 0) {
             glClearNamedBufferData(sums_.buffer().name(), GL_RGBA32UI, GL_RGBA_INTEGER, GL_UNSIGNED_INT, nullptr);
         }
@@ -74,7 +77,7 @@ void VoxelCones::voxelize(Frame& frame, const Inputs& inputs, bool relight) {
 }
 
 void VoxelCones::filter(Frame& frame) {
-    const auto pass = frame.pass("indirect/voxel-levels");
+    const auto pass = frame.pass({"indirect/voxel-levels", "Filters the voxels into ever coarser levels"});
     glMemoryBarrier(GL_TEXTURE_FETCH_BARRIER_BIT);
     sums_.bind(pass, 1);
     for (int level = 0; level < voxelLevels; ++level) {

@@ -42,7 +42,8 @@ void BrickMesher::extract(Frame& frame, const Field& field, float iso, Topology 
 
     // Bindings last from one of these passes to the next.
     {
-        const auto pass = frame.pass("extract/select");
+        const auto pass = frame.pass(
+            {"extract/select", "Finds the bricks whose range holds the level, and packs them with a prefix sum"});
         field.bind(pass);
         pass.uniforms(uniforms).storage({mesh.totals}).storage({runMasks_.buffer()}, 3);
         places_.bind(pass);
@@ -54,7 +55,8 @@ void BrickMesher::extract(Frame& frame, const Field& field, float iso, Topology 
         dispatchOver(pass.program(selectProgram_, {{"LIST", true}}), runs);
     }
     {
-        const auto pass = frame.pass("extract/classify");
+        const auto pass =
+            frame.pass({"extract/classify", "Reads each brick's signs, and counts its vertices and triangles"});
         brickList_.bind(pass, 2);
         caseTable_.bind(pass, 3);
         signs_.bindImage(pass, 0);
@@ -63,13 +65,14 @@ void BrickMesher::extract(Frame& frame, const Field& field, float iso, Topology 
         pass.program(totalsProgram_, {{"OVER_BRICKS", true}}).dispatch({1, 1, 1});
     }
     {
-        const auto pass = frame.pass("extract/vertices");
+        const auto pass =
+            frame.pass({"extract/vertices", "Writes the vertices, and masks from which neighbours find their numbers"});
         signs_.bind(pass, 4);
         mesh.vertices.bindImage(pass, 0);
         records_.bindImage(pass, 1);
         dispatchOverCrossedBricks(pass.program(verticesProgram_, {nets}), mesh);
     }
-    const auto pass = frame.pass("extract/triangles");
+    const auto pass = frame.pass({"extract/triangles", "Writes the indices, for an indirect draw"});
     slotOfBrick_.bind(pass, 5);
     records_.bind(pass, 6);
     mesh.indices.bindImage(pass, 0);

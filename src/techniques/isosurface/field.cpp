@@ -47,7 +47,7 @@ void Field::generate(Frame& frame, Shape shape, int cells) {
     allocate({glm::ivec3(cells + 1), glm::scale(centred, glm::vec3(1.0F / static_cast<float>(cells)))}, false);
     offset_ = 0.0F;
     glBindImageTexture(0, texture_.name(), 0, GL_TRUE, 0, GL_WRITE_ONLY, GL_R32F);
-    frame.pass("field/generate")
+    frame.pass({"field/generate", "Evaluates the field at every point of its lattice"})
         .program(generateProgram_, {{"SHAPE", shape}})
         .uniforms(glsl::FieldUniforms{.time = static_cast<float>(frame.time())})
         .dispatch(groupsOver(lattice_.size));
@@ -80,7 +80,7 @@ void Field::allocate(const Lattice& lattice, bool whole) {
 
 void Field::findRanges(Frame& frame) {
     ranges_.reserve(brickCount() * sizeof(glm::vec2));
-    const auto pass = frame.pass("field/ranges");
+    const auto pass = frame.pass({"field/ranges", "Finds the least and the greatest value of each brick"});
     pass.textures({texture_});
     ranges_.bindImage(pass, 0);
     pass.program(rangesProgram_).dispatch(groupsOver(brickCounts()));

@@ -13,7 +13,7 @@ void MeshGauge::start(Frame& frame, const SurfaceMesh& mesh, const Lattice& latt
     const glm::mat4 gridToUnit =
         glm::translate(glm::mat4(glm::mat3(lattice.gridToWorld) / unit), -0.5F * glm::vec3(lattice.size - 1));
 
-    const auto pass = frame.pass("mesh/measure");
+    const auto pass = frame.pass({"mesh/measure", "Sums the mesh's area and volume"});
     mesh.vertices.bind(pass, 0);
     mesh.indices.bind(pass, 1);
     pass.program(program_, {{"INDEXED", mesh.indexed}})

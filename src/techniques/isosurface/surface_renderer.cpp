@@ -92,10 +92,10 @@ void SurfaceRenderer::drawDepth(const gl::Pass& pass, const glm::mat4& worldToCl
 
 void SurfaceRenderer::drawGooch(Frame& frame, const GBuffer& surfaces, const SurfaceView& subject) const {
     frame
-        .pass("shading/gooch", {.color = frame.target(),
-                                .depth = surfaces.depth,
-                                .depthTest = gl::DepthTest::Farther,
-                                .writeDepth = false})
+        .pass({"shading/gooch", "Shades the surface from cool to warm"}, {.color = frame.target(),
+                                                                          .depth = surfaces.depth,
+                                                                          .depthTest = gl::DepthTest::Farther,
+                                                                          .writeDepth = false})
         .program(goochProgram_)
         .textures({surfaces.shadingNormal, surfaces.faceNormal}, 2)
         .uniforms(lookFrom(frame.view(), subject))
@@ -103,7 +103,8 @@ void SurfaceRenderer::drawGooch(Frame& frame, const GBuffer& surfaces, const Sur
 }
 
 void SurfaceRenderer::drawWireframe(Frame& frame, const GBuffer& surfaces, const SurfaceView& subject) const {
-    const auto pass = frame.pass("shading/wireframe", blendingState(frame.target(), surfaces.depth));
+    const auto pass = frame.pass({"shading/wireframe", "Draws the mesh's edges over the picture"},
+                                 blendingState(frame.target(), surfaces.depth));
     // A line's depth is not its triangle's, so it is drawn as if about two pixels' width nearer.
     View nearer = frame.view();
     nearer.nearPlane *= 1.0F + 2.0F * nearer.uniforms(0.0).rayScale;
@@ -121,7 +122,8 @@ void SurfaceRenderer::drawTranslucent(Frame& frame, const GBuffer& surfaces, con
     const glm::vec3 size(subject.field.lattice().size);
     uniforms.hazeRange = {subject.field.stored(start), uniforms.level};
     uniforms.hazeDensity = opticalDepth / std::max({size.x, size.y, size.z});
-    const auto pass = frame.pass("shading/volume", {.color = frame.target(), .blend = gl::Blend::Premultiplied});
+    const auto pass = frame.pass({"shading/volume", "Marches the field, and lays it over the picture as a haze"},
+                                 {.color = frame.target(), .blend = gl::Blend::Premultiplied});
     subject.field.bind(pass);
     pass.program(hazeProgram_)
         .textures({surfaces.depth}, 2)

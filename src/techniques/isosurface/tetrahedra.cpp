@@ -77,19 +77,23 @@ std::size_t Tetrahedra::runPasses(Frame& frame, const Field& field, float iso, c
     const Capture* cubes = nullptr;
     std::size_t levels = 0;
     for (; std::cmp_less(levels, settings.octreeLevels) && uniforms.cubeSize > 1; ++levels) {
-        const auto pass = frame.pass("extract/octree", {.color = noPixels_});
+        const auto pass =
+            frame.pass({"extract/octree", "Divides the cubes that the surface may cross, and drops the rest"},
+                       {.color = noPixels_});
         field.bind(pass.program(subdivideProgram_, {{"FROM_INDEX", cubes == nullptr}}).uniforms(uniforms));
         octree_.at(levels).record(cubes, allCubes);
         cubes = &octree_.at(levels);
         uniforms.cubeSize /= 2;
     }
     {
-        const auto pass = frame.pass("extract/cubes", {.color = noPixels_});
+        const auto pass = frame.pass({"extract/cubes", "Cuts each crossed cube into tetrahedra, in a geometry shader"},
+                                     {.color = noPixels_});
         field.bind(pass.program(cubesProgram_, {{"FROM_INDEX", cubes == nullptr}, {"BISECT", settings.bisect}})
                        .uniforms(uniforms));
         tetrahedra_.record(cubes, allCubes);
     }
-    const auto pass = frame.pass("extract/tetrahedra", {.color = noPixels_});
+    const auto pass = frame.pass({"extract/tetrahedra", "Turns each crossed tetrahedron into one or two triangles"},
+                                 {.color = noPixels_});
     pass.program(trianglesProgram_, {{"BISECT", settings.bisect}});
     triangles_.record(GL_TRIANGLES, mesh.vertices.buffer(), &tetrahedra_);
     return levels;

@@ -12,18 +12,19 @@ const gl::Texture& ForwardRenderer::drawDepth(Frame& frame, const LitGeometry& s
 
 void ForwardRenderer::shade(Frame& frame, const LitGeometry& subject, const Source& source) const {
     const auto pass =
-        frame.pass("lighting/forward",
+        frame.pass({"lighting/forward", "Draws the surfaces again, each pixel looping over its lights"},
                    {.color = frame.target(), .depth = depth_, .depthTest = gl::DepthTest::Same, .writeDepth = false});
     draw(frame, pass, subject, source, false);
 }
 
 void ForwardRenderer::inspect(Frame& frame, const LitGeometry& subject, const Source& source,
                               const gl::ColorTargets& targets) const {
-    const auto pass = frame.pass("inspect/light", {.color = targets,
-                                                   .depth = depth_,
-                                                   .depthTest = gl::DepthTest::Same,
-                                                   .writeDepth = false,
-                                                   .clearColor = glm::vec4(0.0F)});
+    const auto pass = frame.pass({"inspect/light", "Draws the diffuse and the specular light alone"},
+                                 {.color = targets,
+                                  .depth = depth_,
+                                  .depthTest = gl::DepthTest::Same,
+                                  .writeDepth = false,
+                                  .clearColor = glm::vec4(0.0F)});
     draw(frame, pass, subject, source, true);
 }
 

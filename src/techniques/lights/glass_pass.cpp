@@ -37,7 +37,9 @@ void GlassPass::bindLists(const gl::Pass& pass, const LightTable& lights) {
 
 void GlassPass::draw(Frame& frame, const DrawGroup& glass, const LightTable& lights, const gl::Texture& depth,
                      KeptLights kept) {
-    const auto pass = frame.pass("shading/glass", blendingState(frame.target(), depth));
+    const auto pass =
+        frame.pass({"shading/glass", "Blends the glass from back to front, each piece with the lights that reach it"},
+                   blendingState(frame.target(), depth));
     const Camera& camera = frame.view().camera;
     listed_.clear();
     objects_.clear();
@@ -60,7 +62,8 @@ void GlassPass::drawBlended(Frame& frame, const LitGeometry& subject, const gl::
     if (!subject.drawables.hasMaterial(&Material::blended)) {
         return;
     }
-    const auto pass = frame.pass("shading/blended", blendingState(frame.target(), depth));
+    const auto pass = frame.pass({"shading/blended", "Blends see-through surfaces, each with the lights that reach it"},
+                                 blendingState(frame.target(), depth));
     const CallQuery query{.time = frame.time(), .view = &frame.view()};
     listed_.clear();
     lists_.clear();

@@ -3,8 +3,9 @@
 namespace vitrine::light_prepass {
 
 void GlowPass::draw(Frame& frame, std::span<const Glow> glows, const gl::Texture& depth) {
-    const auto pass = frame.pass(
-        "shading/glows", {.color = frame.target(), .depth = depth, .writeDepth = false, .blend = gl::Blend::Add});
+    const auto pass =
+        frame.pass({"shading/glows", "Adds a small glow at each light"},
+                   {.color = frame.target(), .depth = depth, .writeDepth = false, .blend = gl::Blend::Add});
     const Camera& camera = frame.view().camera;
     const glm::mat3 axes = camera.axes();
     texels_.clear();

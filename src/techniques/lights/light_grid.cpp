@@ -66,14 +66,19 @@ void LightGrid::build(Frame& frame, const LightTable& lights, const gl::Texture*
         allocated_ = gl::Buffer(sizeof(GLuint));
     }
     {
-        const auto pass = frame.pass(inspecting ? "inspect/masks" : "lighting/masks");
+        const auto pass = frame.pass(
+            inspecting ? gl::PassLabel{"inspect/masks", "Marks what each light reaches, for counting"}
+                       : gl::PassLabel{"lighting/masks",
+                                       "Marks the columns, rows and slices of the grid that each light reaches"});
         lights.bind(pass);
         pass.program(masksProgram_)
             .uniforms(uniforms_, gl::UniformSlot::LightGrid)
             .storage({masks_.buffer()})
             .dispatch({groupsOf(slabs, 32), uniforms_.words, 1});
     }
-    const auto pass = frame.pass(inspecting ? "inspect/lists" : "lighting/lists");
+    const auto pass =
+        frame.pass(inspecting ? gl::PassLabel{"inspect/lists", "Writes lists of lights, for counting"}
+                              : gl::PassLabel{"lighting/lists", "Writes the list of lights of each tile or cluster"});
     everyLight_.resize(lights.entries().size() + 1);
     std::iota(everyLight_.begin(), everyLight_.end(), 0);
     pool_.upload(everyLight_);

@@ -19,7 +19,7 @@ void LightIndices::draw(Frame& frame, const LightTable& lights, const gl::Textur
         countStorage(frame, layer);
     }
     {
-        const auto pass = frame.pass("lighting/arrange");
+        const auto pass = frame.pass({"lighting/arrange", "Orders the lights for drawing their volumes, on the CPU"});
         arrange(lights);
     }
     const gl::Texture& tested = shifted ? volumes_.withStencil(frame, depth) : depth;
@@ -47,13 +47,14 @@ void LightIndices::drawLayer(Frame& frame, const LightTable& lights, const gl::T
     const auto at = [this](int index) -> const gl::Texture& { return layers_.at(static_cast<std::size_t>(index)); };
     const bool shifted = packing_ == IndexPacking::BitShift;
     const bool peeled = packing_ == IndexPacking::MaxBlend;
-    const auto pass = frame.pass(
-        "lighting/indices", {.color = peeled ? gl::ColorTargets(at(layer)) : gl::ColorTargets(at(layer), at(layer + 1)),
-                             .depth = tested,
-                             .depthTest = gl::DepthTest::Farther,
-                             .writeDepth = false,
-                             .blend = shifted ? gl::Blend::ShiftIn : gl::Blend::Max,
-                             .clearColor = glm::vec4(0.0F)});
+    const auto pass =
+        frame.pass({"lighting/indices", "Draws the lights' volumes, which write their indices into each pixel"},
+                   {.color = peeled ? gl::ColorTargets(at(layer)) : gl::ColorTargets(at(layer), at(layer + 1)),
+                    .depth = tested,
+                    .depthTest = gl::DepthTest::Farther,
+                    .writeDepth = false,
+                    .blend = shifted ? gl::Blend::ShiftIn : gl::Blend::Max,
+                    .clearColor = glm::vec4(0.0F)});
     if (shifted) {
         // The stencil counts a pixel's lights, and lets through only this pair of layers' four. A fifth would not
         // just push out the oldest: rounding in the blend would corrupt the other three.
@@ -80,14 +81,17 @@ void LightIndices::bind(const gl::Pass& pass) const {
 
 const gl::Texture& LightIndices::countDropped(Frame& frame, const gl::Texture& lightsPerPixel) {
     dropped_.ensure({.format = gl::Format::R32F, .size = frame.size()});
-    const auto pass = frame.pass("inspect/overflow", {.color = dropped_});
+    const auto pass =
+        frame.pass({"inspect/overflow", "Counts the lights for which a pixel had no room"}, {.color = dropped_});
     bind(pass);
     pass.program(overflowProgram_, {{"PACKING", packing_}}).textures({lightsPerPixel}).drawFullscreen();
     return dropped_;
 }
 
 void LightIndices::markDropped(Frame& frame) const {
-    frame.pass("inspect/hatching", {.color = frame.target(), .blend = gl::Blend::Premultiplied})
+    frame
+        .pass({"inspect/hatching", "Hatches the pixels that lost lights"},
+              {.color = frame.target(), .blend = gl::Blend::Premultiplied})
         .program(markProgram_)
         .textures({dropped_})
         .drawFullscreen();

@@ -19,7 +19,7 @@ glm::vec4 coneOf(const Light& light, const glm::mat3& worldToView) {
 
 void LightTable::update(Frame& frame, std::span<const Light> lights, const Illumination& illumination,
                         const MoonMap& moon, KeptLights kept) {
-    const auto pass = frame.pass("lighting/upload");
+    const auto pass = frame.pass({"lighting/upload", "Puts the lights into view space, and uploads them"});
     const View& view = frame.view();
     const glm::mat3 turn = glm::transpose(view.camera.axes());
     const auto toView = [&](glm::vec3 point) { return turn * (point - view.camera.pose.eye); };

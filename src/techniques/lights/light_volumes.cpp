@@ -87,7 +87,8 @@ void LightVolumes::drawFullscreen(const gl::Pass& pass, Batch batch) const {
 
 const gl::Texture& LightVolumes::withStencil(Frame& frame, const gl::Texture& depth) {
     depthStencil_.ensure({.format = gl::Format::Depth32FStencil8, .size = depth.size()});
-    const auto pass = frame.pass("lighting/copy-depth", {.depth = depthStencil_, .depthTest = gl::DepthTest::Always});
+    const auto pass = frame.pass({"lighting/copy-depth", "Copies depth into a target that has a stencil"},
+                                 {.depth = depthStencil_, .depthTest = gl::DepthTest::Always});
     gl::clearStencil(pass);
     pass.program(copyProgram_).textures({depth}, unit::depth).drawFullscreen();
     return depthStencil_;

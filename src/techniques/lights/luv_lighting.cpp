@@ -36,11 +36,12 @@ const LightBuffer& LuvLighting::accumulate(Frame& frame, const Surfaces& surface
                                                     {"EXACT", settings.blend == LuvSettings::Blend::Exact},
                                                     {"NORMALS", surfaces.encoding}};
     {
-        const auto pass = frame.pass("lighting/sky-and-moon", {.color = buffer_.light,
-                                                               .depth = surfaces.depth,
-                                                               .depthTest = gl::DepthTest::Farther,
-                                                               .writeDepth = false,
-                                                               .clearColor = glm::vec4(0.0F)});
+        const auto pass = frame.pass({"lighting/sky-and-moon", "Starts the light buffer with the sky and the moon"},
+                                     {.color = buffer_.light,
+                                      .depth = surfaces.depth,
+                                      .depthTest = gl::DepthTest::Farther,
+                                      .writeDepth = false,
+                                      .clearColor = glm::vec4(0.0F)});
         surfaces.bind(pass);
         lights.bind(pass);
         pass.program(screenProgram_, defines).uniforms(buffer_.uniforms).drawFullscreen();
@@ -57,11 +58,12 @@ const LightBuffer& LuvLighting::accumulate(Frame& frame, const Surfaces& surface
         countStorage(frame, copy_);
     }
     // Both textures stay attached. A phase reads one and writes the other, with a barrier between phases.
-    const auto pass = frame.pass(
-        "lighting/lights", {.color = copied ? gl::ColorTargets(buffer_.light, copy_) : gl::ColorTargets(buffer_.light),
-                            .depth = depth,
-                            .depthTest = gl::DepthTest::Farther,
-                            .writeDepth = false});
+    const auto pass =
+        frame.pass({"lighting/lights", "Blends each light into the buffer as chromaticity and brightness"},
+                   {.color = copied ? gl::ColorTargets(buffer_.light, copy_) : gl::ColorTargets(buffer_.light),
+                    .depth = depth,
+                    .depthTest = gl::DepthTest::Farther,
+                    .writeDepth = false});
     sortIntoBins(lights);
     surfaces.bind(pass);
     pass.textures({copied ? copy_ : buffer_.light, buffer_.light}, unit::screenLight);

@@ -18,7 +18,7 @@ void MaterialPass::draw(Frame& frame, const LitGeometry& subject, const Surfaces
     {
         // Equal depth shades each sample once, and cuts out the holes that the depth pass did.
         const auto pass =
-            frame.pass("shading/materials",
+            frame.pass({"shading/materials", "Draws the geometry again, each material reading the light buffer"},
                        {.color = color, .depth = depth, .depthTest = gl::DepthTest::Same, .writeDepth = false});
         surfaces.bind(pass);
         light.bind(pass);
@@ -29,7 +29,7 @@ void MaterialPass::draw(Frame& frame, const LitGeometry& subject, const Surfaces
     }
     backdrop(color, depth);
     if (multisampled) {
-        frame.pass("shading/resolve", {.color = frame.target()})
+        frame.pass({"shading/resolve", "Averages each pixel's samples"}, {.color = frame.target()})
             .program(resolveProgram_)
             .textures({color})
             .drawFullscreen();

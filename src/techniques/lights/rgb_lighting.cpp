@@ -47,7 +47,7 @@ const LightBuffer& RgbLighting::accumulate(Frame& frame, const Surfaces& surface
     if (culling == Culling::Tiles) {
         grid_.buildTiles(frame, lights, surfaces.depth);
         frame.count("list-bytes-per-pixel", grid_.bytesPerPixel(frame.size()));
-        const auto pass = frame.pass("lighting/tiles");
+        const auto pass = frame.pass({"lighting/tiles", "Sums each tile's list of lights into the light buffer"});
         surfaces.bind(pass);
         lights.bind(pass);
         grid_.bind(pass);
@@ -60,11 +60,12 @@ const LightBuffer& RgbLighting::accumulate(Frame& frame, const Surfaces& surface
         return buffer_;
     }
     {
-        const auto pass = frame.pass("lighting/sky-and-moon", {.color = targets(),
-                                                               .depth = surfaces.depth,
-                                                               .depthTest = gl::DepthTest::Farther,
-                                                               .writeDepth = false,
-                                                               .clearColor = glm::vec4(0.0F)});
+        const auto pass = frame.pass({"lighting/sky-and-moon", "Starts the light buffer with the sky and the moon"},
+                                     {.color = targets(),
+                                      .depth = surfaces.depth,
+                                      .depthTest = gl::DepthTest::Farther,
+                                      .writeDepth = false,
+                                      .clearColor = glm::vec4(0.0F)});
         surfaces.bind(pass);
         lights.bind(pass);
         pass.program(screenProgram_, defines).uniforms(buffer_.uniforms).drawFullscreen();
@@ -99,11 +100,12 @@ void RgbLighting::addEachLight(Frame& frame, const Surfaces& surfaces, const Lig
     if (culling == Culling::Stencil) {
         countStorage(frame, depth);
     }
-    const auto pass = frame.pass("lighting/lights", {.color = targets(),
-                                                     .depth = depth,
-                                                     .depthTest = gl::DepthTest::Farther,
-                                                     .writeDepth = false,
-                                                     .blend = gl::Blend::Add});
+    const auto pass = frame.pass({"lighting/lights", "Adds each light to the pixels that its volume covers"},
+                                 {.color = targets(),
+                                  .depth = depth,
+                                  .depthTest = gl::DepthTest::Farther,
+                                  .writeDepth = false,
+                                  .blend = gl::Blend::Add});
     volumes_.arrange(lights, [&](std::size_t light) {
         return culling == Culling::Volumes && LightVolumes::mayHoldEye(lights.entries()[light], frame.view()) ? 1 : 0;
     });

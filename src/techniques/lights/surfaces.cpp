@@ -12,7 +12,7 @@ void Surfaces::ensure(Size size, NormalEncoding normalEncoding) {
 const Surfaces& FirstPass::drawNormals(Frame& frame, const LitGeometry& subject, NormalEncoding encoding) {
     surfaces_.ensure(frame.size(), encoding);
     const auto pass = frame.pass(
-        "geometry/normals",
+        {"geometry/normals", "Draws depth and normals, which are all that the lights need"},
         {.color = surfaces_.normals, .depth = surfaces_.depth, .clearColor = glm::vec4(0.0F), .clearDepth = true});
     subject.draw(frame, pass, [&](const PlacedCall& call, ShadingModel) {
         call.use(pass, normalsProgram_, {{"NORMALS", encoding}});
@@ -21,7 +21,8 @@ const Surfaces& FirstPass::drawNormals(Frame& frame, const LitGeometry& subject,
 }
 
 void FirstPass::drawDepth(Frame& frame, const LitGeometry& subject, const gl::Texture& depth) const {
-    const auto pass = frame.pass("geometry/depth", {.depth = depth, .clearDepth = true});
+    const auto pass = frame.pass({"geometry/depth", "Draws depth alone, so that each pixel is shaded once"},
+                                 {.depth = depth, .clearDepth = true});
     subject.draw(frame, pass, [&](const PlacedCall& call, ShadingModel) { call.use(pass, depthProgram_); });
 }
 

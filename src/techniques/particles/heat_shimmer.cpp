@@ -14,12 +14,13 @@ const gl::Texture& HeatShimmer::apply(Frame& frame, const Particles& particles, 
                                          .strength = 1e-3F * strength * frame.size().vec().y,
                                          .stride = particles.strideFor(maxLenses)};
     {
-        const auto pass =
-            frame.pass("particles/shimmer", {.color = shifts_, .blend = gl::Blend::Add, .clearColor = glm::vec4(0.0F)});
+        const auto pass = frame.pass({"particles/shimmer", "Draws how far hot air shifts each pixel"},
+                                     {.color = shifts_, .blend = gl::Blend::Add, .clearColor = glm::vec4(0.0F)});
         particles.records.bind(pass.program(heatProgram_).textures({atlas, depth}, 1).uniforms(uniforms), 0);
         quads_.draw(pass, particles.sampleSize(uniforms.stride));
     }
-    const auto pass = frame.pass("particles/shimmer", {.color = frame.target()});
+    const auto pass =
+        frame.pass({"particles/shimmer", "Reads the picture again through those shifts"}, {.color = frame.target()});
     // refract.frag limits a shift to four times the strength, so nothing is read from beyond this copy.
     const auto [corner, size] =
         pixelsCovering(hotAir, frame.view().worldToClip(), frame.size(), (4.0F * uniforms.strength) + 2.0F);

@@ -45,16 +45,21 @@ void ParticleSystem::expose(Frame& frame, const Particles& particles, const gl::
     if (wanted("opacity") || wanted("particles")) {
         alone_.ensure({.format = gl::Format::Rgba32F, .size = frame.size()});
         opacity_.ensure({.format = gl::Format::R32F, .size = frame.size()});
-        std::ignore = frame.pass("inspect/opacity", {.color = alone_, .clearColor = glm::vec4(0.0F)});
+        std::ignore = frame.pass({"inspect/opacity", "Clears a target for the particles alone"},
+                                 {.color = alone_, .clearColor = glm::vec4(0.0F)});
         blend(frame, particles, depth, settings, alone_);
-        frame.pass("inspect/opacity", {.color = opacity_}).program(opacityProgram_).textures({alone_}).drawFullscreen();
+        frame.pass({"inspect/opacity", "Takes the particles' opacity, for viewing"}, {.color = opacity_})
+            .program(opacityProgram_)
+            .textures({alone_})
+            .drawFullscreen();
         frame.expose("particles", alone_);
         frame.expose("opacity", opacity_);
     }
     const bool integrated = settings.draw.method == Method::Reference;
     const ReducedDepth* reduced = integrated ? nullptr : renderer_.reducedDepth();
     if (reduced == nullptr && wanted("reduced-depth")) {
-        reduced = &spareReduction_.reduce(frame, "particles/reduce", depth, {.keep = settings.draw.reduction});
+        reduced = &spareReduction_.reduce(frame, {"particles/reduce", "Reduces the depth buffer, for viewing"}, depth,
+                                          {.keep = settings.draw.reduction});
     }
     if (reduced != nullptr) {
         frame.expose("reduced-depth", reduced->viewDepth, depthRange(frame.view(), particles.bounds));

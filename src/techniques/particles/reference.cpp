@@ -20,11 +20,12 @@ void ReferenceIntegrator::draw(Frame& frame, const Sprites& sprites, const gl::T
     };
     for (int step = steps - 1; step >= 0; --step) {
         {
-            const auto pass = frame.pass("particles/sum", {.color = sums_,
-                                                           .depth = depth,
-                                                           .writeDepth = false,
-                                                           .blend = gl::Blend::Add,
-                                                           .clearColor = glm::vec4(0.0F)});
+            const auto pass = frame.pass({"particles/sum", "Adds each sphere's chord to slabs of depth"},
+                                         {.color = sums_,
+                                          .depth = depth,
+                                          .writeDepth = false,
+                                          .blend = gl::Blend::Add,
+                                          .clearColor = glm::vec4(0.0F)});
             pass.program(sumProgram_, {{"SUMMED", true}})
                 .textures({sprites.atlas, depth}, 1)
                 .uniforms(glsl::SpriteDrawUniforms{.coverage = {1.0F, 1.0F},
@@ -34,13 +35,15 @@ void ReferenceIntegrator::draw(Frame& frame, const Sprites& sprites, const gl::T
             quads_.draw(pass, sprites.count);
         }
         frame
-            .pass("particles/integrate",
+            .pass({"particles/integrate", "Integrates the slabs in order"},
                   {.color = layer_, .blend = step == steps - 1 ? gl::Blend::Replace : gl::Blend::Premultiplied})
             .program(integrateProgram_)
             .textures({sums_})
             .drawFullscreen();
     }
-    frame.pass("particles/composite", {.color = target, .blend = gl::Blend::Premultiplied})
+    frame
+        .pass({"particles/composite", "Lays the integrated medium over the picture"},
+              {.color = target, .blend = gl::Blend::Premultiplied})
         .program(copyProgram_)
         .textures({layer_})
         .drawFullscreen();

@@ -36,7 +36,7 @@ const Particles& Simulation::run(Frame& frame, const Effect& effect, const Effec
                                       .puffSpread = 0.8F * (1.0F - (1.0F / std::cbrt(crowding)))};
 
     const gl::Texture& nearestSurface = obstacles.texture();
-    const auto pass = frame.pass("particles/simulate");
+    const auto pass = frame.pass({"particles/simulate", "Flies each particle from its birth to the present"});
     particles_.records.bindImage(pass.program(program_).textures({nearestSurface}), 0);
     std::int64_t served = 0;
     for (const Emitter& emitter : effect.emitters) {

@@ -28,7 +28,8 @@ SunFilter SmokeShadow::draw(Frame& frame, const Particles& particles, glm::vec3 
         for (int layer = 0; gl::Attachment & slot : state.color.slots) {
             slot.layer = layer++;
         }
-        const auto pass = frame.pass("particles/shadow", state);
+        const auto pass =
+            frame.pass({"particles/shadow", "Draws the smoke's optical depth from the sun into slices"}, state);
         pass.program(sliceProgram_)
             .uniforms(glsl::SlicesUniforms{.worldToBox = worldToBox,
                                            .boxSize = box.extent(),
@@ -38,7 +39,7 @@ SunFilter SmokeShadow::draw(Frame& frame, const Particles& particles, glm::vec3 
         particles.records.bind(pass, 0);
         quads_.draw(pass, particles.sampleSize(stride));
     }
-    const auto pass = frame.pass("particles/shadow");
+    const auto pass = frame.pass({"particles/shadow", "Stacks the slices into a volume"});
     glBindImageTexture(0, volume_.name(), 0, GL_TRUE, 0, GL_WRITE_ONLY, GL_R32F);
     pass.program(stackProgram_).textures({packed_}).dispatch({side / 8, side / 8, 1});
     frame.count("shadow-casters", particles.sampleSize(stride));

@@ -39,7 +39,7 @@ Sprites SpriteLighting::light(Frame& frame, const Particles& particles, const gl
     const SunFilter smoke = lights.smokeShadow.value_or(SunFilter{.opticalDepth = &blackBody_});
     const PointLight fire = lights.fire.value_or(PointLight{});
 
-    const auto pass = frame.pass("particles/light");
+    const auto pass = frame.pass({"particles/light", "Lights each particle once: sky, sun, fire and its own heat"});
     particles.records.bind(pass, 0);
     order.bind(pass, 1);
     sprites_.bindImage(pass, 0);

@@ -24,12 +24,13 @@ void SpriteRenderer::draw(Frame& frame, const Sprites& sprites, const gl::Textur
     const bool downsampled = settings.method == Method::Downsampled;
     reduced_ = nullptr;
     if (offScreen || downsampled) {
-        reduced_ = &reduction_.reduce(frame, "particles/reduce", depth,
-                                      {.keep = settings.reduction,
-                                       .block = std::max(settings.texelWidth(), 2),
-                                       .alternateAtEdges = offScreen && settings.alternateAtEdges &&
-                                                           settings.upsampling == Upsampling::NearestDepth,
-                                       .depthBuffer = offScreen});
+        reduced_ = &reduction_.reduce(
+            frame, {"particles/reduce", "Reduces each block of the depth buffer to one depth in view space"}, depth,
+            {.keep = settings.reduction,
+             .block = std::max(settings.texelWidth(), 2),
+             .alternateAtEdges =
+                 offScreen && settings.alternateAtEdges && settings.upsampling == Upsampling::NearestDepth,
+             .depthBuffer = offScreen});
     }
     if (offScreen) {
         layer_.ensure(
@@ -37,12 +38,12 @@ void SpriteRenderer::draw(Frame& frame, const Sprites& sprites, const gl::Textur
     }
     {
         const gl::Texture& tested = offScreen ? reduced_->depthBuffer : depth;
-        const auto pass =
-            frame.pass("particles/draw", {.color = offScreen ? layer_ : target,
-                                          .depth = tested,
-                                          .writeDepth = false,
-                                          .blend = gl::Blend::Premultiplied,
-                                          .clearColor = offScreen ? std::optional(glm::vec4(0.0F)) : std::nullopt});
+        const auto pass = frame.pass({"particles/draw", "Blends the particles' quads from back to front"},
+                                     {.color = offScreen ? layer_ : target,
+                                      .depth = tested,
+                                      .writeDepth = false,
+                                      .blend = gl::Blend::Premultiplied,
+                                      .clearColor = offScreen ? std::optional(glm::vec4(0.0F)) : std::nullopt});
         if (settings.method == Method::Spherical) {
             pass.program(sphereProgram_);
         } else {
@@ -64,11 +65,12 @@ const gl::Texture& SpriteRenderer::countFragments(Frame& frame, const Sprites& s
                                                   const DrawSettings& settings) {
     const gl::Texture& tested = settings.offScreen() ? reduced_->depthBuffer : depth;
     fragments_.ensure({.format = gl::Format::R32F, .size = tested.size()});
-    const auto pass = frame.pass("inspect/overdraw", {.color = fragments_,
-                                                      .depth = tested,
-                                                      .writeDepth = false,
-                                                      .blend = gl::Blend::Add,
-                                                      .clearColor = glm::vec4(0.0F)});
+    const auto pass =
+        frame.pass({"inspect/overdraw", "Counts the fragments at each pixel"}, {.color = fragments_,
+                                                                                .depth = tested,
+                                                                                .writeDepth = false,
+                                                                                .blend = gl::Blend::Add,
+                                                                                .clearColor = glm::vec4(0.0F)});
     pass.program(settings.method == Method::Spherical ? countSpheresProgram_ : countBillboardsProgram_);
     drawQuads(pass, frame, sprites, settings);
     return fragments_;
@@ -93,7 +95,9 @@ void SpriteRenderer::drawQuads(const gl::Pass& pass, Frame& frame, const Sprites
 
 void SpriteRenderer::upsample(Frame& frame, const gl::Texture& depth, const DrawSettings& settings,
                               const gl::Texture& target) {
-    frame.pass("particles/upsample", {.color = target, .blend = gl::Blend::Premultiplied})
+    frame
+        .pass({"particles/upsample", "Enlarges the particles' layer, and lays it over the picture"},
+              {.color = target, .blend = gl::Blend::Premultiplied})
         .program(upsampleProgram_, {{"BY_DEPTH", settings.upsampling == Upsampling::NearestDepth}})
         .textures({layer_, reduced_->viewDepth, depth})
         .uniforms(glsl::UpsampleUniforms{.texelSize = 1.0F / layer_.size().vec(),

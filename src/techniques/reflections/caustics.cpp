@@ -49,13 +49,14 @@ const gl::Texture& Caustics::compute(const Context& context, const RoomPainter& 
     };
     {
         const auto pass = context.frame.pass(
-            "caustics/surfaces",
+            {"caustics/surfaces", "Draws each object's normals and depth, as the light sees them"},
             {.color = {normals_, depths_}, .depth = depthBuffer_, .clearColor = glm::vec4(0.0F), .clearDepth = true});
         forEachCaster(pass.program(surfaceProgram_), false, [&](const Piece& piece) { context.drawMesh(pass, piece); });
     }
     {
         const auto pass =
-            context.frame.pass("caustics/photons", {.color = {landings_, fluxes_}, .clearColor = glm::vec4(0.0F)});
+            context.frame.pass({"caustics/photons", "Follows each of those pixels as a photon, to where it lands"},
+                               {.color = {landings_, fluxes_}, .clearColor = glm::vec4(0.0F)});
         pass.program(photonProgram_)
             .textures({normals_, depths_}, unit::surfaces)
             .textures({roomDistances}, unit::roomDistances);
@@ -89,7 +90,9 @@ void Caustics::fillMap(const Context& context) {
     const float wide = 1.5F * coarseness * 2.0F / static_cast<float>(side);
     splat(context, {.color = coarseMap_, .clearColor = glm::vec4(0.0F)}, {wide, std::numeric_limits<float>::max()});
     for (int face = 0; face < gl::cubeFaces; ++face) {
-        context.frame.pass("caustics/enlarge", {.color = gl::Attachment::ofLayer(map_, face)})
+        context.frame
+            .pass({"caustics/enlarge", "Brings the wide splats from the coarse map into one face of the fine one"},
+                  {.color = gl::Attachment::ofLayer(map_, face)})
             .program(enlargeProgram_)
             .textures({coarseMap_})
             .uniforms(glsl::PieceUniforms{.side = side, .face = face}, gl::UniformSlot::Draw)
@@ -101,7 +104,8 @@ void Caustics::fillMap(const Context& context) {
 void Caustics::splat(const Context& context, gl::PassState state, Range<float> sizes) {
     const CausticSettings& settings = context.settings.caustics;
     state.blend = gl::Blend::Add;
-    const auto pass = context.frame.pass("caustics/splat", state);
+    const auto pass =
+        context.frame.pass({"caustics/splat", "Adds each photon's flux to one face of a cube map"}, state);
     pass.program(splatProgram_).textures({landings_, fluxes_});
     pass.useNoVertices();
     for (const Piece& piece : context.inputs.pieces) {

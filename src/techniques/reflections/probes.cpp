@@ -4,9 +4,9 @@ namespace vitrine::reflections {
 namespace {
 
 template <class DrawFace>
-Probe captureProbe(const Context& context, DistanceMap& map, std::string_view passName, glm::vec3 center, int side,
+Probe captureProbe(const Context& context, DistanceMap& map, gl::PassLabel label, glm::vec3 center, int side,
                    const DrawFace& drawFace) {
-    const gl::Texture& cube = map.capture(context.frame, passName,
+    const gl::Texture& cube = map.capture(context.frame, label,
                                           {.center = center,
                                            .side = side,
                                            .sceneSize = 5.0F * context.inputs.unit,
@@ -17,7 +17,7 @@ Probe captureProbe(const Context& context, DistanceMap& map, std::string_view pa
                                               context.bind(pass);
                                               drawFace(pass, view);
                                           });
-    const auto pass = context.frame.pass("reflection/mipmaps");
+    const auto pass = context.frame.pass({"reflection/mipmaps", "Makes the cube map's mip levels"});
     glGenerateTextureMipmap(cube.name());
     context.frame.count("map-texels", gl::cubeFaces * side * side);
     return {&cube, center};
@@ -26,7 +26,8 @@ Probe captureProbe(const Context& context, DistanceMap& map, std::string_view pa
 } // namespace
 
 const gl::Texture& Probes::captureDistances(const Context& context, const RoomPainter& room) {
-    return distances_.capture(context.frame, "reflection/room-distances",
+    return distances_.capture(context.frame,
+                              {"reflection/room-distances", "Draws the planes of the room into one face of a cube map"},
                               {.center = context.inputs.center,
                                .side = context.mapSide(0.5F),
                                .sceneSize = 5.0F * context.inputs.unit,
@@ -40,9 +41,10 @@ const gl::Texture& Probes::captureDistances(const Context& context, const RoomPa
 }
 
 void Probes::captureRoom(const Context& context, RoomPainter& room) {
-    probes_.fill(
-        captureProbe(context, room_, "reflection/room-map", context.inputs.center, context.mapSide(),
-                     [&](const gl::Pass& pass, const View& view) { room.draw(context, pass, view, Viewer::Map); }));
+    probes_.fill(captureProbe(context, room_, {"reflection/room-map", "Draws the lit room into one face of a cube map"},
+                              context.inputs.center, context.mapSide(), [&](const gl::Pass& pass, const View& view) {
+                                  room.draw(context, pass, view, Viewer::Map);
+                              }));
 }
 
 void Probes::capturePieces(const Context& context, RoomPainter& room) {
@@ -54,12 +56,13 @@ void Probes::capturePieces(const Context& context, RoomPainter& room) {
             }
             // These sit nearer to what matters than the room's map does, and so need fewer texels.
             const auto row = static_cast<std::size_t>(piece.row);
-            captured.at(row) =
-                captureProbe(context, pieces_.at(row), "reflection/object-maps", context.placement(piece)[3],
-                             context.mapSide(0.6F), [&](const gl::Pass& pass, const View& view) {
-                                 room.draw(context, pass, view, Viewer::Map);
-                                 drawNeighbours(context, pass, view, piece);
-                             });
+            captured.at(row) = captureProbe(
+                context, pieces_.at(row),
+                {"reflection/object-maps", "Draws what one object sees into one face of its cube map"},
+                context.placement(piece)[3], context.mapSide(0.6F), [&](const gl::Pass& pass, const View& view) {
+                    room.draw(context, pass, view, Viewer::Map);
+                    drawNeighbours(context, pass, view, piece);
+                });
         }
         probes_ = captured;
     }

@@ -53,7 +53,7 @@ void Renderer::inspect(const Context& context, const Shot& shot, bool caustics) 
     }
     if (frame.wants("depth")) {
         linearDepth_.ensure({.format = gl::Format::R32F, .size = frame.size()});
-        frame.pass("inspect/depth", {.color = linearDepth_})
+        frame.pass({"inspect/depth", "Turns the depth buffer into distances, for viewing"}, {.color = linearDepth_})
             .program(depthProgram_)
             .textures({painter_.depth()})
             .drawFullscreen();
@@ -61,7 +61,7 @@ void Renderer::inspect(const Context& context, const Shot& shot, bool caustics) 
     }
     const auto unroll = [&](gl::Texture& target, gl::Format format, int content, const gl::Texture& cube) -> auto& {
         target.ensure({.format = format, .size = {4 * cube.size().width, 2 * cube.size().width}});
-        const auto pass = frame.pass("inspect/map", {.color = target});
+        const auto pass = frame.pass({"inspect/map", "Unrolls a cube map for viewing"}, {.color = target});
         context.bind(pass.program(unrollProgram_, {{"CONTENT", content}}).textures({cube}, unit::radiance));
         pass.drawFullscreen();
         return target;

@@ -22,7 +22,7 @@ void RoomPainter::drawShadow(const Context& context) {
     const View view = viewFrom(inputs.spot, side, 10.0F * inputs.unit);
     beam_ = view.worldToClip();
     spot_ = spotUniforms(inputs.spot, view);
-    shadow_.draw(context.frame, "shadow/spot", inputs.drawables, view);
+    shadow_.draw(context.frame, {"shadow/spot", "Draws depth as the spot sees it"}, inputs.drawables, view);
 }
 
 void RoomPainter::bindLight(const gl::Pass& pass) const {

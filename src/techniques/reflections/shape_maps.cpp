@@ -15,7 +15,7 @@ void ShapeMaps::bake(const Context& context) {
     depth_.ensure({.format = gl::Format::Depth32F, .size = size});
     {
         const auto pass =
-            context.frame.pass("bake/shape-layers",
+            context.frame.pass({"bake/shape-layers", "Draws layers of normal and distance around each object's centre"},
                                {.color = layers_, .depth = depth_, .clearColor = glm::vec4(0.0F), .clearDepth = true});
         pass.program(layerProgram_);
         for (const Piece& piece : inputs.pieces) {
@@ -34,7 +34,7 @@ void ShapeMaps::bake(const Context& context) {
     }
     // Ten bits are a tenth of the error that a texel's width makes.
     distances_.ensure({.format = gl::Format::Rgb10A2, .size = {size.width, rows * side}});
-    context.frame.pass("bake/shape-distances", {.color = distances_})
+    context.frame.pass({"bake/shape-distances", "Gathers the layers' distances into one texel"}, {.color = distances_})
         .program(gatherProgram_)
         .textures({layers_})
         .drawFullscreen();

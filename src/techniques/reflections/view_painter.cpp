@@ -6,8 +6,8 @@ namespace vitrine::reflections {
 namespace {
 
 /// Everything that is drawn for the mirror is billed to it.
-std::string_view billed(const Shot& shot, std::string_view passName) {
-    return shot.window ? "reflection/mirror" : passName;
+gl::PassLabel billed(const Shot& shot, gl::PassLabel label) {
+    return shot.window ? gl::PassLabel{"reflection/mirror", label.purpose} : label;
 }
 
 void begin(const Context& context, const gl::Pass& pass, const Shot& shot) {
@@ -37,7 +37,7 @@ void ViewPainter::draw(const Context& context, Maps& maps, const Shot& shot) {
     const bool onScreen = context.settings.method == Method::ScreenSpace && !shot.window;
     {
         const auto pass = context.frame.pass(
-            billed(shot, "geometry/clear"),
+            billed(shot, {"geometry/clear", "Clears the picture, its depth and its stencil"}),
             {.color = *shot.target, .depth = depth_, .clearColor = glm::vec4(0.0F), .clearDepth = true});
         gl::clearStencil(pass);
     }
@@ -67,7 +67,9 @@ const gl::Texture& ViewPainter::drawHits(const Context& context, const Maps& map
 }
 
 void ViewPainter::drawRoom(const Context& context, RoomPainter& room, const Shot& shot) {
-    const auto pass = context.frame.pass(billed(shot, "shading/room"), {.color = *shot.target, .depth = depth_});
+    const auto pass =
+        context.frame.pass(billed(shot, {"shading/room", "Draws the diffuse room with its shadows and caustics"}),
+                           {.color = *shot.target, .depth = depth_});
     gl::setStencil(pass, {.onPass = GL_ZERO});
     begin(context, pass, shot);
     room.draw(context, pass, shot.view, shot.window ? Viewer::Mirror : Viewer::Camera);
@@ -76,8 +78,9 @@ void ViewPainter::drawRoom(const Context& context, RoomPainter& room, const Shot
 void ViewPainter::drawSurfaces(const Context& context, const Shot& shot) {
     normals_.ensure({.format = gl::Format::Rgba16F, .size = shot.view.size});
     depths_.ensure({.format = gl::Format::Rg32F, .size = shot.view.size});
-    const auto pass =
-        context.frame.pass(billed(shot, "geometry/objects"), {.color = {normals_, depths_}, .depth = depth_});
+    const auto pass = context.frame.pass(
+        billed(shot, {"geometry/objects", "Draws the objects' normals, with a stencil value for each"}),
+        {.color = {normals_, depths_}, .depth = depth_});
     begin(context, pass.program(surfaceProgram_), shot);
     for (const Piece& piece : context.inputs.pieces) {
         if (pixelsOf(context, shot, piece)) {
@@ -90,8 +93,9 @@ void ViewPainter::drawSurfaces(const Context& context, const Shot& shot) {
 void ViewPainter::drawBackFaces(const Context& context, const Shot& shot, const Piece& piece) {
     backNormals_.ensure({.format = gl::Format::Rgba16F, .size = shot.view.size});
     backDepth_.ensure({.format = gl::Format::Depth32F, .size = shot.view.size});
-    const auto pass = context.frame.pass(billed(shot, "reflection/back-faces"),
-                                         {.color = backNormals_, .depth = backDepth_, .clearDepth = true});
+    const auto pass = context.frame.pass(
+        billed(shot, {"reflection/back-faces", "Draws the normals of an object's far side, where rays leave it"}),
+        {.color = backNormals_, .depth = backDepth_, .clearDepth = true});
     context.bind(pass.program(surfaceProgram_), shot.view);
     context.drawMesh(pass.uniforms(context.uniformsOf(piece), gl::UniformSlot::Draw), piece, Faces::Back);
 }
@@ -108,7 +112,9 @@ void ViewPainter::shade(const Context& context, const Maps& maps, const Shot& sh
             drawBackFaces(context, shot, piece);
         }
         const auto pass = context.frame.pass(
-            hits ? "inspect/hits" : billed(shot, "reflection/shade"),
+            hits
+                ? gl::PassLabel{"inspect/hits", "Stores where each mirrored ray is taken to end"}
+                : billed(shot, {"reflection/shade", "Follows the reflected and refracted rays of one object's pixels"}),
             {.color = *shot.target, .depth = depth_, .depthTest = gl::DepthTest::Always, .writeDepth = false});
         context.bind(pass, shot.view);
         gl::setScissor(pass, *pixels);
@@ -134,7 +140,8 @@ void ViewPainter::shade(const Context& context, const Maps& maps, const Shot& sh
 }
 
 void ViewPainter::takeSnapshot(const Context& context, const Shot& shot, Snapshot& snapshot) const {
-    const auto pass = context.frame.pass("reflection/snapshot");
+    const auto pass =
+        context.frame.pass({"reflection/snapshot", "Copies the picture and its depth, for rays to march over"});
     const auto copy = [](const gl::Texture& from, gl::Texture& to) {
         to.ensure(from.spec());
         to.copyFrom(from);

@@ -97,12 +97,12 @@ const gl::Texture& CascadedShadows::lookUp(Frame& frame, const Drawables& drawab
     // A resolved depth was taken off the pixel's centre, so triangles drawn again would not match it.
     const Coordinates coordinates = surfaces.samples ? Coordinates::FromDepth : settings_.coordinates;
     const bool fromDepth = coordinates == Coordinates::FromDepth;
-    const auto pass =
-        frame.pass("shadow/lookup", {.color = targets,
-                                     .depth = surfaces.depth,
-                                     .depthTest = fromDepth ? gl::DepthTest::Farther : gl::DepthTest::Same,
-                                     .writeDepth = false,
-                                     .clearColor = glm::vec4(1.0F)});
+    const auto pass = frame.pass({"shadow/lookup", "Chooses each pixel's cascades, and filters their maps"},
+                                 {.color = targets,
+                                  .depth = surfaces.depth,
+                                  .depthTest = fromDepth ? gl::DepthTest::Farther : gl::DepthTest::Same,
+                                  .writeDepth = false,
+                                  .clearColor = glm::vec4(1.0F)});
     if (report != nullptr) {
         report->cascade.clear(glm::vec4(static_cast<float>(settings_.splits.cascades))); // In none.
         report->mipLevel.clear();

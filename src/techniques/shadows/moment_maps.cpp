@@ -47,12 +47,16 @@ const gl::Texture& MomentMaps::build(Frame& frame, const gl::Texture& depths, co
             .width = cascade.kernel.y,
             .sourceLayer = tile.layer,
             .side = settings.mapSide()};
-        frame.pass("shadow/moments", {.color = gl::Attachment::ofLayer(columns_, 0)})
+        frame
+            .pass({"shadow/moments", "Turns one map's depths into moments, blurred along columns"},
+                  {.color = gl::Attachment::ofLayer(columns_, 0)})
             .program(program_, {{"FROM_DEPTH", true}, {"EXPONENTIAL", exponential}})
             .textures({depths})
             .uniforms(vertical)
             .drawFullscreen();
-        frame.pass("shadow/blur", {.color = gl::Attachment::ofLayer(moments_, tile.layer), .viewport = tile.viewport})
+        frame
+            .pass({"shadow/blur", "Blurs the moments along rows"},
+                  {.color = gl::Attachment::ofLayer(moments_, tile.layer), .viewport = tile.viewport})
             .program(program_)
             .textures({columns_})
             .uniforms(glsl::MomentBlurUniforms{.targetCorner = tile.viewport.corner,
@@ -62,7 +66,7 @@ const gl::Texture& MomentMaps::build(Frame& frame, const gl::Texture& depths, co
             .drawFullscreen();
     }
     if (settings.moments.mipmaps) {
-        const auto pass = frame.pass("shadow/mipmaps");
+        const auto pass = frame.pass({"shadow/mipmaps", "Makes mip levels of the moments"});
         moments_.generateMipmaps();
     }
     return moments_;

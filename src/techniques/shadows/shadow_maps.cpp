@@ -42,10 +42,12 @@ const gl::Texture& ShadowMaps::draw(Frame& frame, const Drawables& drawables, co
     depths_.ensure(depthSpec(settings));
     for (std::size_t i = 0; i < layout.cascades().size(); ++i) {
         const Tile tile = tileOf(i, settings);
-        const auto pass = frame.pass(passNames.at(i), {.depth = gl::Attachment::ofLayer(depths_, tile.layer),
-                                                       .viewport = tile.viewport,
-                                                       .clearDepth = tile.viewport.corner == glm::ivec2(0),
-                                                       .slopeBias = settings.bias.slope});
+        const auto pass =
+            frame.pass({passNames.at(i), "Culls the casters, and draws their depth into one cascade's map"},
+                       {.depth = gl::Attachment::ofLayer(depths_, tile.layer),
+                        .viewport = tile.viewport,
+                        .clearDepth = tile.viewport.corner == glm::ivec2(0),
+                        .slopeBias = settings.bias.slope});
         const Cascade& cascade = layout.cascades()[i];
         const float lookupReach =
             (layout.gutter() + (settings.bias.normalOffset * layout.kernelLimit())) * glm::length(cascade.texel);

@@ -36,11 +36,12 @@ SkyVisibilityGrid SkyVisibility::bake(Frame& frame, const Drawables& drawables, 
         const glm::vec3 toward(around.x, std::sqrt(1.0F - fraction), around.y);
         const LightSpace space(drawables, basisAround(toward));
         const LightBox box = LightBox::around(grid, space.worldToLight());
-        casters_.draw(frame.pass("sky/maps", {.depth = map, .clearDepth = true}), drawables, frame.time(), space, box,
-                      {.casters = Casters::Still, .faces = Faces::Both});
+        casters_.draw(
+            frame.pass({"sky/maps", "Draws depth from one direction of the sky"}, {.depth = map, .clearDepth = true}),
+            drawables, frame.time(), space, box, {.casters = Casters::Still, .faces = Faces::Both});
 
         const glm::mat4 cellToWorld = glm::scale(glm::translate(glm::mat4(1.0F), corner), glm::vec3(width));
-        const auto pass = frame.pass("sky/visibility");
+        const auto pass = frame.pass({"sky/visibility", "Adds that direction to each cell that it reaches"});
         glBindImageTexture(0, cells_.name(), 0, GL_TRUE, 0, GL_READ_WRITE, GL_RGBA32F);
         // Each direction takes another point of the cell (the R3 sequence, Roberts 2018), which averages over it.
         pass.program(program_)

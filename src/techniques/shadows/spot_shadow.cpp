@@ -25,10 +25,9 @@ glsl::SpotUniforms spotUniforms(const SpotLight& light, const View& view) {
             .texelWidth = view.camera.halfExtent(1.0F).y / half.y};
 }
 
-const gl::Texture& SpotShadow::draw(Frame& frame, std::string_view passName, const Drawables& drawables,
-                                    const View& view) {
+const gl::Texture& SpotShadow::draw(Frame& frame, gl::PassLabel label, const Drawables& drawables, const View& view) {
     map_.ensure({.format = gl::Format::Depth32F, .size = view.size});
-    const auto pass = frame.pass(passName, {.depth = map_, .clearDepth = true, .slopeBias = 1.0F});
+    const auto pass = frame.pass(label, {.depth = map_, .clearDepth = true, .slopeBias = 1.0F});
     pass.uniforms(glsl::ShadowCasterUniforms{.modelToClip = view.worldToClip()});
     forEachVisible(view, frame.time(), pass, drawables,
                    [&](const PlacedCall& call) { casters_.drawCaster(pass, call); });

@@ -17,7 +17,7 @@ namespace vitrine {
 class SpotShadow {
 public:
     /// Draws the depth of the world and its instances through a view from viewFrom.
-    const gl::Texture& draw(Frame& frame, std::string_view passName, const Drawables& drawables, const View& view);
+    const gl::Texture& draw(Frame& frame, gl::PassLabel label, const Drawables& drawables, const View& view);
 
     [[nodiscard]] const gl::Texture& map() const { return map_; }
 

@@ -4,7 +4,8 @@ namespace vitrine::csm {
 
 std::optional<Range<float>> VisibleDepths::measure(Frame& frame, const gl::Texture& depth) {
     const auto adopt = [this](const FloatImage& result) { stored_ = {result.at(0, 0, 0), result.at(0, 0, 1)}; };
-    const gl::Texture& result = reducer_.range(frame, "shadow/reduce", depth);
+    const gl::Texture& result = reducer_.range(
+        frame, {"shadow/reduce", "Narrows the depth buffer down to its nearest and farthest depth"}, depth);
     if (frame.index() == 0 || frame.exact()) {
         readback_ = {}; // What is under way is older.
         adopt(result.read());

@@ -29,7 +29,9 @@ void NightSky::draw(Frame& frame, const gl::Texture& color, const gl::Texture& d
         noise_.upload(noise);
     }
     const glm::mat3 axes = basisAround(towardMoon);
-    frame.pass("shading/sky", {.color = color, .depth = depth, .depthTest = gl::DepthTest::Same, .writeDepth = false})
+    frame
+        .pass({"shading/sky", "Draws the night sky wherever there is no surface"},
+              {.color = color, .depth = depth, .depthTest = gl::DepthTest::Same, .writeDepth = false})
         .program(program_)
         .textures({noise_})
         .uniforms(glsl::NightSkyUniforms{.towardMoon = towardMoon, .moonRight = axes[0], .moonUp = axes[1]})

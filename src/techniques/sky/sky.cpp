@@ -143,10 +143,11 @@ void Sky::drawSurroundings(const gl::Pass& pass) const {
 }
 
 void Sky::draw(Frame& frame, const gl::Texture& color, const gl::Texture* depth, Backdrop backdrop) {
-    const auto pass = frame.pass("shading/sky", {.color = color,
-                                                 .depth = depth != nullptr ? gl::Attachment(*depth) : gl::Attachment(),
-                                                 .depthTest = gl::DepthTest::Same,
-                                                 .writeDepth = false});
+    const auto pass = frame.pass({"shading/sky", "Draws the sky or the backdrop wherever there is no surface"},
+                                 {.color = color,
+                                  .depth = depth != nullptr ? gl::Attachment(*depth) : gl::Attachment(),
+                                  .depthTest = gl::DepthTest::Same,
+                                  .writeDepth = false});
     if (panorama_) {
         drawPanorama(pass, seen_);
         return;

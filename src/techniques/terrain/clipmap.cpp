@@ -40,7 +40,7 @@ void Clipmap::prepare(Frame& frame, const Landscape& landscape, const View& inWo
     }
     moveLevels(frame, view.camera.pose.eye);
 
-    const auto pass = frame.pass("terrain/cull");
+    const auto pass = frame.pass({"terrain/cull", "Picks the pieces of each ring that are in view, on the CPU"});
     pieces_.clear();
     int active = 0;
     for (std::size_t level = 0; level < levels_.size(); ++level) {
@@ -110,7 +110,8 @@ void Clipmap::fill(Frame& frame, int level, glm::ivec2 origin) {
     if (shift == glm::ivec2(0)) {
         return;
     }
-    const auto pass = frame.pass("terrain/update", {.color = gl::Attachment::ofLayer(heights_, level)});
+    const auto pass = frame.pass({"terrain/update", "Fills in the heights that have come into one level's window"},
+                                 {.color = gl::Attachment::ofLayer(heights_, level)});
     landscape_->bind(pass);
     pass.program(updateProgram_)
         .uniforms(glsl::ClipmapUpdateUniforms{.origin = origin, .spacing = 1 << level, .wrapMask = size});

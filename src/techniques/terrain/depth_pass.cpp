@@ -27,7 +27,9 @@ DepthPass::Depths DepthPass::drawAmong(Frame& frame, const Landscape& landscape,
                                        const gl::Texture& others) {
     drawOver(frame, landscape, mesh, &others);
     landAlone_.ensure(depth_.spec());
-    frame.pass("terrain/isolate", {.depth = landAlone_, .depthTest = gl::DepthTest::Always})
+    frame
+        .pass({"terrain/isolate", "Keeps the land's depth where nothing else is in front of it"},
+              {.depth = landAlone_, .depthTest = gl::DepthTest::Always})
         .program(isolateProgram_)
         .textures({depth_, others})
         .drawFullscreen();
@@ -38,7 +40,8 @@ void DepthPass::drawOver(Frame& frame, const Landscape& landscape, const Terrain
     const View view = landscape.local(frame.view());
     depth_.ensure({.format = gl::Format::Depth32F, .size = frame.size()});
     {
-        const auto pass = frame.pass("terrain/draw", {.depth = depth_, .clearDepth = others == nullptr});
+        const auto pass = frame.pass({"terrain/draw", "Draws the land's mesh into the depth buffer"},
+                                     {.depth = depth_, .clearDepth = others == nullptr});
         if (others != nullptr) {
             depth_.copyFrom(*others);
         }

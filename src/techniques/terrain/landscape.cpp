@@ -28,7 +28,7 @@ void Landscape::update(Frame& frame, float relief, std::span<const Edit> edits) 
     if (heights_ && std::ranges::equal(edits, edits_)) {
         return;
     }
-    const auto pass = frame.pass("terrain/edit");
+    const auto pass = frame.pass({"terrain/edit", "Applies the edits to the heights, and uploads what changed"});
     const bool appended = std::ranges::mismatch(edits_, edits).in1 == edits_.end();
     const std::span<const Edit> fresh = edits.subspan(appended ? edits_.size() : 0);
     FieldRegion changed = appended && heights_ ? FieldRegion{ground_.field->cells(), {-1, -1}} : ground_.field->whole();

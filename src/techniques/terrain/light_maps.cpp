@@ -187,12 +187,12 @@ glm::vec4 LightMaps::Map::placeToUv() const {
 void LightMaps::update(Frame& frame, const Landscape& landscape, glm::vec3 towardSun) {
     const bool reshaped = std::exchange(revision_, landscape.revision()) != landscape.revision();
     if (reshaped) {
-        const auto pass = frame.pass("shading/sky-visibility");
+        const auto pass = frame.pass({"shading/sky-visibility", "Works out on the CPU how much sky each place sees"});
         surroundings_.stride = strideFor(landscape.ground(), maxSurroundingsCells);
         store(surroundings_, surroundingsOver(landscape, surroundings_.stride), gl::Format::Rgba8);
     }
     if (std::exchange(towardSun_, towardSun) != towardSun || reshaped) {
-        const auto pass = frame.pass("shading/sun-visibility");
+        const auto pass = frame.pass({"shading/sun-visibility", "Works out on the CPU where the sun reaches"});
         sun_.stride = strideFor(landscape.ground(), maxSunCells);
         store(sun_, sunVisibilityOver(landscape.ground(), towardSun, sun_.stride), gl::Format::R8);
     }

@@ -54,7 +54,7 @@ void TerrainShading::shadeLand(Frame& frame, const Landscape& landscape, const g
     const glm::vec3 eye = landscape.local(frame.view()).camera.pose.eye;
     const float toWater = (settings.waterLevel * landscape.ground().relief) - eye.y;
     const bool waterHidesGround = settings.waterLevel > 0.0F && toWater < 0.0F && landscape.ground().liesUnder(eye);
-    const auto shade = [&](std::string_view name, const gl::ColorTargets& targets, bool inspecting) {
+    const auto shade = [&](gl::PassLabel name, const gl::ColorTargets& targets, bool inspecting) {
         const auto pass = frame.pass(
             name, {.color = targets,
                    .depth = depth,
@@ -69,12 +69,13 @@ void TerrainShading::shadeLand(Frame& frame, const Landscape& landscape, const g
                       gl::UniformSlot::Draw)
             .drawFullscreen();
     };
-    shade("shading/land", frame.target(), false);
+    shade({"shading/land", "Shades each pixel of land from its depth and the maps"}, frame.target(), false);
     if (frame.wants("normals") || frame.wants("albedo") || frame.wants("shadow")) {
         normals_.ensure({.format = gl::Format::Rgba16F, .size = frame.size()});
         albedo_.ensure({.format = gl::Format::Rgba16F, .size = frame.size()});
         shadow_.ensure({.format = gl::Format::R8, .size = frame.size()});
-        shade("inspect/land", {normals_, albedo_, shadow_}, true);
+        shade({"inspect/land", "Stores the land's normals, colour and shadow, for viewing"},
+              {normals_, albedo_, shadow_}, true);
         frame.expose("normals", normals_, {-1.0F, 1.0F});
         frame.expose("albedo", albedo_);
         frame.expose("shadow", shadow_);
@@ -91,12 +92,12 @@ void TerrainShading::shadeBackground(Frame& frame, const gl::Texture& depth, Sky
     if (showsSky) {
         sky.draw(frame, &depth);
     }
-    const auto pass =
-        frame.pass("shading/backdrop", {.color = frame.target(),
-                                        .depth = depth,
-                                        .depthTest = gl::DepthTest::Same,
-                                        .writeDepth = false,
-                                        .blend = showsSky ? gl::Blend::Premultiplied : gl::Blend::Replace});
+    const auto pass = frame.pass({"shading/backdrop", "Draws what lies beyond the map"},
+                                 {.color = frame.target(),
+                                  .depth = depth,
+                                  .depthTest = gl::DepthTest::Same,
+                                  .writeDepth = false,
+                                  .blend = showsSky ? gl::Blend::Premultiplied : gl::Blend::Replace});
     const Camera& camera = frame.view().camera;
     const float upToHaze = std::clamp(std::asin(std::clamp(camera.axes()[2].y, -1.0F, 1.0F)) + 0.05F, -1.55F, 1.55F);
     const float fraction = std::clamp(0.5F + (0.5F * std::tan(upToHaze) / camera.halfExtent(1.0F).y), 0.0F, 1.0F);
@@ -116,8 +117,8 @@ void TerrainShading::shadeWater(Frame& frame, const Landscape& landscape, const 
     water_.ensure(frame.target().spec());
     const auto draw = [&](const gl::Program& program, const gl::Texture& source, GLuint unit, const gl::Texture& target,
                           gl::Blend blend) {
-        const auto pass =
-            frame.pass("shading/water", {.color = target, .depth = depth, .writeDepth = false, .blend = blend});
+        const auto pass = frame.pass({"shading/water", "Lays the water over the land, by its depth"},
+                                     {.color = target, .depth = depth, .writeDepth = false, .blend = blend});
         bindMaps(pass, landscape, depth, sky);
         pass.program(program, {{"WITHIN_MAP", true}}).textures({source}, unit).uniforms(look, gl::UniformSlot::Draw);
         clipToFourEdges(true);

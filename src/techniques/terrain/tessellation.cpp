@@ -7,7 +7,7 @@ namespace vitrine::terrain {
 void TessellatedTerrain::prepare(Frame& frame, const Landscape& landscape, const View& inWorld,
                                  const TessellationSettings& settings, bool culling) {
     const View view = landscape.local(inWorld);
-    const auto pass = frame.pass("terrain/cull");
+    const auto pass = frame.pass({"terrain/cull", "Picks the patches that are in view, on the CPU"});
     landscape_ = &landscape;
     settings_ = settings;
     const PatchGrid& patches = landscape.patches();

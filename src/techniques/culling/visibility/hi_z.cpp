@@ -79,14 +79,17 @@ void HiZ::selectEarly(Frame& frame, const Viewpoint& viewpoint, const HiZSetting
         ++stamp_; // No object has the stamp of the frame before.
         lastFrustum_.planes.fill({0.0F, 0.0F, 0.0F, -1.0F});
     }
-    const auto pass = frame.pass("cull/early");
+    const auto pass =
+        frame.pass({"cull/early", "Selects what was visible in the last frame, and writes its draw commands"});
     copyAll(emptyCommands_, commands_);
     selected_.assign({});
     select(pass, Phase::Early);
 }
 
 void HiZ::selectLate(Frame& frame, const gl::Texture& pyramid) {
-    select(frame.pass("cull/late").textures({pyramid}), Phase::Late);
+    select(frame.pass({"cull/late", "Tests every object against the depth pyramid, and selects what was missed"})
+               .textures({pyramid}),
+           Phase::Late);
 }
 
 void HiZ::draw(const gl::Pass& pass, ObjectRenderer& painter, Phase phase) const {

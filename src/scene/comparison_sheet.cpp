@@ -1,19 +1,44 @@
-#include "app/comparison_sheet.hpp"
+#include "scene/comparison_sheet.hpp"
 
 #include "io/image/lettering.hpp"
-#include "measure/metrics.hpp"
+#include "scene/capture.hpp"
 
 #include <fmt/format.h>
 
-namespace vitrine::app {
+namespace vitrine {
 namespace {
 
 constexpr std::uint8_t sheetBackground = 22;
 constexpr int narrowestColumn = 440; // What the line of metrics needs.
 
+struct SheetPanel {
+    ByteImage image;
+    std::string title;
+    std::string detail;
+};
+
+SheetPanel sidePanel(std::string_view letter, Runner& runner, std::span<const Assignment> versus,
+                     std::string_view buffer) {
+    std::vector<Assignment> own;
+    for (const Assignment& setting : versus) {
+        own.push_back({setting.name, runner.instance().parameters()[setting.name].value()});
+    }
+    return {captureDisplayed(runner, buffer), fmt::format("{}: {}", letter, describeSettings(own)),
+            fmt::format("{}, {}{}", runner.instance().info().id, buffer.empty() ? "as displayed" : "buffer ", buffer)};
+}
+
 } // namespace
 
-ByteImage comparisonSheet(const std::array<SheetPanel, 3>& panels, float fullScale) {
+std::string metricsLine(const measure::Metrics& metrics) {
+    return fmt::format("MAE {:.4g}   RMSE {:.4g}   PSNR {:.2f} dB   SSIM {:.4f}   max {:.4g}", metrics.mae,
+                       metrics.rmse, metrics.psnr, metrics.ssim, metrics.max);
+}
+
+ByteImage comparisonSheet(const std::array<Runner*, 2>& sides, const Comparison& comparison,
+                          std::span<const Assignment> versus, std::string_view buffer) {
+    const float fullScale = defaultHeatScale * comparison.peak();
+    const std::array panels{sidePanel("A", *sides[0], versus, buffer), sidePanel("B", *sides[1], versus, buffer),
+                            SheetPanel{comparison.heatMap(fullScale), "Error", metricsLine(comparison.metrics())}};
     const Size picture = panels[0].image.size();
     const int width = std::max(picture.width, narrowestColumn);
     const int unit = std::max(width / 44, 14); // A line of small text.
@@ -45,4 +70,4 @@ ByteImage comparisonSheet(const std::array<SheetPanel, 3>& panels, float fullSca
     return sheet;
 }
 
-} // namespace vitrine::app
+} // namespace vitrine

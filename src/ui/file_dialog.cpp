@@ -1,7 +1,5 @@
 #include "io/files.hpp"
-#include "ui/actions.hpp"
-#include "ui/panels.hpp"
-#include "ui/saving.hpp"
+#include "ui/dialogs.hpp"
 #include "ui/widgets.hpp"
 
 #include <set>
@@ -10,73 +8,52 @@ namespace vitrine::ui {
 
 namespace fs = std::filesystem;
 
-void FilePanel::drawButtons(Workbench& bench) {
-    if (toggleButton("Open", false, "Your own model, scan, panorama or preset (Ctrl+O). Or drop one.")) {
-        bench.dialog = Dialog::OpenFile;
-    }
-    ImGui::SameLine();
-    if (toggleButton("Save preset", false, "Settings, camera, time and input (Ctrl+S)")) {
-        bench.dialog = Dialog::SavePreset;
-    }
-    ImGui::SameLine();
-    if (toggleButton("Screenshot", false, "The picture alone, into the working directory (F12)")) {
-        actions::saveScreenshot(bench);
-    }
-    if (toggleButton("Copy as command line", false, "The command that renders exactly this view (Ctrl+C)")) {
-        actions::copyCommandLine(bench);
-    }
-    ImGui::SameLine();
-    if (toggleButton("Help", bench.helpShown, "Keys and mouse (F1)")) {
-        bench.helpShown = !bench.helpShown;
-    }
-    if (toggleButton("Export mesh", false, "The scene's geometry as .obj, .ply or .stl, in the input's units")) {
-        bench.dialog = Dialog::ExportMesh;
-    }
-}
-
-void FilePanel::drawDialog(Workbench& bench) {
-    const bool appearing = std::exchange(shown_, bench.dialog) != bench.dialog;
-    if (bench.dialog == Dialog::None) {
-        return;
-    }
+void FileDialog::draw(Workbench& bench, bool appearing) {
     const bool saving = bench.dialog != Dialog::OpenFile;
     const bool captioned = bench.dialog == Dialog::SavePreset;
     const char* extension = captioned ? ".json" : ".ply";
     const char* saveTitle = captioned ? "Save preset" : "Export mesh, as .obj, .ply or .stl";
     if (appearing) {
         std::error_code ignored;
-        const fs::path folder = path_.empty() ? fs::current_path(ignored) : fs::path(path_).parent_path();
-        path_ = (folder / (saving ? bench.session.instance().info().id + extension : "")).string();
+        const fs::path last = fs::path(path_).parent_path();
+        path_ = ((fs::is_directory(last, ignored) ? last : fs::current_path(ignored)) /
+                 (saving ? bench.session.instance().info().id + extension : ""))
+                    .string();
         mayReplace_.clear();
-        ImGui::SetNextWindowFocus();
+        problem_.clear();
+        focusPath_ = true;
     }
-    const Panel panel("dialog", 0.5F * fromImGui(ImGui::GetIO().DisplaySize), {0.5F, 0.5F},
-                      {em(32.0F), em(captioned ? 22.0F : 20.2F)});
+    const Modal modal({em(34.0F), em(26.0F)}, appearing);
     boldText(saving ? saveTitle : "Open an input or a preset");
-    if (appearing) {
+    // ImGui keeps a field's last selection, so each time it is given the keyboard it is a new field.
+    if (std::exchange(focusPath_, false)) {
+        ++fieldNumber_;
         ImGui::SetKeyboardFocusHere();
     }
-    bool confirmed = textField("##path", "File", path_);
-    drawFolder();
+    bool confirmed = textField(fmt::format("##path{}", fieldNumber_).c_str(), "File", path_);
+    drawFolder(captioned ? 7.4F : 5.7F);
     if (captioned) {
-        confirmed |= textField("##caption", "Caption", caption_);
+        confirmed |= textField("##caption", "Caption", caption_, ImGuiInputTextFlags_AutoSelectAll);
     }
     const char* saveLabel = mayReplace_ == path_ ? "Replace" : "Save";
     confirmed |= ImGui::Button(saving ? saveLabel : "Open");
     ImGui::SameLine();
     bool finished = ImGui::Button("Cancel");
+    wrappedText(problem_, errorColor);
     if (std::error_code ignored; confirmed && fs::is_directory(path_, ignored)) {
         path_ = (fs::path(path_) / "").string();
     } else if (confirmed && saving) {
-        finished = save(bench.session);
+        finished = save(bench.session, captioned ? Saved::Preset : Saved::Mesh);
+        problem_ = bench.session.notices.current().back().text;
     } else if (confirmed) {
         bench.session.openFile(path_);
         finished = true;
     }
+    focusPath_ = confirmed;
     bench.dialog = finished ? Dialog::None : bench.dialog;
 }
 
-void FilePanel::drawFolder() {
+void FileDialog::drawFolder(float linesBelow) {
     constexpr std::size_t maxEntries = 2000;
     const fs::path folder = fs::path(path_).has_parent_path() ? fs::path(path_).parent_path() : ".";
     std::set<std::pair<bool, std::string>> entries{{false, "../"}}; // Folders first.
@@ -89,19 +66,19 @@ void FilePanel::drawFolder() {
             entries.emplace(isFile, isFile ? name : name + "/");
         }
     }
-    ImGui::BeginChild("folder", {0.0F, em(14.0F)});
-    for (const auto& [isFile, name] : entries) {
-        if (ImGui::Selectable(name.c_str(), fs::path(path_).filename() == name)) {
+    ImGui::BeginChild("folder", {0.0F, -em(linesBelow)});
+    for (std::size_t index = 0; const auto& [isFile, name] : entries) {
+        if (listedChoice(index++, name, fs::path(path_).filename() == name)) {
             path_ = (folder / name).lexically_normal().string();
         }
     }
     ImGui::EndChild();
 }
 
-bool FilePanel::save(Session& session) {
-    const bool exporting = shown_ == Dialog::ExportMesh;
+bool FileDialog::save(Session& session, Saved what) {
+    const bool exporting = what == Saved::Mesh;
     path_ += exporting || io::extensionOf(path_) == ".json" ? "" : ".json";
-    if (!session.notices.attempt([&] { requireSavable(session, exporting ? Saved::Mesh : Saved::Preset, path_); })) {
+    if (!session.notices.attempt([&] { requireSavable(session, what, path_); })) {
         return false;
     }
     if (std::error_code ignored; fs::exists(path_, ignored) && std::exchange(mayReplace_, path_) != path_) {

@@ -1,0 +1,65 @@
+#include "ui/bookmarks.hpp"
+
+#include "io/data_paths.hpp"
+#include "io/file_guard.hpp"
+#include "io/files.hpp"
+#include "scene/presets.hpp"
+
+namespace vitrine::ui {
+namespace {
+
+std::filesystem::path bookmarkFolder() {
+    return io::userDataDirectory().empty() ? std::filesystem::path() : io::userDataDirectory() / "bookmarks";
+}
+
+} // namespace
+
+std::vector<Preset> bookmarksFor(const SceneInstance& instance, Notices& notices) {
+    const Input shown = geometryOf(instance.inputs());
+    std::vector<Preset> bookmarks;
+    for (const std::filesystem::path& file : io::presetFilesIn(bookmarkFolder())) {
+        notices.attempt([&] {
+            Preset bookmark = io::readPreset(file);
+            const bool fits = shown ? bookmark.input && io::isSameFile(*bookmark.input, *shown)
+                                    : !bookmark.input && bookmark.scene == instance.info().id;
+            if (fits && bookmark.pose) {
+                bookmarks.push_back(std::move(bookmark));
+            }
+        });
+    }
+    std::ranges::stable_sort(bookmarks, {}, &Preset::order);
+    return bookmarks;
+}
+
+void addBookmark(const SceneInstance& instance, std::string caption) {
+    if (bookmarkFolder().empty()) {
+        throw InputError("there is no folder to keep bookmarks in; set HOME or XDG_DATA_HOME");
+    }
+    Notices reportedElsewhere;
+    const std::vector<Preset> others = bookmarksFor(instance, reportedElsewhere);
+    const int order = others.empty() ? 1 : others.back().order + 1;
+    std::filesystem::path file;
+    for (int number = 1; file.empty() || std::filesystem::exists(file); ++number) {
+        file = bookmarkFolder() / fmt::format("{}-{}.json", instance.info().id, number);
+    }
+    io::createDirectories(bookmarkFolder());
+    io::writePreset(file, {.scene = instance.info().id,
+                           .caption = caption.empty() ? fmt::format("View {}", order) : std::move(caption),
+                           .order = order,
+                           .input = geometryOf(instance.inputs()),
+                           .pose = instance.pose(),
+                           .fovDegrees = instance.camera.fovDegrees});
+}
+
+void removeBookmark(const Preset& bookmark) {
+    if (std::error_code error; !std::filesystem::remove(bookmark.file, error) && error) {
+        throw FileError(bookmark.file, "cannot remove it: {}", error.message());
+    }
+}
+
+void goToBookmark(const Preset& bookmark, SceneInstance& instance) {
+    instance.camera = {bookmark.pose.value().relativeTo(instance.contentInfo().origin),
+                       bookmark.fovDegrees.value_or(instance.camera.fovDegrees)};
+}
+
+} // namespace vitrine::ui
