@@ -173,6 +173,7 @@ void PassDump::write(const inspect::CapturedFrame& frame, const Runner& runner, 
             const inspect::TexelStatistics statistics = inspect::statisticsOf(values, view.channel);
             io::writePng(folder_ / dumped.file, inspect::paint(values, view));
             dumped.figures = {{"range", {io::toJson(view.range.min), io::toJson(view.range.max)}},
+                              {"channel", view.channel ? io::Json(*view.channel) : io::Json()},
                               {"srgb", view.encodeSrgb},
                               {"min", io::toJson(statistics.extremes.min)},
                               {"max", io::toJson(statistics.extremes.max)},

@@ -108,6 +108,9 @@ bool Texture::ensure(const TextureSpec& spec) {
         applySampling(glTextureParameteri, created.name(), spec);
     }
     requireAllocated(bytes);
+    if (spec.packsLowByte) {
+        glObjectLabel(GL_TEXTURE, created.name(), -1, lowByteLabel);
+    }
     object_ = std::move(created);
     clear(); // New storage is undefined, and even a texel that a filter weighs by zero must not hold NaN.
     return true;

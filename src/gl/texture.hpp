@@ -45,12 +45,16 @@ struct TextureSpec {
     int layers = 0;    ///< One or more makes an array texture, which has one sample a texel.
     int slices = 0;    ///< One or more makes a 3D texture, which has one sample and no layers.
     bool cube = false; ///< Six square faces, which are attached as layers.
+    /// For R32F: whether the last byte of each float holds a second value. Only the frame inspector cares.
+    bool packsLowByte = false;
 
     bool operator==(const TextureSpec&) const = default;
 };
 
 inline constexpr int allLevels = 32;
 inline constexpr int cubeFaces = 6;
+/// The debug label of a texture whose spec packs a low byte.
+inline constexpr const char* lowByteLabel = "a value in the low byte";
 
 /// How many layers, faces or slices the first level has.
 [[nodiscard]] int depthOf(const TextureSpec& spec);

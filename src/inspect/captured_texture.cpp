@@ -91,12 +91,15 @@ std::optional<TextureFacts> TextureFacts::of(GLuint texture) {
     if (shape == shapes.end() || ofLevel(GL_TEXTURE_WIDTH) == 0) {
         return std::nullopt;
     }
+    std::array<char, 64> label{};
+    glGetObjectLabel(GL_TEXTURE, texture, label.size(), nullptr, label.data());
     return TextureFacts{.format = static_cast<Format>(ofLevel(GL_TEXTURE_INTERNAL_FORMAT)),
                         .shape = shape->second,
                         .size = {ofLevel(GL_TEXTURE_WIDTH), ofLevel(GL_TEXTURE_HEIGHT)},
                         .layers = shape->second == TextureShape::Cube ? gl::cubeFaces : ofLevel(GL_TEXTURE_DEPTH),
                         .levels = std::max(ofTexture(GL_TEXTURE_IMMUTABLE_LEVELS), 1),
-                        .samples = std::max(ofLevel(GL_TEXTURE_SAMPLES), 1)};
+                        .samples = std::max(ofLevel(GL_TEXTURE_SAMPLES), 1),
+                        .packsLowByte = std::string_view(label.data()) == gl::lowByteLabel};
 }
 
 Size TextureFacts::sizeAt(int level) const {
@@ -108,7 +111,7 @@ int TextureFacts::layersAt(int level) const {
 }
 
 int TextureFacts::channels() const {
-    return format == Format::Depth32FStencil8 ? 2 : gl::traitsOf(format).channels;
+    return format == Format::Depth32FStencil8 || packsLowByte ? 2 : gl::traitsOf(format).channels;
 }
 
 bool TextureFacts::isDepth() const {
@@ -151,6 +154,7 @@ Plane::Plane(GLuint texture, const TextureFacts& facts, int level, int layer)
     : size_(facts.sizeAt(level)),
       channels_(facts.channels()),
       type_(transferType(facts.format)),
+      packsLowByte_(facts.packsLowByte),
       bytes_(bytesFor(facts, level)) {
     glMemoryBarrier(GL_TEXTURE_UPDATE_BARRIER_BIT);
     const gl::Texture resolved =
@@ -162,11 +166,15 @@ Plane::Plane(GLuint texture, const TextureFacts& facts, int level, int layer)
 }
 
 std::size_t Plane::bytesFor(const TextureFacts& facts, int level) {
-    return facts.sizeAt(level).area() * static_cast<std::size_t>(facts.channels()) *
+    return facts.sizeAt(level).area() * static_cast<std::size_t>(facts.packsLowByte ? 1 : facts.channels()) *
            componentBytes(transferType(facts.format));
 }
 
 double Plane::component(std::size_t index) const {
+    if (packsLowByte_) {
+        return index % 2 == 0 ? componentIn<float>(bytes_, index / 2)
+                              : (componentIn<std::uint32_t>(bytes_, index / 2) & 0xFFU) / 255.0;
+    }
     switch (type_) {
     case GL_UNSIGNED_BYTE:
         return componentIn<std::uint8_t>(bytes_, index) / 255.0;

@@ -19,13 +19,14 @@ struct TextureFacts {
     int layers = 1; ///< Or faces, or slices.
     int levels = 1;
     int samples = 1;
+    bool packsLowByte = false; ///< As in gl::TextureSpec.
 
     /// Nothing for a buffer texture, or for a name with no storage.
     [[nodiscard]] static std::optional<TextureFacts> of(GLuint texture);
 
     [[nodiscard]] Size sizeAt(int level) const;
     [[nodiscard]] int layersAt(int level) const;
-    /// Zero for a format that gl::Format lacks. Stencil is a depth format's second channel.
+    /// Zero for a format that gl::Format lacks. Stencil, or a packed low byte, counts as a second channel.
     [[nodiscard]] int channels() const;
     [[nodiscard]] bool isDepth() const;
     /// "RGBA16F"
@@ -52,6 +53,7 @@ private:
     Size size_;
     int channels_;
     GLenum type_;
+    bool packsLowByte_;
     std::vector<std::byte> bytes_; ///< Bottom row first.
 };
 

@@ -128,7 +128,8 @@ void FrameCapture::open(gl::PassLabel label, const gl::PassState& state) {
     const Target first = pass.hasAttachments ? pass.targets.front() : Target();
     if (options_.focus == pass.captured.key) {
         pass.keep = TextureLedger::Keep::Always;
-    } else if (++repeats_[{name, first.texture, first.level, first.layer}] > maxRepeats) {
+    } else if (++repeats_[{name, first.texture, first.level, first.layer}] > maxRepeats ||
+               frame_.size() < options_.firstKept) {
         pass.keep = TextureLedger::Keep::Never;
     }
     pass.testedDepth = depth != nullptr && !writesDepth ? depth->name() : 0;

@@ -13,6 +13,7 @@ namespace vitrine::inspect {
 struct CaptureOptions {
     std::size_t bytes = std::size_t{1} << 30U; ///< Of texels. Later textures are listed without theirs.
     std::optional<PassKey> focus;              ///< A pass whose texels are kept whatever they take.
+    std::size_t firstKept = 0;                 ///< Passes before this one are listed without texels too.
 };
 
 /// Records what each pass of one frame reads and writes. gl::Pass says where passes begin and end. The rest is asked of

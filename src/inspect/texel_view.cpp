@@ -73,13 +73,11 @@ Range<float> fittedRange(const TextureFacts& facts, const FloatImage& values, st
     if (sample.empty()) {
         return {0.0F, 1.0F};
     }
-    // Linear depth has the background as one vast value, however much of the picture that is.
-    const float highest = std::ranges::max(sample);
     std::ranges::sort(sample);
-    const auto belowHighest = std::ranges::lower_bound(sample, highest);
-    if (belowHighest != sample.begin() && *(belowHighest - 1) > 0.0F && highest > 50.0F * *(belowHighest - 1)) {
-        sample.erase(belowHighest, sample.end());
-    }
+    // In linear depth the background is vastly far, however much of the picture that is.
+    const auto gap = std::ranges::adjacent_find(
+        sample, [](float one, float next) { return one > 0.0F && next > 1e4F && next > 100.0F * one; });
+    sample.erase(gap != sample.end() ? gap + 1 : gap, sample.end());
     const std::size_t outliers = sample.size() / 200;
     for (const Range<float> range : {Range<float>{sample[outliers], sample[sample.size() - 1 - outliers]},
                                      Range<float>{sample.front(), sample.back()},
@@ -93,7 +91,8 @@ Range<float> fittedRange(const TextureFacts& facts, const FloatImage& values, st
 
 TexelView usualView(const TextureFacts& facts, const FloatImage& values, std::optional<int> channel) {
     TexelView view{.channel = facts.isDepth() ? channel.value_or(0) : channel};
-    if (isFixedPoint(facts.format)) {
+    view.channel = facts.packsLowByte ? channel.value_or(1) : view.channel;
+    if (isFixedPoint(facts.format) || (facts.packsLowByte && view.channel == 1)) {
         return view;
     }
     view.range = fittedRange(facts, values, view.channel);

@@ -18,7 +18,7 @@ std::shared_ptr<const CapturedTexture> TextureLedger::snapshot(GLuint texture, K
         return nullptr;
     }
     Entry& entry = entries_[texture];
-    if (entry.newest && (!entry.newest->dropped || keep != Keep::Always)) {
+    if (entry.newest && (!entry.newest->dropped || keep == Keep::Never)) {
         return entry.newest;
     }
     const int levels = facts->channels() > 0 ? facts->levels : 0;

@@ -1,3 +1,4 @@
+#include "core/text.hpp"
 #include "io/data_paths.hpp"
 #include "io/image/images.hpp"
 #include "scene/tour.hpp"
@@ -74,9 +75,7 @@ std::string placeOf(const Findable& match) {
     case Findable::Kind::Preset:
         return "step of the tour of " + match.scene->title;
     default:
-        return fmt::format("{} of {}",
-                           match.kind == Findable::Kind::Method ? "method" : wordsFor(match.parameter) + ", a choice",
-                           match.scene->title);
+        return fmt::format("{} of {}", toLower(wordsFor(match.parameter)), match.scene->title);
     }
 }
 

@@ -111,6 +111,10 @@ double Gui::secondsSinceMouse() const {
     return glfwGetTime() - lastMouse_;
 }
 
+double Gui::secondsSinceKey() const {
+    return glfwGetTime() - lastKey_;
+}
+
 bool Gui::wait(double seconds) {
     const auto needsFrame = [this] { return framesOwed_ > 0 || settlingFrames_ > 0 || !queue_.empty(); };
     // A key that is held flies the camera or repeats, with no event to say so.
@@ -176,6 +180,7 @@ void Gui::deliverKey(const RawEvent& key) {
         return;
     }
     keysDown_.insert(key.code);
+    lastKey_ = glfwGetTime();
     const bool typing = ImGui::GetIO().WantTextInput;
     const bool control = (key.modifiers & GLFW_MOD_CONTROL) != 0;
     const int code = control ? keyAsLabelled(key.code, key.scancode) : key.code;

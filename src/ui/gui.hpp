@@ -36,8 +36,9 @@ public:
 
     /// Sleeps until the user does something, or for this long at most. Returns whether ImGui needs a frame.
     bool wait(double seconds);
-    /// For how long the user has not touched the mouse.
+    /// For how long the user has not touched the mouse, or the keyboard.
     [[nodiscard]] double secondsSinceMouse() const;
+    [[nodiscard]] double secondsSinceKey() const;
     /// Makes `wait` ask for a few more frames.
     void oweFrames();
 
@@ -81,6 +82,7 @@ private:
     int settlingFrames_ = 0; // Key presses wait meanwhile, so that each goes to a field or a shortcut as meant.
     int framesOwed_ = 1;     // ImGui takes a few to answer an event in full.
     double lastMouse_ = 0.0;
+    double lastKey_ = 0.0;
     std::set<int> keysDown_;
     std::deque<RawEvent> queue_;
     Events events_;

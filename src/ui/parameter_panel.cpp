@@ -230,11 +230,11 @@ void drawParameterPanel(Workbench& bench) {
         const bool choseB = toggleButton("Side B", bench.editingSideB, "Edit what side B overrides");
         bench.editingSideB = choseB || (bench.editingSideB && !choseA);
     }
-    if (bench.spotlight && bench.spotlight->scrolledTo && ImGui::IsMouseClicked(0)) {
+    const bool newStep = std::exchange(bench.listedPreset, bench.session.preset().file) != bench.session.preset().file;
+    if (bench.spotlight && bench.spotlight->scrolledTo && (newStep || ImGui::IsMouseClicked(0))) {
         bench.spotlight.reset();
     }
-    if (std::exchange(bench.listedPreset, bench.session.preset().file) != bench.session.preset().file &&
-        !bench.spotlight) {
+    if (newStep && !bench.spotlight) {
         ImGui::SetScrollY(0.0F);
     }
     ParameterRows rows(bench);

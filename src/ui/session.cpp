@@ -98,7 +98,8 @@ void Session::update(double elapsedSeconds, Size picture, Attention attention) {
             sideB_->history.record(sideB_->overrides());
         }
     }
-    const bool holding = attention.inMenus && lastMilliseconds_ > slowMilliseconds;
+    const bool holding =
+        lastMilliseconds_ > slowMilliseconds && (attention.justUsedMenus || (attention.menuOpen && playing));
     if (playing && !holding) {
         // By the display's own clock, though never so far that a stall skips what the user was watching.
         instance().time = std::fmod(instance().time + std::min(elapsedSeconds, 0.25), timeRange.max);
@@ -115,7 +116,9 @@ void Session::update(double elapsedSeconds, Size picture, Attention attention) {
     const bool measured = !sideB_ || sideB_->measure(*runner_, buffer);
     const bool small = drawn_.size != fullSize_;
     const bool unfinished = isRefining() || inspection.awaitsCapture() || (!small && !settling_.done());
-    if (runner_->hasPicture() && (playing || unfinished)) {
+    if (holding && !attention.justUsedMenus) {
+        activity_ = loader_ ? Activity::Waiting : Activity::Resting; // It takes an event to close the menu.
+    } else if (runner_->hasPicture() && (playing || unfinished)) {
         activity_ = holding ? Activity::Waiting : Activity::Drawing;
     } else {
         activity_ = loader_ || !measured || small ? Activity::Waiting : Activity::Resting;

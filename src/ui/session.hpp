@@ -14,7 +14,10 @@ namespace vitrine::ui {
 /// What the user is in the middle of.
 struct Attention {
     bool editing = false; ///< A drag is one step to undo, so none is recorded until it ends.
-    bool inMenus = false; ///< A slow scene then draws only what the user changes, so that the menus stay quick.
+    // So that menus stay quick, a slow scene's clock waits while one is open, and just after they were used it draws
+    // only what the user changes.
+    bool menuOpen = false;
+    bool justUsedMenus = false;
 };
 
 /// What the window is showing, and the ways to change it. Nothing that fails here takes the running scene away.

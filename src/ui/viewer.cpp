@@ -45,11 +45,14 @@ Size layOut(Workbench& bench) {
 }
 
 Attention attentionOf(const Workbench& bench, const Gui& gui) {
-    constexpr double lingerSeconds = 0.3;
+    constexpr double lingerSeconds = 0.4;
     const ImGuiIO& io = ImGui::GetIO();
+    const bool menuOpen =
+        bench.dialog != Dialog::None || ImGui::IsPopupOpen("", ImGuiPopupFlags_AnyPopup) || io.WantTextInput;
     return {.editing = ImGui::IsAnyMouseDown(),
-            .inMenus = bench.dialog != Dialog::None || ImGui::IsPopupOpen("", ImGuiPopupFlags_AnyPopup) ||
-                       io.WantTextInput || (io.WantCaptureMouse && gui.secondsSinceMouse() < lingerSeconds)};
+            .menuOpen = menuOpen,
+            .justUsedMenus = (io.WantCaptureMouse && gui.secondsSinceMouse() < lingerSeconds) ||
+                             (menuOpen && gui.secondsSinceKey() < lingerSeconds)};
 }
 
 /// Sleeps while there is nothing to show, and returns whether there is now.

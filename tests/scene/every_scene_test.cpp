@@ -87,6 +87,9 @@ void sweepsEveryParameter() {
         if (parameter.group() == QualitySettings::group) {
             continue; // A still at high quality takes 16 frames, so quality_test.cpp draws fewer.
         }
+        if (parameter.group() == ForkSettings::group) {
+            continue; // These need a fork, which ui/forks_test.cpp makes.
+        }
         INFO(parameter.name() << " must change a buffer or a counter");
         // Some act only across many pixels.
         CHECK((hasEffect(fixture.runner(), base, parameter, sweepSize) ||

@@ -39,7 +39,7 @@ Desktop::Desktop(const Words& arguments, const Words& environment, const Words& 
       display_(displayOf(server_)),
       program_(followedBy(followedBy(launcher, {vitrinePath()}), arguments),
                followedBy({"-C", folder_.path(), "-u", "WAYLAND_DISPLAY", display_, "VITRINE_GL_DEBUG=1",
-                           "XDG_STATE_HOME=" + folder_ / "state"},
+                           "XDG_STATE_HOME=" + folder_ / "state", "XDG_DATA_HOME=" + folder_ / "data"},
                           environment)) {
     // The title gains the scene's name once the first frame is on screen.
     const auto found = [this] {
@@ -47,7 +47,7 @@ Desktop::Desktop(const Words& arguments, const Words& environment, const Words& 
         return !window_.empty();
     };
     if (eventually(found)) {
-        send({"windowmove", "WINDOW", "0", "0", "windowfocus", "WINDOW", "mousemove", "600", "20"});
+        send({"windowmove", "WINDOW", "0", "0", "windowfocus", "WINDOW", "mousemove", "700", "60"});
     }
 }
 
@@ -61,6 +61,10 @@ void Desktop::send(Words words) const {
 void Desktop::drag(glm::ivec2 from, glm::ivec2 to) const {
     send({"mousemove", std::to_string(from.x), std::to_string(from.y), "mousedown", "1", "mousemove",
           std::to_string(to.x), std::to_string(to.y), "mouseup", "1"});
+}
+
+void Desktop::click(glm::ivec2 place) const {
+    send({"mousemove", std::to_string(place.x), std::to_string(place.y), "click", "1"});
 }
 
 ByteImage Desktop::screen() const {

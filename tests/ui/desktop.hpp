@@ -16,6 +16,7 @@ public:
     /// Runs xdotool, with "WINDOW" standing for the window.
     void send(Words words) const;
     void drag(glm::ivec2 from, glm::ivec2 to) const;
+    void click(glm::ivec2 place) const;
 
     /// RGB, from the top left of the screen, where the window is.
     [[nodiscard]] ByteImage screen() const;

@@ -1,31 +1,14 @@
 #include "gl/driver.hpp"
 #include "io/image/images.hpp"
+#include "open_session.hpp"
 #include "scene/command_line.hpp"
 #include "scene/presets.hpp"
 #include "scene/tour.hpp"
 #include "support/gltf_file.hpp"
-#include "support/scene_fixture.hpp"
 #include "ui/camera_control.hpp"
 #include "ui/saving.hpp"
 
 namespace vitrine::test {
-namespace {
-
-class OpenSession : public Gl {
-public:
-    void settle() {
-        do {
-            session.update(0.0, size);
-        } while (session.loading());
-    }
-
-    static constexpr Size size{48, 32};
-    TempFolder folder;
-    std::filesystem::path model = folder.write("fold.obj", "v 0 -1 0\nv 0 1 0\nv -1 0 1\nv 1 0 1\nf 1 2 3\nf 2 1 4\n");
-    ui::Session session{{.instance = SceneInstance::open(findScene("ssao"), {}, {.input = model})}, size};
-};
-
-} // namespace
 
 TEST_CASE_METHOD(OpenSession, "a bad file gives a message and keeps the running scene") {
     session.instance().parameters()["steps"].assign(3);

@@ -4,6 +4,7 @@
 #include "scene/presets.hpp"
 #include "scene/registry.hpp"
 #include "support/catch.hpp"
+#include "ui/layout.hpp"
 
 #include <csignal>
 
@@ -16,12 +17,12 @@ glm::ivec3 screenColorAt(const ByteImage& image, int x, int y) {
     return {image.at(x, y, 0), image.at(x, y, 1), image.at(x, y, 2)};
 }
 
-/// The topmost slider handle in the left sidebar, by its colour.
+/// The start of the topmost slider in the left sidebar, by its colour.
 std::optional<glm::ivec2> firstSlider(const ByteImage& screen) {
     for (int y = 0; y < screen.height(); ++y) {
-        for (int x = 140; x < 290; ++x) {
-            if (screenColorAt(screen, x, y) == glm::ivec3(132, 94, 38)) {
-                return glm::ivec2(x, y + 6);
+        for (int x = 130; x < 290; ++x) {
+            if (screenColorAt(screen, x, y) == glm::ivec3(214, 150, 56)) {
+                return glm::ivec2(x, y - 6);
             }
         }
     }
@@ -41,8 +42,27 @@ bool isWhite(const std::vector<glm::ivec3>& colors) {
     return std::ranges::count(colors, glm::ivec3(255)) == std::ssize(colors);
 }
 
+/// Runs a command that was copied from `ssao`.
+ByteImage pictureFrom(const std::string& command, const Desktop& desktop) {
+    const Words shell{"sh", "-c", "exec \"$0\"" + command.substr(command.find(' ')), vitrinePath()};
+    REQUIRE(Process(shell, {"-C", desktop.folder().path()}).wait().status == 0);
+    return io::readImage(desktop.folder() / "ssao.png", 3);
+}
+
+/// Of the part of the screen whose top left corner is here.
+bool showsAt(const ByteImage& screen, glm::ivec2 corner, const ByteImage& picture) {
+    for (int y = 0; y < picture.height(); ++y) {
+        if (!std::ranges::equal(
+                picture.row(y),
+                screen.row(corner.y + y).subspan(3 * static_cast<std::size_t>(corner.x), picture.row(y).size()))) {
+            return false;
+        }
+    }
+    return true;
+}
+
 void quitCleanly(Desktop& desktop) {
-    desktop.send({"key", "Escape"});
+    desktop.send({"key", "ctrl+q"});
     REQUIRE(desktop.eventually([&] { return !desktop.program().running(); }));
     const Outcome outcome = desktop.program().wait();
     CHECK(outcome.status == 0);
@@ -57,7 +77,7 @@ TEST_CASE("window: the mouse changes a parameter and the picture, and the copied
     CHECK_THAT(desktop.copiedCommand(), !has("radius"));
     const auto before = columnAt(desktop.screen(), 500);
     const glm::ivec2 slider = firstSlider(desktop.screen()).value_or(glm::ivec2(0));
-    desktop.drag(slider, slider - glm::ivec2(50, 0));
+    desktop.drag(slider + glm::ivec2(70, 0), slider + glm::ivec2(20, 0));
     CHECK_THAT(desktop.copiedCommand(), has("--set radius=0.") && has("--camera=5.3,"));
     CHECK(desktop.eventually([&] { return columnAt(desktop.screen(), 500) != before; }));
 
@@ -69,10 +89,7 @@ TEST_CASE("window: the mouse changes a parameter and the picture, and the copied
     CHECK_THAT(command, has("method=gather") && !has("--camera=5.3,"));
 
     const std::string folder = desktop.folder().path();
-    REQUIRE(Process({"sh", "-c", "exec \"$0\"" + command.substr(command.find(' ')), vitrinePath()}, {"-C", folder})
-                .wait()
-                .status == 0);
-    const ByteImage rendered = io::readImage(folder + "/ssao.png", 3);
+    const ByteImage rendered = pictureFrom(command, desktop);
     CHECK(desktop.eventually([&] { return columnAt(desktop.screen(), 100) == columnAt(rendered, 100); }));
     desktop.send({"key", "F12"});
     REQUIRE(desktop.eventually([&] { return std::filesystem::exists(folder + "/ssao-001.png"); }));
@@ -80,13 +97,19 @@ TEST_CASE("window: the mouse changes a parameter and the picture, and the copied
     quitCleanly(desktop);
 }
 
-TEST_CASE("window: the wipe can be dragged") {
+TEST_CASE("window: the wipe can be dragged, and the screenshot and the copied command give the comparison") {
     Desktop desktop({"ssao", "--size", "960x540", "--buffer", "ao", "--vs", "method=off"});
     CHECK(desktop.eventually(
-        [&] { return isWhite(columnAt(desktop.screen(), 560)) && !isWhite(columnAt(desktop.screen(), 400)); }));
-    desktop.drag({480, 350}, {620, 350});
+        [&] { return isWhite(columnAt(desktop.screen(), 700)) && !isWhite(columnAt(desktop.screen(), 560)); }));
+    desktop.drag({632, 350}, {760, 350});
     CHECK(desktop.eventually(
-        [&] { return !isWhite(columnAt(desktop.screen(), 560)) && isWhite(columnAt(desktop.screen(), 660)); }));
+        [&] { return !isWhite(columnAt(desktop.screen(), 700)) && isWhite(columnAt(desktop.screen(), 800)); }));
+
+    const std::string command = desktop.copiedCommand();
+    CHECK_THAT(command, has("vitrine compare ssao") && has("--buffer ao --vs method=off"));
+    desktop.send({"key", "F12"});
+    REQUIRE(desktop.eventually([&] { return std::filesystem::exists(desktop.folder() / "ssao-001.png"); }));
+    CHECK(io::readImage(desktop.folder() / "ssao-001.png", 3) == pictureFrom(command, desktop));
     quitCleanly(desktop);
 }
 
@@ -105,6 +128,82 @@ TEST_CASE("window: a preset is saved and opened through the dialogs") {
     enterFileName("ctrl+o");
     CHECK_THAT(desktop.copiedCommand(), has("steps=5") && !has("method"));
     quitCleanly(desktop);
+}
+
+TEST_CASE("window: no panel covers the picture, and panels are resized, folded and remembered") {
+    Desktop desktop(pausedSsao);
+    const auto showsWholePicture = [&](const ui::Layout& layout) {
+        const ui::Rect place = ui::placePictures(ui::arrange(layout, {960, 540}, 16.0F, false).free, false)[0];
+        std::string command;
+        const std::string size = fmt::format("--size {}x{} ", place.size().x, place.size().y);
+        REQUIRE(
+            desktop.eventually([&] { return (command = desktop.copiedCommand()).find(size) != std::string::npos; }));
+        const ByteImage picture = pictureFrom(command, desktop);
+        return desktop.eventually([&] { return showsAt(desktop.screen(), place.min, picture); });
+    };
+    CHECK(showsWholePicture({}));
+    desktop.drag({309, 200}, {405, 200});
+    desktop.send({"mousemove", "2", "2"});
+    CHECK(showsWholePicture({.left = {25.0F}}));
+    desktop.click({405, 200});
+    desktop.send({"mousemove", "2", "2"});
+    CHECK(showsWholePicture({.left = {25.0F, true}}));
+    quitCleanly(desktop);
+    CHECK(ui::readLayout(desktop.folder() / "state/vitrine/layout.json").left == ui::Layout::Sidebar{25.0F, true});
+}
+
+TEST_CASE("window: search opens on its match, the sun is dragged, and keys undo") {
+    Desktop desktop({"isosurface", "--size", "960x540", "--time", "0"});
+    desktop.send({"key", "ctrl+f", "type", "bavoil"});
+    desktop.send({"key", "Return"});
+    REQUIRE(desktop.eventually(
+        [&] { return desktop.copiedCommand().starts_with("vitrine render ssao --set method=hbao "); }));
+    desktop.send({"key", "l"});
+    std::ignore = desktop.copiedCommand();
+    const ui::Rect pane = ui::placePictures(ui::arrange({}, {960, 540}, 16.0F, false).free, false)[0];
+    const glm::ivec2 zenith(pane.min.x + 86.0F, pane.max.y - 86.0F);
+    desktop.drag(zenith + 30, zenith);
+    CHECK_THAT(desktop.copiedCommand(), Catch::Matchers::Matches(".* --set sun=-?0[.0-9]*,1,.* --camera=5.3,.*"));
+    desktop.send({"key", "ctrl+z"});
+    CHECK_THAT(desktop.copiedCommand(), !has("sun="));
+    desktop.send({"key", "ctrl+shift+z"});
+    CHECK_THAT(desktop.copiedCommand(), has("sun="));
+    quitCleanly(desktop);
+}
+
+TEST_CASE("window: the inspector steps to the last pass, whose output is the picture") {
+    Desktop desktop(pausedSsao);
+    desktop.send({"key", "i"});
+    std::ignore = desktop.copiedCommand();
+    auto screenshot = [&, number = 0]() mutable {
+        const std::string file = desktop.folder() / fmt::format("ssao-{:03}.png", ++number);
+        desktop.send({"key", "F12"});
+        REQUIRE(desktop.eventually([&] { return std::filesystem::exists(file); }));
+        return io::readImage(file, 3);
+    };
+    const ByteImage picture = pictureFrom(desktop.copiedCommand(), desktop);
+    desktop.send({"key", "Down"});
+    CHECK(screenshot() != picture);
+    desktop.send({"key", "--repeat", "12", "Down"});
+    CHECK(screenshot() == picture);
+    quitCleanly(desktop);
+}
+
+TEST_CASE("window: a dialog keeps the keyboard and selects its text, and it takes two Escs to quit") {
+    Desktop desktop({"isosurface", "--size", "640x400", "--time", "0"});
+    for (const char* name : {"one.json", "two.json"}) {
+        desktop.send({"key", "ctrl+s", "type", "missing/a.json"});
+        desktop.send({"key", "Return", "key", "Next", "key", "ctrl+a", "key", "Escape", "key", "ctrl+s", "type",
+                      "missing/b.json"});
+        desktop.send({"key", "Return", "type", name});
+        desktop.send({"key", "Return"});
+        REQUIRE(desktop.eventually([&] { return std::filesystem::exists(desktop.folder() / name); }));
+        CHECK(io::readPreset(desktop.folder() / name).scene == "isosurface");
+    }
+    desktop.send({"key", "F1", "key", "m", "key", "Escape", "key", "Escape"});
+    CHECK_THAT(desktop.copiedCommand(), has("render isosurface") && !has("method"));
+    desktop.send({"key", "Escape", "key", "Escape"});
+    CHECK(desktop.eventually([&] { return !desktop.program().running(); }));
 }
 
 TEST_CASE("window: a key flips through every scene") {

@@ -163,6 +163,19 @@ TEST_CASE_METHOD(GltfInScenes, "gltf: the file's lights shine where a scene has 
     CHECK(lightIn("indirect-light", 40, "fitted").r == near(10.0 / glm::pi<double>(), 0.15));
     CHECK(lightIn("ssao", 54'000, "exact").r > 4000.0F);
     CHECK(lightIn("ssao", 54'000, "fitted").r < 20.0F);
+
+    // Dragged twice as far away, it gives a quarter.
+    Preset view = viewOf(lampOf(40));
+    view.pose = Pose{{0, 0, 6}, {0, 0, 0}};
+    view.settings = {SceneInstance::open(findScene("ssao"), {}, view)->lightHandles().at(0).settingFor({0, 0, 4})};
+    SceneFixture moved("ssao", view);
+    CHECK((middleLight(moved) - lightIn("ssao", 40, "off")).r == near(2.5 / glm::pi<double>(), 0.05));
+    CHECK(moved.instance().lightHandles().at(0).position == glm::vec3(0, 0, 4));
+    for (const char* bad : {"0", "0 1,2", "-1 0,0,0", "0.5 0,0,0", "0 1,1,1; 0 2,2,2"}) {
+        CHECK_THROWS_AS(moved.instance().parameters()["moved-lights"].assign(bad), InputError);
+    }
+    view.settings = {{"moved-lights", "1 0,0,1"}};
+    CHECK_THAT(SceneFixture("ssao", view).instance().contentInfo().warnings.at(0), has("moved-lights"));
 }
 
 TEST_CASE_METHOD(GltfInScenes, "gltf: a file's camera moves with the clock until it is steered, and presets keep it") {

@@ -25,10 +25,11 @@ const gl::Texture& Gtao::compute(Frame& frame, const GBuffer& surfaces, float ra
                                 .shift = shift,
                                 .topLevel = settings.depthMips};
 
-    auto estimates = frame.transient({.format = gl::Format::R32F, .size = size});
+    auto estimates = frame.transient({.format = gl::Format::R32F, .size = size, .packsLowByte = true});
     auto spare = frame.transient(estimates.spec());
     frame
-        .pass({"ao/estimate", "Searches slices through each pixel for the directions that are blocked"},
+        .pass({"ao/estimate",
+               "Searches slices through each pixel for blocked directions, and packs the result with its depth"},
               {.color = estimates})
         .program(estimateProgram_, {{"BITMASK", settings.bitmask}, {"DEPTH_MIPS", settings.depthMips > 0}})
         .textures({pyramid, surfaces.faceNormal})

@@ -16,11 +16,15 @@ void Inspection::forget() {
 }
 
 std::optional<inspect::CaptureOptions> Inspection::nextCapture(bool changed, bool settled) const {
+    constexpr std::size_t maxBytes = std::size_t{512} << 20U;
+    const bool lacking = pass() != nullptr && !pass()->isWhole();
     if (open_ && (settled || frame_.empty())) {
-        return inspect::CaptureOptions{.focus = chosen_};
+        // If the whole frame did not fit, the room goes to the passes around the chosen one.
+        const std::size_t index = lacking && upToDate_ ? passIndex().value_or(0) : 0;
+        return inspect::CaptureOptions{
+            .bytes = maxBytes, .focus = chosen_, .firstKept = index - std::min<std::size_t>(index, 3)};
     }
-    const inspect::CapturedPass* present = pass();
-    if (open_ && ((changed && shown) || (present != nullptr && !present->isWhole()))) {
+    if (open_ && ((changed && shown) || lacking)) {
         return inspect::CaptureOptions{.bytes = 0, .focus = chosen_};
     }
     return std::nullopt;

@@ -7,14 +7,14 @@ namespace {
 void drawChannels(TargetView& target) {
     const inspect::CapturedTexture& texture = *target.texture();
     const int channels = texture.channels();
-    if (channels > 1 && !texture.isDepth()) {
+    if (channels > 1 && !texture.isDepth() && !texture.packsLowByte) {
         if (toggleButton(channels > 2 ? "RGB" : "RG", !target.view.channel, "The channels as colours")) {
             target.chooseChannel(std::nullopt);
         }
         ImGui::SameLine();
     }
-    const std::array names =
-        texture.isDepth() ? std::array{"Depth", "Stencil", "", ""} : std::array{"R", "G", "B", "A"};
+    std::array names{texture.isDepth() ? "Depth" : "R", texture.isDepth() ? "Stencil" : "G", "B", "A"};
+    names[1] = texture.packsLowByte ? "Low byte" : names[1];
     for (int channel = 0; channel < channels && channels > 1; ++channel) {
         if (toggleButton(names.at(static_cast<std::size_t>(channel)), target.view.channel == channel,
                          "This channel alone")) {

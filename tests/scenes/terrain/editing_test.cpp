@@ -19,7 +19,7 @@ TEST_CASE_METHOD(Gl, "terrain: a click changes shape, normals and shadows in the
     SceneFixture fixture("terrain", {.input = writeHeights(folder, 129, [](glm::vec2) { return 0.3F; }),
                                      .pose = Pose{{800.0F, 5000.0F, -400.0F}, {800.0F, 0.0F, -400.0F}}});
     CHECK_THAT(fixture.instance().contentInfo().warnings.at(0), has("flat"));
-    fixture.set({"brush-radius=900", "brush-strength=0.5", "sun=1,0.2,0"});
+    fixture.set({"brush=crater", "brush-radius=900", "brush-strength=0.5", "sun=1,0.2,0"});
     const auto middle = [&](const char* buffer) {
         return meanOf(middleOf(fixture.buffer(buffer, editedSize), {1, 1}));
     };
@@ -47,7 +47,7 @@ TEST_CASE_METHOD(Gl, "terrain: a click changes shape, normals and shadows in the
 TEST_CASE_METHOD(Gl, "terrain: a saved preset brings back clicked edits exactly, and other content drops them") {
     const TempFolder folder;
     SceneFixture fixture("terrain", {.input = writeHills(folder)});
-    const ByteImage untouched = fixture.set({"brush-radius=700"}).picture(editedSize);
+    const ByteImage untouched = fixture.set({"brush=crater", "brush-radius=700"}).picture(editedSize);
     for (const float x : {0.4F, 0.47F, 0.7F}) {
         fixture.instance().scene().click({x, 0.5F}, x > 0.6F);
         std::ignore = fixture.picture(editedSize);
