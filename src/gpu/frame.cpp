@@ -20,6 +20,7 @@ Frame::Frame(const Moment& moment, const FrameOptions& options, std::span<const 
     outputs.toneMapping = {};
     outputs.progress = 1.0F;
     outputs.referenceSeconds = 0.0;
+    outputs.refinesByItself = false;
     outputs.transients.beginFrame();
     if (options.allocatesTarget) {
         outputs.color.ensure({.format = gl::Format::Rgba16F, .size = size(), .filter = gl::Filter::Linear});

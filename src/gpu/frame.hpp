@@ -85,6 +85,7 @@ struct FrameOutputs {
     float progress = 1.0F; ///< Under 1 while background work is still refining the picture.
     TexturePool transients;
     double referenceSeconds = 0.0; ///< What the ground truth in this frame has taken to make, if there is any.
+    bool refinesByItself = false;  ///< Whether it grows on other threads, so that further frames do not speed it up.
 
     /// Null if the frame did not expose it.
     [[nodiscard]] const ExposedBuffer* find(std::string_view name) const;
@@ -181,6 +182,8 @@ public:
     void reportReferenceSeconds(double seconds) {
         outputs_.referenceSeconds = std::max(outputs_.referenceSeconds, seconds);
     }
+    /// Says that it grows on other threads.
+    void reportRefiningByItself() { outputs_.refinesByItself = true; }
 
     // The names of release 0.1.
     [[nodiscard]] std::uint32_t step() const { return index(); }

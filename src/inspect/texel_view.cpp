@@ -5,6 +5,7 @@
 #include <glm/gtc/color_space.hpp>
 
 #include <cmath>
+#include <set>
 
 namespace vitrine::inspect {
 namespace {
@@ -43,7 +44,8 @@ bool isFixedPoint(gl::Format format) {
 } // namespace
 
 TexelStatistics statisticsOf(const FloatImage& values, std::optional<int> channel) {
-    constexpr std::size_t maxFaults = 32;
+    const Size cell = values.size().dividedBy(12);
+    std::set<std::pair<int, int>> markedCells;
     TexelStatistics statistics;
     Range<float> found{INFINITY, -INFINITY};
     forEachShown(values, channel, 1,
@@ -53,8 +55,9 @@ TexelStatistics statisticsOf(const FloatImage& values, std::optional<int> channe
     for (std::size_t index = 0; index < values.size().area(); ++index) {
         if (const std::optional<glm::u8vec3> mark = markOf(texelOf(values, index))) {
             ++(mark == nanColor ? statistics.nans : statistics.infinities);
-            if (statistics.firstFaults.size() < maxFaults) {
-                statistics.firstFaults.emplace_back(index % width, index / width);
+            if (const glm::ivec2 texel(index % width, index / width);
+                markedCells.emplace(texel.x / cell.width, texel.y / cell.height).second) {
+                statistics.firstFaults.push_back(texel);
             }
         }
     }
@@ -98,7 +101,8 @@ TexelView usualView(const TextureFacts& facts, const FloatImage& values, std::op
     view.range = fittedRange(facts, values, view.channel);
     const bool colour = !view.channel && values.channels() == 4 && facts.format != gl::Format::Rgba32Ui;
     if (colour && view.range.min >= 0.0F) {
-        view.range.min = 0.0F;
+        // Light is shown up to 1 unless it is far from that, so that it keeps its brightness from pass to pass.
+        view.range = {0.0F, view.range.max > 0.1F && view.range.max < 16.0F ? 1.0F : view.range.max};
         view.encodeSrgb = true;
     }
     return view;

@@ -22,7 +22,7 @@ struct TexelStatistics {
     Range<float> extremes; ///< Of the finite values.
     std::size_t nans = 0;  ///< In texels.
     std::size_t infinities = 0;
-    std::vector<glm::ivec2> firstFaults; ///< A few of those, from the top left.
+    std::vector<glm::ivec2> firstFaults; ///< The first of those in each cell of a 12x12 grid, from the top left.
 };
 
 [[nodiscard]] TexelStatistics statisticsOf(const FloatImage& values, std::optional<int> channel);

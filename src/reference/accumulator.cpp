@@ -39,6 +39,7 @@ const gl::Texture& Accumulator::refine(Frame& frame, gl::PassLabel label, const 
     }
     frame.reportProgress(finished ? 1.0F : std::min(image_->progress(), 0.999F));
     frame.reportReferenceSeconds(image_->seconds());
+    frame.reportRefiningByItself();
     if (const std::optional<FloatImage> estimate = image_->takeUpdate()) {
         texture_.upload(*estimate);
         hasEstimate_ = true;

@@ -71,6 +71,9 @@ void Runner::drawAt(double time, FrameOptions options, gl::PassObserver* observe
         view.anisotropy = options.extras.anisotropy ? 16.0F : 1.0F;
         Frame frame({.view = view, .time = time, .index = step_++, .resampled = running && sample > 0}, options,
                     instance_->buffers(), recorder_, outputs_);
+        if (observer != nullptr) {
+            outputs_.color.clear(); // Or a pass that draws only a part would seem to have drawn the last frame's rest.
+        }
         instance_->scene().render(frame);
         effects_.apply(frame, outputs_);
         instance_->scene().drawInsets(frame);

@@ -8,8 +8,13 @@ void drawMessages(Session& session, const Rect& area) {
     if (notices.empty() && !session.loading() && session.shaderErrors().empty()) {
         return;
     }
+    float width = session.shaderErrors().empty() ? em(session.loading() ? 22.0F : 0.0F) : FLT_MAX;
+    for (const Notices::Notice& notice : notices) {
+        width = std::max(width, ImGui::CalcTextSize(notice.text.c_str()).x + em(1.6F));
+    }
     const Panel panel("messages", {area.center().x, area.max.y - em(2.2F)}, {0.5F, 1.0F},
-                      {std::clamp(area.size().x - em(1.0F), em(16.0F), em(44.0F)), 0.0F}, ImGuiWindowFlags_NoInputs);
+                      {std::min(width, std::clamp(area.size().x - em(1.0F), em(16.0F), em(44.0F))), 0.0F},
+                      ImGuiWindowFlags_NoInputs);
     if (!session.shaderErrors().empty()) {
         constexpr std::size_t maxCharacters = 1200; // The rest is on the terminal.
         boldText("A shader does not compile. Its last good version is running.", errorColor);

@@ -114,14 +114,14 @@ void Session::update(double elapsedSeconds, Size picture, Attention attention) {
 
     costs_.record(runner_->timing());
     const bool measured = !sideB_ || sideB_->measure(*runner_, buffer);
-    const bool small = drawn_.size != fullSize_;
-    const bool unfinished = isRefining() || inspection.awaitsCapture() || (!small && !settling_.done());
+
     if (holding && !attention.justUsedMenus) {
         activity_ = loader_ ? Activity::Waiting : Activity::Resting; // It takes an event to close the menu.
-    } else if (runner_->hasPicture() && (playing || unfinished)) {
+    } else if (runner_->hasPicture() && (playing || wantsFrame())) {
         activity_ = holding ? Activity::Waiting : Activity::Drawing;
     } else {
-        activity_ = loader_ || !measured || small ? Activity::Waiting : Activity::Resting;
+        activity_ =
+            loader_ || !measured || isRefining() || drawn_.size != fullSize_ ? Activity::Waiting : Activity::Resting;
     }
 }
 
@@ -148,6 +148,13 @@ FrameOptions Session::frameOptions(Size size) const {
 
 bool Session::isRefining() const {
     return runner_->outputs().progress < 1.0F || (sideB_ && sideB_->runner().outputs().progress < 1.0F);
+}
+
+bool Session::wantsFrame() const {
+    if (drawn_.size == fullSize_ && !settling_.done()) {
+        return true;
+    }
+    return isRefining() ? std::chrono::steady_clock::now() >= nextLookAtReference_ : inspection.awaitsCapture();
 }
 
 Size Session::chooseSize(double elapsedSeconds) {
@@ -195,9 +202,9 @@ bool Session::watchShaders() {
 void Session::drawIfNeeded(Size size, bool holding) {
     const Subject now = subject(size);
     const bool changed = wasCut_ || now != drawn_;
-    const bool unsettled = size == fullSize_ && !settling_.done();
+
     justTimed_ = false;
-    if (!changed && (holding || !runner_->hasPicture() || !(unsettled || isRefining() || inspection.awaitsCapture()))) {
+    if (!changed && (holding || !runner_->hasPicture() || !wantsFrame())) {
         return;
     }
     if (wasCut_ || now.settings != drawn_.settings || now.size != drawn_.size || now.buffer != drawn_.buffer) {
@@ -217,6 +224,11 @@ void Session::drawIfNeeded(Size size, bool holding) {
             late + std::max(runner_->settlingFrames(options), sideB_ ? sideB_->runner().settlingFrames(options) : 0));
     }
     settling_.noteFrame(lastMilliseconds_);
+    // Frames would only take the cores from a ray tracer.
+    const bool traced = runner_->outputs().refinesByItself || (sideB_ && sideB_->runner().outputs().refinesByItself);
+    nextLookAtReference_ =
+        std::chrono::steady_clock::now() +
+        std::chrono::milliseconds(traced ? std::lround(std::min(4.0 * lastMilliseconds_, 1000.0)) : 0);
     drawn_ = subject(size);
 }
 

@@ -131,6 +131,8 @@ private:
     [[nodiscard]] Subject subject(Size size);
     [[nodiscard]] FrameOptions frameOptions(Size size) const;
     [[nodiscard]] bool isRefining() const;
+    /// Whether a picture that has not changed would gain from another frame now.
+    [[nodiscard]] bool wantsFrame() const;
     [[nodiscard]] Size chooseSize(double elapsedSeconds);
     void drawIfNeeded(Size size, bool holding);
     void drawSides(Size size, bool changed);
@@ -148,6 +150,7 @@ private:
     bool wasCut_ = false;
     bool justTimed_ = false;        ///< Whether the last update drew a frame that was timed.
     double lastMilliseconds_ = 0.0; ///< For how long the last frame held up the window.
+    std::chrono::steady_clock::time_point nextLookAtReference_;
     Settling settling_;
     Activity activity_ = Activity::Drawing;
     CostHistory costs_;

@@ -67,7 +67,11 @@ bool awaitWork(Workbench& bench, Gui& gui) {
     if (const std::optional<std::string> failure = bench.editor.takeFailure()) {
         session.notices.warn(*failure);
     }
-    return session.watchShaders() || touched || waiting || session.notices.changed();
+    const bool news = session.watchShaders() || session.notices.changed();
+    if (news) {
+        gui.oweFrames();
+    }
+    return news || touched || waiting;
 }
 
 void runWindow(Workbench& bench, const gl::Window& window, Gui& gui) {

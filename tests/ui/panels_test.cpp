@@ -74,7 +74,8 @@ TEST_CASE("search finds methods, usual names, parameters and authors, and opens 
 
 TEST_CASE("a parameter that a search opens is in effect, unless it needs a file") {
     for (const SceneInfo& scene : allScenes()) {
-        SceneInstance instance(scene);
+        const std::unique_ptr<SceneInstance> opened = SceneInstance::open(scene, {});
+        SceneInstance& instance = *opened;
         for (const Parameter& parameter : instance.parameters()) {
             instance.parameters().reset();
             ui::bringIntoEffect({.kind = ui::Findable::Kind::Parameter, .parameter = parameter.name()}, instance);
