@@ -207,8 +207,10 @@ void Gui::rescale(float scale) {
         ownFont.SizePixels = 13.0F * std::max(std::round(scale), 1.0F); // It is drawn for whole multiples.
         io.Fonts->AddFontDefault(&ownFont);
     }
-    ImGui_ImplOpenGL3_DestroyDeviceObjects();
-    ImGui_ImplOpenGL3_CreateDeviceObjects();
+    if (scale_ != 0.0F) { // The first frame makes the texture by itself.
+        ImGui_ImplOpenGL3_DestroyFontsTexture();
+        ImGui_ImplOpenGL3_CreateFontsTexture();
+    }
     // Where the system scales windows itself, the layout is in its units while the glyphs keep every pixel.
     io.FontGlobalScale = 1.0F / window_.pixelRatio();
     applyTheme(scale / window_.pixelRatio());

@@ -6,20 +6,20 @@
 namespace vitrine::ui {
 
 std::string wordsFor(std::string_view name) {
-    static const std::set<std::string, std::less<>> initials{
-        "2d",  "3d",  "aa",   "ao",   "chc", "chc++", "cpu", "ct",  "evsm", "fxaa", "ggx", "gpu", "gtao", "hbao", "hdr",
-        "lod", "luv", "mlaa", "msaa", "pcf", "pcss",  "rgb", "rsm", "sh",   "taa",  "uv",  "x",   "y",    "z"};
-    static const std::map<std::string, std::string, std::less<>> whole{
-        {"hi-z", "Hi-Z"}, {"-y", "-Y"}, {"-z", "-Z"}, {"fov", "Field of view"}, {"iso", "Level"}, {"up", "Up axis"}};
-    if (const auto found = whole.find(name); found != whole.end()) {
-        return found->second;
+    static const std::map<std::string, std::string, std::less<>> phrases{
+        {"hi-z", "Hi-Z"}, {"-y", "-Y"}, {"-z", "-Z"}, {"iso", "Level"}, {"up", "Up axis"}, {"rec2020", "Rec. 2020"}};
+    static const std::vector<std::string> spellings = split("2D 3D AA AO CHC CHC++ CPU EVSM FXAA GGX GPU GTAO HBAO LOD "
+                                                            "Luv MLAA MSAA PCF PCSS RGBA8 RGBA16F RGBA32F RSM sRGB TAA",
+                                                            ' ');
+    if (const auto phrase = phrases.find(name); phrase != phrases.end()) {
+        return phrase->second;
     }
     std::vector<std::string> words = split(name, '-');
     for (std::string& word : words) {
-        const std::size_t raised =
-            initials.contains(word) ? word.size() : std::min<std::size_t>(word.size(), &word == words.data() ? 1 : 0);
-        for (char& letter : std::span(word).first(raised)) {
-            letter = static_cast<char>(std::toupper(static_cast<unsigned char>(letter)));
+        if (const auto spelt = std::ranges::find(spellings, word, toLower); spelt != spellings.end()) {
+            word = *spelt;
+        } else if (!word.empty() && (&word == words.data() || word.size() == 1)) {
+            word[0] = static_cast<char>(std::toupper(static_cast<unsigned char>(word[0])));
         }
     }
     return join(words, " ");

@@ -1,86 +1,11 @@
 #include "core/text.hpp"
 #include "ui/lessons.hpp"
 #include "ui/panels.hpp"
+#include "ui/parameter_controls.hpp"
 #include "ui/widgets.hpp"
 
 namespace vitrine::ui {
 namespace {
-
-std::string settingNote(const std::string& name, const Value& value) {
-    return "--set " + shellWord(name + "=" + toText(value));
-}
-
-std::optional<Value> editChoice(const Parameter& parameter) {
-    std::optional<Value> chosen;
-    const std::string present = toText(parameter.value());
-    if (ImGui::BeginCombo("##value", wordsFor(present).c_str(), ImGuiComboFlags_HeightLargest)) {
-        for (const Option& option : parameter.options()) {
-            if (ImGui::Selectable(wordsFor(option.name).c_str(), option.name == present)) {
-                chosen = option.name;
-            }
-            tooltip(option.help, settingNote(parameter.name(), option.name));
-        }
-        ImGui::EndCombo();
-    }
-    return chosen;
-}
-
-/// An empty value stands for the first.
-std::optional<Value> editOffered(const Parameter& parameter) {
-    std::optional<Value> chosen;
-    const std::vector<Option>& offered = parameter.offered();
-    const std::string present = parameter.isDefault() ? offered.front().name : toText(parameter.value());
-    if (ImGui::BeginCombo("##value", present.c_str(), ImGuiComboFlags_HeightLarge)) {
-        for (std::size_t index = 0; index < offered.size(); ++index) {
-            if (listedChoice(index, offered[index].name, offered[index].name == present)) {
-                chosen = offered[index].name;
-            }
-            tooltip(offered[index].help);
-        }
-        ImGui::EndCombo();
-    }
-    return chosen;
-}
-
-std::optional<Value> editText(const Parameter& parameter) {
-    if (!parameter.offered().empty()) {
-        return editOffered(parameter);
-    }
-    constexpr std::size_t roomToType = 1024;
-    std::string typed = toText(parameter.value());
-    typed.resize(typed.size() + roomToType);
-    if (!ImGui::InputText("##value", typed.data(), typed.size(), ImGuiInputTextFlags_EnterReturnsTrue)) {
-        return std::nullopt;
-    }
-    return typed.substr(0, typed.find('\0'));
-}
-
-/// The new value, if the user changed it.
-std::optional<Value> edit(const Parameter& parameter) {
-    const auto [low, high] = parameter.range();
-    const bool isLevel = parameter.type() == ParameterType::Level;
-    // Without this, a slider would round a length of 0.0004 to what its label can show.
-    const ImGuiSliderFlags flags = ImGuiSliderFlags_NoRoundToFormat |
-                                   (!isLevel && low > 0.0F && high >= 50.0F * low ? ImGuiSliderFlags_Logarithmic : 0);
-    Value value = parameter.value();
-    bool changed = false;
-    if (auto* toggle = std::get_if<bool>(&value)) {
-        changed = ImGui::Checkbox("##value", toggle);
-    } else if (auto* whole = std::get_if<int>(&value)) {
-        changed = slider("##value", *whole, {static_cast<int>(low), static_cast<int>(high)}, "%d", flags);
-    } else if (auto* number = std::get_if<float>(&value)) {
-        // A logarithmic slider takes its smallest step from the decimals of its format.
-        const int decimals =
-            std::clamp(3 - static_cast<int>(std::floor(std::log10(std::max(high - low, 1e-30F)))), 0, 12) +
-            (low > 0.0F && high > 500.0F * low ? 1 : 0);
-        changed = slider("##value", *number, {low, high}, fmt::format("%.{}f", decimals).c_str(), flags);
-    } else if (auto* direction = std::get_if<glm::vec3>(&value)) {
-        changed = ImGui::DragFloat3("##value", &direction->x, 0.005F, 0.0F, 0.0F, "%.2f");
-    } else {
-        return parameter.type() == ParameterType::Text ? editText(parameter) : editChoice(parameter);
-    }
-    return changed ? std::optional(value) : std::nullopt;
-}
 
 /// Without the prefix that its heading already shows.
 std::string labelOf(const Parameter& parameter) {
@@ -195,7 +120,7 @@ private:
                                           : rowLabel(label, resettable ? changedColor : 0, parameter.help(), note);
         const float resetX = ImGui::GetCursorPosX() + width - em(1.4F);
         ImGui::SetNextItemWidth(width - em(1.6F));
-        const std::optional<Value> value = edit(parameter);
+        const std::optional<Value> value = editParameter(parameter);
         drawHistogram(parameter.histogram(), IM_COL32(110, 190, 255, 70));
         tooltip(parameter.help(), note);
         if (value && bench_.session.notices.attempt([&] { parameter.assign(*value); }) && side_ != nullptr) {

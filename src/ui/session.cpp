@@ -38,7 +38,7 @@ void Session::startAfresh(Size size) {
     drawn_ = subject(size);
     drawn_.buffer.clear();
     drawn_.versus.reset();
-    settling_.restart(runner_->settlingFrames(frameOptions(size)) + 1);
+    settling_ = Settling(runner_->settlingFrames(frameOptions(size)) + 1);
     costs_ = {};
     costs_.noteChange(1, size);
     inspection.forget();
@@ -220,7 +220,7 @@ void Session::drawIfNeeded(Size size, bool holding) {
         // Some results are read back a frame late, or on a GPU several.
         const int late = gl::driver().software ? 1 : 4;
         const FrameOptions options = frameOptions(size);
-        settling_.restart(
+        settling_ = Settling(
             late + std::max(runner_->settlingFrames(options), sideB_ ? sideB_->runner().settlingFrames(options) : 0));
     }
     settling_.noteFrame(lastMilliseconds_);

@@ -47,7 +47,6 @@ public:
 
     /// Of side A's parameters. `step` is -1 to undo, and 1 to redo.
     void moveInHistory(int step);
-    [[nodiscard]] const UndoHistory& history() const { return history_; }
 
     /// Pauses, and jumps to a time.
     void seek(double time);

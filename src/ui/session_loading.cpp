@@ -42,21 +42,28 @@ void Session::showScene(const SceneInfo& scene, std::function<void(SceneInstance
         }
         LoadRequest request{.scene = &scene, .preset = findPreset(scene, "default"), .prepare = std::move(prepare)};
         const Inputs kept = usersFilesFor(scene);
+        bool sameContent = false;
         if (const auto visit = visits_.find(&scene); visit != visits_.end()) {
             request.preset = visit->second.view;
             request.shownAs = visit->second.preset;
-            if (const Input file = geometryOf(kept); !file || file == geometryOf(placeInputs(scene, request.preset))) {
-                request.playing = visit->second.playing;
-            }
+            sameContent = !geometryOf(kept) || geometryOf(kept) == geometryOf(placeInputs(scene, request.preset));
+            request.playing = sameContent ? std::optional(visit->second.playing) : std::nullopt;
+            request.preset.time = sameContent ? request.preset.time : std::nullopt;
         }
         if (geometryOf(kept)) {
             request.overrides = carriedView();
+            // The file is read as it is here, but a sun that the user set there for it stays.
+            for (const Parameter& parameter : instance().parameters()) {
+                if (parameter.steersLoading()) {
+                    dropSetting(request.preset, parameter.name());
+                }
+            }
+            if (sameContent && std::ranges::count(request.preset.settings, "sun", &Assignment::name) > 0) {
+                dropSetting(request.overrides, "sun");
+            }
             const SceneInstance blank(scene);
-            std::erase_if(request.overrides.settings, [&](const Assignment& setting) {
-                const bool ownSun =
-                    setting.name == "sun" && std::ranges::count(request.preset.settings, "sun", &Assignment::name) > 0;
-                return !blank.parameters().has(setting.name) || (ownSun && request.playing);
-            });
+            std::erase_if(request.overrides.settings,
+                          [&blank](const Assignment& setting) { return !blank.parameters().has(setting.name); });
         }
         storeInputs(scene, kept, request.overrides);
         load(std::move(request));
@@ -247,7 +254,7 @@ void Session::finishLoading(Size size) {
         loader_.reset();
         return;
     }
-    notices.attempt([&] {
+    const bool opened = notices.attempt([&] {
         std::unique_ptr<SceneInstance> loaded = loader_->take();
         if (!namesQuality(loader_->request().preset)) {
             loaded->quality().level = instance().quality().level;
@@ -257,6 +264,9 @@ void Session::finishLoading(Size size) {
         }
         adopt(std::move(loaded), loader_->request(), size);
     });
+    if (!opened && loader_->request().shownAs) {
+        visits_.erase(loader_->request().scene); // Its file may have gone, which must not bar the scene for good.
+    }
     loader_.reset();
 }
 

@@ -6,7 +6,7 @@ namespace vitrine::ui {
 class Settling {
 public:
     /// `frames` is what the picture needs, the first included.
-    void restart(int frames) { *this = Settling(frames); }
+    explicit Settling(int frames = 0) : needed_(frames) {}
 
     void noteFrame(double milliseconds) {
         ++drawn_;
@@ -17,8 +17,6 @@ public:
     [[nodiscard]] bool done() const {
         return drawn_ >= needed_ && (drawn_ >= timedFrames || spent_ > timedMilliseconds);
     }
-
-    explicit Settling(int frames = 0) : needed_(frames) {}
 
 private:
     static constexpr int timedFrames = 8;

@@ -28,9 +28,9 @@ public:
     void amend(const State& state) { states_.at(present_) = state; }
 
     /// `step` is -1 to undo, and 1 to redo.
-    [[nodiscard]] bool canMove(int step) const { return step < 0 ? present_ > 0 : present_ + 1 < states_.size(); }
+
     [[nodiscard]] const State& move(int step) {
-        if (canMove(step)) {
+        if (step < 0 ? present_ > 0 : present_ + 1 < states_.size()) {
             present_ = step < 0 ? present_ - 1 : present_ + 1;
         }
         return states_.at(present_);

@@ -58,7 +58,7 @@ private:
     void drawSides(Session& session, Size window);
     /// A side's picture or buffer in display colours. A picture that dynamic resolution made smaller is enlarged.
     const gl::Texture& shown(Session& session, Runner& side, gl::Texture& enlarged);
-    void drawLabels(Session& session) const;
+
     void updateProbe(const ExposedBuffer* buffer, std::optional<glm::vec2> uv);
     [[nodiscard]] float dividerX() const { return glm::mix(pane().min.x, pane().max.x, wipe_); }
 

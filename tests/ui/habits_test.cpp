@@ -77,6 +77,27 @@ TEST_CASE_METHOD(OpenSession, "a scene keeps its settings, camera, file and hist
     CHECK_THAT(changedSettings(), has("method=surface-nets"));
 }
 
+TEST_CASE_METHOD(OpenSession, "what a scene remembers neither turns a file that is carried there, nor bars it") {
+    const auto visit = [&](const char* scene) {
+        session.showScene(findScene(scene));
+        settle();
+    };
+    parameter("up").assign("z");
+    settle();
+    visit("cascaded-shadows");
+    parameter("up").assign("y");
+    settle();
+    visit("ssao");
+    CHECK(parameter("up").isDefault());
+
+    visit("isosurface");
+    std::filesystem::remove(model);
+    visit("ssao");
+    CHECK_THAT(session.notices.current().back().text, has("fold.obj"));
+    visit("ssao");
+    CHECK((session.instance().info().id == "ssao" && !session.instance().input()));
+}
+
 TEST_CASE_METHOD(OpenSession, "a drag is one step to undo, and a new step ends what could be redone") {
     for (const int steps : {2, 3, 4}) {
         parameter("steps").assign(steps);

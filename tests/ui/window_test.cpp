@@ -148,6 +148,10 @@ TEST_CASE("window: no panel covers the picture, and panels are resized, folded a
     desktop.click({405, 200});
     desktop.send({"mousemove", "2", "2"});
     CHECK(showsWholePicture({.left = {25.0F, true}}));
+    const std::string before = desktop.copiedCommand();
+    desktop.send({"key", "ctrl+equal"});
+    CHECK(
+        desktop.eventually([&] { return desktop.copiedCommand() != before; })); // Larger bars leave a smaller picture.
     quitCleanly(desktop);
     CHECK(ui::readLayout(desktop.folder() / "state/vitrine/layout.json").left == ui::Layout::Sidebar{25.0F, true});
 }
