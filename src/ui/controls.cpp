@@ -35,7 +35,8 @@ void handleKey(Workbench& bench, KeyPress press) {
         escape(bench, press);
         return;
     }
-    if ((press.typing || bench.dialog != Dialog::None) && !(press.control && press.key == GLFW_KEY_Q)) {
+    const bool quits = press.control && press.key == GLFW_KEY_Q;
+    if ((press.typing || bench.dialog != Dialog::None) && !quits) {
         return;
     }
     press.key = press.control && press.shift && press.key == GLFW_KEY_Z ? GLFW_KEY_Y : press.key;

@@ -146,7 +146,7 @@ bool CostPanel::drawSummary(Session& session, float width) const {
 
 void CostPanel::draw(Workbench& bench) const {
     constexpr std::size_t maxOpenRows = 22;
-    Runner& runner = bench.session.runner();
+    const Runner& runner = bench.session.runner();
     const std::optional<std::string> reference = referenceText(runner.outputs());
     if (reference) {
         boldText(*reference, accentColor);

@@ -112,6 +112,7 @@ private:
     };
 
     [[nodiscard]] Inputs usersFilesFor(const SceneInfo& scene);
+    [[nodiscard]] LoadRequest requestToVisit(const SceneInfo& scene);
     [[nodiscard]] Preset carriedView();
     void replaceBesideGeometry(const Inputs& inputs);
     void load(LoadRequest request);

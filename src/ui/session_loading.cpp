@@ -40,34 +40,40 @@ void Session::showScene(const SceneInfo& scene, std::function<void(SceneInstance
             }
             return;
         }
-        LoadRequest request{.scene = &scene, .preset = findPreset(scene, "default"), .prepare = std::move(prepare)};
-        const Inputs kept = usersFilesFor(scene);
-        bool sameContent = false;
-        if (const auto visit = visits_.find(&scene); visit != visits_.end()) {
-            request.preset = visit->second.view;
-            request.shownAs = visit->second.preset;
-            sameContent = !geometryOf(kept) || geometryOf(kept) == geometryOf(placeInputs(scene, request.preset));
-            request.playing = sameContent ? std::optional(visit->second.playing) : std::nullopt;
-            request.preset.time = sameContent ? request.preset.time : std::nullopt;
-        }
-        if (geometryOf(kept)) {
-            request.overrides = carriedView();
-            // The file is read as it is here, but a sun that the user set there for it stays.
-            for (const Parameter& parameter : instance().parameters()) {
-                if (parameter.steersLoading()) {
-                    dropSetting(request.preset, parameter.name());
-                }
-            }
-            if (sameContent && std::ranges::count(request.preset.settings, "sun", &Assignment::name) > 0) {
-                dropSetting(request.overrides, "sun");
-            }
-            const SceneInstance blank(scene);
-            std::erase_if(request.overrides.settings,
-                          [&blank](const Assignment& setting) { return !blank.parameters().has(setting.name); });
-        }
-        storeInputs(scene, kept, request.overrides);
+        LoadRequest request = requestToVisit(scene);
+        request.prepare = std::move(prepare);
         load(std::move(request));
     });
+}
+
+LoadRequest Session::requestToVisit(const SceneInfo& scene) {
+    LoadRequest request{.scene = &scene, .preset = findPreset(scene, "default")};
+    const Inputs kept = usersFilesFor(scene);
+    bool sameContent = false;
+    if (const auto visit = visits_.find(&scene); visit != visits_.end()) {
+        request.preset = visit->second.view;
+        request.shownAs = visit->second.preset;
+        sameContent = !geometryOf(kept) || geometryOf(kept) == geometryOf(placeInputs(scene, request.preset));
+        request.playing = sameContent ? std::optional(visit->second.playing) : std::nullopt;
+        request.preset.time = sameContent ? request.preset.time : std::nullopt;
+    }
+    if (geometryOf(kept)) {
+        request.overrides = carriedView();
+        // The file is read as it is here, but a sun that the user set there for it stays.
+        for (const Parameter& parameter : instance().parameters()) {
+            if (parameter.steersLoading()) {
+                dropSetting(request.preset, parameter.name());
+            }
+        }
+        if (sameContent && std::ranges::count(request.preset.settings, "sun", &Assignment::name) > 0) {
+            dropSetting(request.overrides, "sun");
+        }
+        const SceneInstance blank(scene);
+        std::erase_if(request.overrides.settings,
+                      [&blank](const Assignment& setting) { return !blank.parameters().has(setting.name); });
+    }
+    storeInputs(scene, kept, request.overrides);
+    return request;
 }
 
 void Session::showPreset(const Preset& preset) {

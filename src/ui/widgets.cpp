@@ -5,6 +5,8 @@
 #include <fmt/format.h>
 #include <imgui_internal.h>
 
+#include <bit>
+
 namespace vitrine::ui {
 namespace {
 
@@ -188,10 +190,9 @@ void sameLineIfRoom(float width) {
 }
 
 void drawTexture(const gl::Texture& texture, const Rect& place) {
-    // NOLINTNEXTLINE(performance-no-int-to-ptr, *-cstyle-cast, *-casting): ImGui's handle is a pointer or a number, by
-    // version
-    ImGui::GetWindowDrawList()->AddImage((ImTextureID)std::uintptr_t{texture.name()}, toImGui(place.min),
-                                         toImGui(place.max), {0.0F, 1.0F}, {1.0F, 0.0F});
+    const auto handle =
+        std::bit_cast<ImTextureID>(std::uintptr_t{texture.name()}); // A pointer or a number, by version.
+    ImGui::GetWindowDrawList()->AddImage(handle, toImGui(place.min), toImGui(place.max), {0.0F, 1.0F}, {1.0F, 0.0F});
 }
 
 void targetWindow(const gl::Viewport& area) {
