@@ -14,19 +14,7 @@ namespace vitrine::gl {
 
 /// Uniform block bindings, as shaders/common/uniforms.glsl has them. LightGrid and Occluders are for a technique's own
 /// lights and what blocks them.
-enum class UniformSlot : GLuint {
-    View,
-    Pass,
-    Draw,
-    Lights,
-    LightGrid,
-    Occluders,
-    Material,
-    Instance,
-    Sun,
-    Shading,
-    Spare
-};
+enum class UniformSlot : GLuint { View, Pass, Draw, Lights, LightGrid, Occluders, Material, Instance, Sun, Shading };
 
 /// Is told where each pass of a frame begins and ends.
 class PassObserver {

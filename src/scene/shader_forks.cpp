@@ -6,17 +6,6 @@
 #include "shaders/common/spare_uniforms.glsl"
 
 namespace vitrine {
-namespace {
-
-constexpr std::string_view forkPreamble =
-    R"(// A fork of {}. With shaders=forked it takes the original's place; delete it to drop it.
-// spare.a, spare.b, spare.c and spare.d are sliders from 0 to 1.
-#include "common/uniforms.glsl"
-#include "common/spare_uniforms.glsl"
-
-)";
-
-} // namespace
 
 void ForkSettings::declare(Parameters& parameters) {
     if (parameters.has("shaders")) {
@@ -37,7 +26,8 @@ void ForkSettings::declare(Parameters& parameters) {
 }
 
 void ForkSettings::bindSpares(gl::PassRecorder& recorder) const {
-    recorder.bindUniforms(gl::UniformSlot::Spare, glsl::SpareUniforms{spares.x, spares.y, spares.z, spares.w});
+    constexpr gl::UniformSlot spareSlot{10}; // As in common/uniforms.glsl.
+    recorder.bindUniforms(spareSlot, glsl::SpareUniforms{spares.x, spares.y, spares.z, spares.w});
 }
 
 std::shared_ptr<const gl::ShaderFiles> shaderFilesFor(ShaderChoice choice) {
@@ -78,7 +68,7 @@ void forkShader(const std::filesystem::path& name) {
     }
     std::string text = io::readText(io::shaderDirectory() / name);
     text.insert(text.starts_with("#version") ? text.find('\n') + 1 : 0,
-                fmt::format(forkPreamble, name.generic_string()));
+                io::readText(io::shaderDirectory() / "common/fork_preamble.glsl") + "\n");
     io::createDirectories(fork.parent_path());
     io::writeFile(fork, text);
 }
