@@ -122,6 +122,11 @@ TEST_CASE_METHOD(OtherProject, "library: lifted GTAO is small, builds, and match
     checkOcclusion();
 }
 
+TEST_CASE_METHOD(OtherProject, "library: a lifted method that draws geometry builds") {
+    succeeding({inRoot("scripts/lift"), "spot-shadow", folder / "lifted"});
+    build(folder / "lifted", "-DCMAKE_BUILD_TYPE=Debug");
+}
+
 TEST_CASE_METHOD(OtherProject, "library: every technique lifts, with shaders that are plain GLSL") {
     const Words listed = split(trim(succeeding({inRoot("scripts/lift"), "--list"})), '\n');
     CHECK(listed.size() >= 14);

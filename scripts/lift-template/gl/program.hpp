@@ -53,6 +53,13 @@ public:
         return variants_.emplace_back(std::vector(defines.begin(), defines.end()), std::move(program)).second.name();
     }
 
+    [[nodiscard]] bool hasSwitch(std::string_view name) const {
+        return std::ranges::any_of(stages_, [line = fmt::format("#ifndef {}\n", name)](const std::string& stage) {
+            return builtInShader(stage) != nullptr &&
+                   std::string_view(builtInShader(stage)).find(line) != std::string::npos;
+        });
+    }
+
 private:
     static Object compile(const std::string& file, std::span<const Define> defines) {
         const std::map<std::string, GLenum> stages{

@@ -107,13 +107,13 @@ TEST_CASE_METHOD(Gl, "terrain: the smallest and thinnest maps draw with every me
 
 TEST_CASE("terrain: in the window a click edits, and a drag only turns the camera") {
     const TempFolder folder;
-    Desktop desktop({"terrain", "--size", "800x450", "--time", "0", "--input", writeHills(folder).string()});
+    Desktop desktop({"terrain", "--size", "800x450", "--set", "brush=crater", "--input", writeHills(folder).string()});
     const std::string before = desktop.copiedCommand();
-    desktop.drag({400, 220}, {430, 220});
+    desktop.drag({540, 220}, {570, 220});
     const std::string dragged = desktop.copiedCommand();
     CHECK(dragged != before);
     CHECK_THAT(dragged, !has("edits"));
-    desktop.drag({400, 240}, {400, 240});
+    desktop.drag({540, 220}, {540, 220});
     CHECK_THAT(desktop.copiedCommand(), has("--set 'edits=crater "));
 }
 
