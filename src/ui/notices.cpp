@@ -2,6 +2,8 @@
 
 #include "core/terminal.hpp"
 
+#include <algorithm>
+
 namespace vitrine::ui {
 namespace {
 

@@ -7,7 +7,9 @@ namespace {
 
 void declareMethods(Parameters& p, Settings& s) {
     const std::string distanceImpostors =
-        "Szirmay-Kalos, Aszodi, Lazanyi and Premecz, Approximate Ray-Tracing on the GPU with Distance Impostors, 2005";
+        "Szirmay-Kalos, Aszódi, Lazányi and Premecz, Approximate Ray-Tracing on the GPU with Distance Impostors, 2005";
+    const std::string layeredMaps =
+        "Umenhoffer, Patow and Szirmay-Kalos, Robust Multiple Specular Reflections and Refractions, 2007";
     p.choice("method", s.method,
              {{Method::CubeMap, "cube-map", "Each object's cube map, read by direction alone",
                "Blinn and Newell, Texture and Reflection in Computer Generated Images, 1976",
@@ -19,7 +21,7 @@ void declareMethods(Parameters& p, Settings& s) {
                "surroundings there for a plane that faces the ray.",
                "parallax correction"},
               {Method::DistanceMap, "distance-map", "A linear and a secant search of the stored distances",
-               distanceImpostors,
+               distanceImpostors + "; " + layeredMaps,
                "A linear search of the stored distances brackets the hit, and secant steps refine it. It finds "
                "whatever the map's centre can see.",
                "distance impostors"},
@@ -29,7 +31,7 @@ void declareMethods(Parameters& p, Settings& s) {
                "screen or hidden cannot be found, and there it falls back on parallax.",
                "SSR, screen-space reflections"},
               {Method::Layered, "layered", "Many bounces, through layered maps of the objects and one of the room",
-               "Umenhoffer, Patow and Szirmay-Kalos, Robust Multiple Specular Reflections and Refractions, 2007",
+               layeredMaps,
                "Rays bounce in and between the objects' own layered distance maps, and end in one map of the room. So "
                "an object can reflect itself, and glass has a far side."},
               {Method::Reference, "reference", "Path tracing, with a photon map for the caustics", "",
