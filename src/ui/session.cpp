@@ -107,7 +107,8 @@ void Session::update(double elapsedSeconds, Size picture, Attention attention) {
     instance().followFileView();
     const Size size = chooseSize(elapsedSeconds);
     // Growing back to full size can wait for the menus too.
-    drawIfNeeded(holding && !resized && !sideB_ ? drawn_.size : size, holding);
+    const bool growing = !resized && !sideB_ && size.area() > drawn_.size.area();
+    drawIfNeeded(holding && growing ? drawn_.size : size, holding);
     if (!attention.editing) {
         history_.amend(instance().parameters().changed()); // A scene may note things in its parameters as it draws.
     }

@@ -44,6 +44,22 @@ TEST_CASE_METHOD(OpenSession, "a slow scene waits while the menus are in use, bu
     CHECK(session.instance().time == 0.2);
 }
 
+TEST_CASE_METHOD(OpenSession, "a slider's drag on a slow scene is drawn small, and sharpens once the mouse rests") {
+    rest();
+    GlHooks hooks;
+    hooks.aroundDraws([](const auto& draw) { std::this_thread::sleep_for(std::chrono::milliseconds(20)), draw(); });
+    session.compareWith({{"method", "off"}}); // A comparison is at full size, so this times a slow frame there.
+    session.update(1.0, size);
+    session.stopComparing();
+    parameter("steps").assign(2);
+    for (const double seconds : {0.1, 1.0}) {
+        session.update(seconds, size, {.justUsedMenus = true});
+        CHECK(session.runner().picture().size().width < size.width);
+    }
+    session.update(1.0, size);
+    CHECK(session.runner().picture().size() == size);
+}
+
 TEST_CASE_METHOD(OpenSession, "a still file stops the clock, and content that moves starts it") {
     session.openFile(model);
     settle();
