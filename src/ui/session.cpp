@@ -116,14 +116,17 @@ void Session::update(double elapsedSeconds, Size picture, Attention attention) {
     costs_.record(runner_->timing());
     const bool measured = !sideB_ || sideB_->measure(*runner_, buffer);
 
+    activity_ = nextActivity(attention, holding, measured);
+}
+
+Session::Activity Session::nextActivity(Attention attention, bool holding, bool measured) const {
     if (holding && !attention.justUsedMenus) {
-        activity_ = loader_ ? Activity::Waiting : Activity::Resting; // It takes an event to close the menu.
-    } else if (runner_->hasPicture() && (playing || wantsFrame())) {
-        activity_ = holding ? Activity::Waiting : Activity::Drawing;
-    } else {
-        activity_ =
-            loader_ || !measured || isRefining() || drawn_.size != fullSize_ ? Activity::Waiting : Activity::Resting;
+        return loader_ ? Activity::Waiting : Activity::Resting; // It takes an event to close the menu.
     }
+    if (runner_->hasPicture() && (playing || wantsFrame())) {
+        return holding ? Activity::Waiting : Activity::Drawing;
+    }
+    return loader_ || !measured || isRefining() || drawn_.size != fullSize_ ? Activity::Waiting : Activity::Resting;
 }
 
 void Session::sharpen() {

@@ -131,6 +131,7 @@ private:
     [[nodiscard]] Subject subject(Size size);
     [[nodiscard]] FrameOptions frameOptions(Size size) const;
     [[nodiscard]] bool isRefining() const;
+    [[nodiscard]] Activity nextActivity(Attention attention, bool holding, bool measured) const;
     /// Whether a picture that has not changed would gain from another frame now.
     [[nodiscard]] bool wantsFrame() const;
     [[nodiscard]] Size chooseSize(double elapsedSeconds);

@@ -191,9 +191,9 @@ void sameLineIfRoom(float width) {
 }
 
 void drawTexture(const gl::Texture& texture, const Rect& place) {
-    const auto handle =
-        std::bit_cast<ImTextureID>(std::uintptr_t{texture.name()}); // A pointer or a number, by version.
-    ImGui::GetWindowDrawList()->AddImage(handle, toImGui(place.min), toImGui(place.max), {0.0F, 1.0F}, {1.0F, 0.0F});
+    // An ImTextureID is a pointer or a number, by version.
+    ImGui::GetWindowDrawList()->AddImage(std::bit_cast<ImTextureID>(std::uintptr_t{texture.name()}), toImGui(place.min),
+                                         toImGui(place.max), {0.0F, 1.0F}, {1.0F, 0.0F});
 }
 
 void targetWindow(const gl::Viewport& area) {
