@@ -25,6 +25,7 @@ vitrine_dependency(glfw PACKAGE libglfw3-dev HEADER GLFW/glfw3.h LIBRARY glfw gl
 vitrine_dependency(json PACKAGE nlohmann-json3-dev HEADER nlohmann/json.hpp)
 vitrine_dependency(stb PACKAGE libstb-dev HEADER stb_image.h SUFFIXES stb LIBRARY stb
                    IMPLEMENTATION "#define STB_IMAGE_IMPLEMENTATION" "#include <stb_image.h>"
+                                  "#define STB_IMAGE_WRITE_IMPLEMENTATION" "#include <stb_image_write.h>"
                                   "#define STB_RECT_PACK_IMPLEMENTATION" "#include <stb_rect_pack.h>"
                                   "#define STB_TRUETYPE_IMPLEMENTATION" "#include <stb_truetype.h>")
 vitrine_dependency(teem PACKAGE libteem-dev HEADER teem/nrrd.h LIBRARY teem

@@ -10,7 +10,7 @@ namespace {
 
 using Runnable = std::function<ExitStatus()>;
 
-constexpr int maxFrames = 1'000'000;
+constexpr int maxCount = 1'000'000;
 
 CLI::Option* addText(CLI::App& command, const std::string& name, OptionalText& value, const std::string& kind,
                      const std::string& help) {
@@ -23,15 +23,26 @@ void addRepeatable(CLI::App& command, const std::string& name, std::vector<std::
     command.add_option(name, values, help)->type_name(kind)->allow_extra_args(false);
 }
 
-void addFrames(CLI::App& command, std::optional<int>& frames, const std::string& help) {
-    const auto store = [&frames](const std::string& text) {
+void addCount(CLI::App& command, const std::string& name, std::optional<int>& value, const std::string& help) {
+    const auto store = [name, &value](const std::string& text) {
         const double count = parseNumber(text).value_or(0.0);
-        if (count < 1.0 || count > maxFrames || count != std::floor(count)) {
-            throw InputError("--frames cannot be '{}'; give a whole number from 1 to {}", text, maxFrames);
+        if (count < 1.0 || count > maxCount || count != std::floor(count)) {
+            throw InputError("{} cannot be '{}'; give a whole number from 1 to {}", name, text, maxCount);
         }
-        frames = static_cast<int>(count);
+        value = static_cast<int>(count);
     };
-    command.add_option_function<std::string>("--frames", store, help)->type_name("N");
+    command.add_option_function<std::string>(name, store, help)->type_name("N");
+}
+
+void addAmount(CLI::App& command, const std::string& name, std::optional<double>& value, const std::string& kind,
+               const std::string& help) {
+    const auto store = [name, &value](const std::string& text) {
+        value = parseNumber(text);
+        if (value.value_or(-1.0) < 0.0) {
+            throw InputError("{} cannot be '{}'; give a number that is not negative", name, text);
+        }
+    };
+    command.add_option_function<std::string>(name, store, help)->type_name(kind);
 }
 
 void addScene(CLI::App& command, std::string& scene) {
@@ -46,8 +57,26 @@ void addBuffer(CLI::App& command, std::string& buffer, const std::string& help) 
     command.add_option("--buffer", buffer, help + "; see 'vitrine describe'")->type_name("NAME");
 }
 
-CLI::Option* addVersus(CLI::App& command, std::vector<std::string>& settings) {
-    return command.add_option("--vs", settings, "Side B: the same view with these settings")->type_name("NAME=VALUE");
+void addVersus(CLI::App& command, VersusOptions& versus) {
+    command.add_option("--vs", versus.settings, "Side B: the same view with these settings")->type_name("NAME=VALUE");
+    addText(command, "--vs-preset", versus.preset, "NAME|FILE.json", "Side B: the same view with a preset's settings");
+    addText(command, "--vs-image", versus.image, "FILE", "Side B: a PNG, EXR or PFM file, or f%03d.png for each frame");
+}
+
+void addShot(CLI::App& command, ShotOptions& shot, const std::string& framesHelp) {
+    addText(command, "--path", shot.path, "FILE.json|orbit[:DEGREES]",
+            "Move the camera along a path, or round its target by half a degree a frame");
+    addCount(command, "--frames", shot.frames, framesHelp);
+}
+
+void addErrorReport(CLI::App& command, ErrorReportOptions& report) {
+    addText(command, "-o,--output", report.sheet, "SHEET.png", "Write a labelled sheet of A, B, the error and FLIP");
+    addText(command, "--flip-map", report.flipMap, "FILE", "Write FLIP's map: .png in colour, .exr or .pfm as values");
+    addText(command, "--json", report.json, "FILE", "Write the metrics; - is stdout");
+    addAmount(command, "--max-mae", report.maxMae, "ERROR", "Exit with 1 if the mean error is above this");
+    addAmount(command, "--max-flip", report.maxFlip, "ERROR", "Exit with 1 if the mean FLIP is above this");
+    addAmount(command, "--ppd", report.pixelsPerDegree, "PIXELS",
+              "Pixels in a degree of view, for FLIP; 67 by default");
 }
 
 void addDevice(CLI::App& command, OptionalText& device) {
@@ -95,7 +124,8 @@ void declare(CLI::App& command, RenderOptions& options) {
     addText(command, "-o,--output", options.output, "FILE", ".png as displayed; .exr and .pfm in linear values");
     addBuffer(command, options.buffer, "Write this buffer instead of the picture");
     addText(command, "--export", options.mesh, "MESH.obj|.ply|.stl", "Write the scene's geometry");
-    addFrames(command, options.frames, "Draw this many frames, 1/60 s apart and ending at --time, and keep the last");
+    addCount(command, "--frames", options.frames,
+             "Draw this many frames, 1/60 s apart and ending at --time, and keep the last");
     addText(command, "--json", options.json, "FILE", "Write one frame's timings and counters; - is stdout");
     addText(command, "--dump-passes", options.passes, "DIR",
             "Write what each pass read and wrote, as pictures and an index.json");
@@ -104,25 +134,58 @@ void declare(CLI::App& command, RenderOptions& options) {
 void declare(CLI::App& command, CompareOptions& options) {
     addScene(command, options.scene);
     addViewOptions(command, options.view);
-    addVersus(command, options.versus)->required();
+    addVersus(command, options.versus);
     addBuffer(command, options.buffer, "Compare this buffer's raw values where there is geometry");
-    addText(command, "-o,--output", options.sheet, "SHEET.png", "Write a labelled sheet of A, B and the error");
-    addText(command, "--json", options.json, "FILE", "Write the metrics; - is stdout");
-    const auto storeLimit = [&options](const std::string& text) {
-        options.maxMae = parseNumber(text);
-        if (options.maxMae.value_or(-1.0) < 0.0) {
-            throw InputError("--max-mae cannot be '{}'; give a number that is not negative", text);
-        }
-    };
-    command.add_option_function<std::string>("--max-mae", storeLimit, "Exit with 1 if the mean error is above this")
-        ->type_name("ERROR");
+    addShot(command, options.shot, "Compare this many frames, 1/60 s apart, and measure flicker");
+    addErrorReport(command, options.report);
+}
+
+void declare(CLI::App& command, DiffOptions& options) {
+    command.add_option("A", options.a, "A PNG, EXR or PFM file")->type_name("")->required();
+    command.add_option("B", options.b, "Another of the same size: the reference")->type_name("")->required();
+    addErrorReport(command, options.report);
+}
+
+void declare(CLI::App& command, StudyOptions& options) {
+    addScene(command, options.scene);
+    addViewOptions(command, options.view);
+    addRepeatable(command, "--sweep", options.sweeps, "NAME=A,B,C", "Measure each value; by default, each method");
+    addRepeatable(command, "--with-preset", options.presets, "NAME|FILE.json", "Measure a preset's settings too");
+    addBuffer(command, options.buffer, "Measure the error of this buffer, not of the picture");
+    addAmount(command, "--budget", options.budget, "COPIES", "What the best run's own passes may cost");
+    addText(command, "--metric", options.metric, "mae|rmse|ssim|flip|flicker",
+            "What ranks the runs; by default flip for the picture, and mae for a buffer");
+    addText(command, "--passes", options.passes, "GROUP,...|all", "The passes that count as the technique's own");
+    command.add_flag("--steady", options.steady, "Time with the clock running and caches kept");
+    addVersus(command, options.versus);
+    addShot(command, options.shot, "Measure over this many frames, 1/60 s apart, with flicker");
+    command.add_flag("--tune", options.tune,
+                     "Search the quality parameters too, and save the winner as DIR/tuned.json");
+    addText(command, "--vary", options.vary, "NAME,...", "With --tune: only these parameters");
+    addRepeatable(command, "--tune-on", options.tuningViews, "VIEW.json", "With --tune: this view's error counts too");
+    addCount(command, "--trials", options.trials, "With --tune: how many settings to try; 100 by default");
+    command.add_option("-o,--output", options.output, "The folder to write")->type_name("DIR")->required();
+    addText(command, "--json", options.json, "FILE", "Write the results here too; - is stdout");
+}
+
+void declare(CLI::App& command, RecordOptions& options) {
+    addScene(command, options.scene);
+    addViewOptions(command, options.view);
+    addShot(command, options.shot, "How many frames, 1/60 s apart; by default as many as the path lasts");
+    addBuffer(command, options.buffer, "Record this buffer instead of the picture");
+    addVersus(command, options.versus);
+    command.add_option("-o,--output", options.output, "f%03d.png, .exr or .pfm; or .gif, .mp4 or .webm through ffmpeg")
+        ->type_name("OUT")
+        ->required();
+    addText(command, "--json", options.json, "FILE", "Write each frame's time and camera; - is stdout");
 }
 
 void declare(CLI::App& command, BenchOptions& options) {
     addScenes(command, options.scenes);
     addViewOptions(command, options.view);
     addRepeatable(command, "--sweep", options.sweeps, "NAME=A,B,C", "Time each value, interleaved; several multiply");
-    addFrames(command, options.frames, "Frames to time for each run; by default 30, or fewer if they are slow");
+    addCount(command, "--frames", options.frames,
+             "Frames to time for each run; by default 30, or fewer if they are slow");
     command.add_flag("--steady", options.steady, "Run the clock and keep caches, as in an animation");
     addText(command, "--json", options.json, "FILE", "Write the results as JSON; - is stdout");
     addText(command, "--csv", options.csv, "FILE", "Write the results as CSV; - is stdout");
@@ -199,7 +262,7 @@ CommandSyntax syntaxOf(const CLI::App& command, std::string name) {
     CommandSyntax syntax{.name = std::move(name)};
     for (const CLI::Option* option : command.get_options()) {
         syntax.takesScene = syntax.takesScene || option->check_name("SCENE");
-        syntax.takesFile = syntax.takesFile || option->check_name("FILE");
+        syntax.takesFile = syntax.takesFile || option->check_name("FILE") || option->check_name("A");
         const std::string operand = option->get_expected_max() > 0 ? option->get_type_name() : "";
         for (const std::string& letter : option->get_snames()) {
             syntax.options.push_back({"-" + letter, operand});
@@ -242,7 +305,10 @@ ExitStatus runCommandLine(std::span<char*> arguments) {
     add("list", "List the scenes and their presets", list);
     add("describe", "List a scene's parameters, buffers and presets", describe);
     add("render", "Render a picture or a buffer to a file, with no display", render);
-    add("compare", "Measure the error between two settings of a scene", compare);
+    add("compare", "Measure the error between two settings of a scene, or against an image", compare);
+    add("diff", "Measure the error between two image files, with no driver", diff);
+    add("study", "Measure cost against error over settings, and write a page to decide from", study);
+    add("record", "Record frames or a video along a camera path", record);
     add("bench", "Time every pass", bench);
     add("check", "Compare every preset with its golden image", check);
     add("gallery", "Render every preset, with a web page of them", gallery);

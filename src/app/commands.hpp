@@ -9,10 +9,34 @@ namespace vitrine::app {
 
 using OptionalText = std::optional<std::string>;
 
+/// Side B.
+struct VersusOptions {
+    std::vector<std::string> settings;
+    OptionalText preset;
+    OptionalText image;
+
+    [[nodiscard]] bool empty() const { return settings.empty() && !preset && !image; }
+};
+
+struct ShotOptions {
+    OptionalText path;
+    std::optional<int> frames;
+};
+
+/// What to write of a comparison, and when it fails.
+struct ErrorReportOptions {
+    OptionalText sheet;
+    OptionalText flipMap;
+    OptionalText json;
+    std::optional<double> maxMae;
+    std::optional<double> maxFlip;
+    std::optional<double> pixelsPerDegree;
+};
+
 struct WindowOptions {
     std::string scene;
     ViewOptions view;
-    std::vector<std::string> versus;
+    VersusOptions versus;
     std::string buffer;
     std::optional<bool> dynamicResolution;
     OptionalText device;
@@ -46,14 +70,54 @@ ExitStatus render(const RenderOptions& options);
 struct CompareOptions {
     std::string scene;
     ViewOptions view;
-    std::vector<std::string> versus;
+    VersusOptions versus;
     std::string buffer;
-    OptionalText sheet;
-    OptionalText json;
-    std::optional<double> maxMae;
+    ShotOptions shot;
+    ErrorReportOptions report;
     OptionalText device;
 };
 ExitStatus compare(const CompareOptions& options);
+
+struct DiffOptions {
+    std::string a;
+    std::string b;
+    ErrorReportOptions report;
+};
+ExitStatus diff(const DiffOptions& options);
+
+struct StudyOptions {
+    std::string scene;
+    ViewOptions view;
+    std::vector<std::string> sweeps;
+    std::vector<std::string> presets; ///< A further run each.
+    VersusOptions versus;
+    std::string buffer;
+    ShotOptions shot;
+    OptionalText metric;
+    std::optional<double> budget;
+    OptionalText passes;
+    bool steady = false;
+    bool tune = false;
+    OptionalText vary;
+    std::vector<std::string> tuningViews;
+    std::optional<int> trials;
+    std::string output;
+    OptionalText json;
+    OptionalText device;
+};
+ExitStatus study(const StudyOptions& options);
+
+struct RecordOptions {
+    std::string scene;
+    ViewOptions view;
+    VersusOptions versus;
+    std::string buffer;
+    ShotOptions shot;
+    std::string output;
+    OptionalText json;
+    OptionalText device;
+};
+ExitStatus record(const RecordOptions& options);
 
 struct BenchOptions {
     std::vector<std::string> scenes;

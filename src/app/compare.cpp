@@ -1,65 +1,33 @@
 #include "app/command_context.hpp"
-#include "app/commands.hpp"
-#include "app/console.hpp"
-#include "io/files.hpp"
-#include "io/image/images.hpp"
-#include "scene/comparison.hpp"
-#include "scene/comparison_sheet.hpp"
-#include "scene/json.hpp"
-
-#include <cmath>
+#include "app/error_report.hpp"
+#include "app/score.hpp"
+#include "app/sides.hpp"
 
 namespace vitrine::app {
 
 ExitStatus compare(const CompareOptions& options) {
     const ViewRequest request = ViewRequest::resolve(options.scene, options.view);
-    const std::vector<Assignment> versus = parseSettings(*request.scene, options.versus);
-    io::FileGuard guard;
-    const Destination json(guard, "--json", options.json);
-    if (options.sheet) {
-        if (io::extensionOf(*options.sheet) != ".png") {
-            throw FileError(*options.sheet, "the sheet is a PNG; end its name in .png");
-        }
-        guard.writes("-o", *options.sheet);
-        io::requireWritable(*options.sheet);
+    if (options.versus.empty()) {
+        throw InputError("--vs is required, or else --vs-preset or --vs-image; try --vs method=reference");
     }
-    std::unique_ptr<SceneInstance> instance = request.open(guard);
-    const std::string buffer = options.buffer.empty() ? "" : instance->buffer(options.buffer).name;
+    std::ignore = parseSettings(*request.scene, options.versus.settings);
+    io::FileGuard guard;
+    const ErrorReport report(options.report, guard);
+    const ShotRequest shot = ShotRequest::forScoring(options.shot, guard);
+    Sides sides(request, {options.versus, options.buffer, shot}, guard);
 
     const CommandContext context(options.device);
-    Runner a(std::move(instance));
-    Runner b(request.open(guard, versus));
-    for (Runner* side : {&a, &b}) {
-        Progress progress(side == &a ? "Rendering side A" : "Rendering side B");
-        side->drawStill(
-            {.size = request.size.value_or(defaultSize), .inspected = buffer, .onProgress = progress.listener()});
+    Runner a(std::move(sides.a));
+    Opponent b = sides.openB(request, guard);
+    Score found = score(a, b, sides.take, {.label = "Comparing", .pixelsPerDegree = report.pixelsPerDegree()});
+    const std::string& buffer = sides.take.buffer;
+    std::array labels{labelOf(a.instance(), sides.versus, buffer), b.label(sides.versus, buffer)};
+    if (shot.frames > 1) {
+        labels[0].detail += fmt::format(", the last of {} frames", shot.frames);
+    } else {
+        found.frames.clear();
     }
-    const Comparison comparison = Comparison::between(a, b, buffer);
-    const measure::Metrics metrics = comparison.metrics();
-    if (metrics.pixels == 0) {
-        throw InputError("no pixel shows geometry, so there is nothing to compare; check --camera");
-    }
-
-    if (!json.isStdout()) {
-        fmt::print("{}\n", metricsLine(metrics));
-    }
-    json.write(io::formatJson({{"mae", metrics.mae},
-                               {"rmse", metrics.rmse},
-                               {"psnr", metrics.psnr},
-                               {"ssim", metrics.ssim},
-                               {"max", metrics.max}}));
-    if (options.sheet) {
-        io::writePng(*options.sheet, comparisonSheet({&a, &b}, comparison, versus, buffer));
-    }
-    if (!std::isfinite(metrics.mae)) {
-        printError("a side holds values that are not finite numbers");
-        return ExitStatus::CheckFailed;
-    }
-    if (options.maxMae && metrics.mae > *options.maxMae) {
-        printError(fmt::format("MAE {:.4g} is above the limit of {}", metrics.mae, *options.maxMae));
-        return ExitStatus::CheckFailed;
-    }
-    return ExitStatus::Done;
+    return report.deliver(found.last.value(), {found.metrics, labels, found.mismatch, found.frames});
 }
 
 } // namespace vitrine::app

@@ -33,7 +33,7 @@ Candidates operandsFor(const CommandSyntax::Option& option, std::span<const std:
     Candidates found;
     if (option.operand.starts_with("NAME=")) {
         found = assignmentsFor(instance, words.back());
-    } else if (option.name == "--preset") {
+    } else if (option.name.ends_with("-preset")) {
         std::ranges::transform(tourOf(instance.info()), std::back_inserter(found), &Preset::name);
     } else if (option.name == "--buffer") {
         std::ranges::transform(instance.buffers(), std::back_inserter(found), &BufferInfo::name);

@@ -7,15 +7,19 @@
 #include <unistd.h>
 
 #include <algorithm>
+#include <cmath>
 #include <cstdio>
+#include <cstdlib>
 #include <set>
+#include <utility>
 
 namespace vitrine::app {
 
 void printError(std::string_view message) {
     std::string line(message);
     std::ranges::replace_if(line, [](char letter) { return static_cast<unsigned char>(letter) < ' '; }, ' ');
-    printIfPossible(stderr, "vitrine: " + line);
+    // On a terminal it takes the place of any progress line.
+    printIfPossible(stderr, (isatty(STDERR_FILENO) == 1 ? "\r\033[Kvitrine: " : "vitrine: ") + line);
 }
 
 void warnOnce(const std::string& message) {
@@ -43,15 +47,22 @@ void Destination::write(std::string_view text) const {
     }
 }
 
-Progress::~Progress() {
-    if (shown_) {
+void Progress::end() {
+    if (std::exchange(shown_, false)) {
         std::fputs("\r\033[K", stderr);
     }
 }
 
 void Progress::show(float fraction) {
-    if (isatty(STDERR_FILENO) == 1) {
-        fmt::print(stderr, "\r\033[K{} {:3.0f}%", label_, 100.0F * fraction);
+    const char* asked = std::getenv("VITRINE_PROGRESS");
+    const long percent = std::lround(100.0F * fraction);
+    const bool changed = std::exchange(percent_, percent) != percent;
+    if (asked != nullptr && std::string_view(asked) == "1") {
+        if (changed) {
+            printError(fmt::format("progress: {}% {}", percent_, label_));
+        }
+    } else if (isatty(STDERR_FILENO) == 1) {
+        fmt::print(stderr, "\r\033[K{} {:3}%", label_, percent_);
         shown_ = true;
     }
 }

@@ -29,22 +29,30 @@ private:
     std::optional<std::string> name_;
 };
 
-/// A line on stderr that shows how far long work has come and is gone afterwards. Silent unless on a terminal.
+/// A line on stderr that shows how far long work has come and is gone afterwards. Away from a terminal it is
+/// silent, unless VITRINE_PROGRESS=1 asks for a line at each step.
 class Progress {
 public:
     explicit Progress(std::string label) : label_(std::move(label)) {}
-    ~Progress();
+    ~Progress() { end(); }
     Progress(const Progress&) = delete;
     Progress& operator=(const Progress&) = delete;
 
     void show(float fraction);
+    /// Takes the line away, before other output.
+    void end();
     [[nodiscard]] std::function<void(float)> listener() {
         return [this](float fraction) { show(fraction); };
+    }
+    /// For one of `count` equal parts of the work.
+    [[nodiscard]] std::function<void(float)> listener(std::size_t part, std::size_t count) {
+        return [=, this](float fraction) { show((static_cast<float>(part) + fraction) / static_cast<float>(count)); };
     }
 
 private:
     std::string label_;
     bool shown_ = false;
+    long percent_ = -1;
 };
 
 /// Columns padded to their widest cell. From `firstNumeric` on, they are aligned right.

@@ -8,7 +8,8 @@
 
 namespace vitrine::app {
 
-std::string htmlPage(std::string_view title, std::string_view body) {
+std::string htmlPage(std::string_view title, std::string_view body, const std::string& kind) {
+    const auto asset = [](const std::string& name) { return io::readText(io::assetDirectory() / name); };
     return fmt::format(R"(<!DOCTYPE html>
 <html lang="en">
 <head>
@@ -20,10 +21,11 @@ std::string htmlPage(std::string_view title, std::string_view body) {
 </head>
 <body>
 <h1>{0}</h1>
-{2}</body>
+{2}{3}</body>
 </html>
 )",
-                       escapeMarkup(title), io::readText(io::assetDirectory() / "page.css"), body);
+                       escapeMarkup(title), asset("page.css") + (kind.empty() ? "" : asset(kind + ".css")), body,
+                       kind.empty() ? "" : "<script>\n" + asset(kind + ".js") + "</script>\n");
 }
 
 } // namespace vitrine::app

@@ -18,10 +18,7 @@ void checkRenderOutputs(const RenderOptions& options, io::FileGuard& guard) {
         throw InputError("nothing to write; give -o FILE, --export MESH, --json FILE or --dump-passes DIR");
     }
     if (options.output) {
-        const std::string extension = io::extensionOf(*options.output);
-        if (extension != ".png" && extension != ".exr" && extension != ".pfm") {
-            throw FileError(*options.output, "unknown image format; end the name in .png, .exr or .pfm");
-        }
+        io::requireImageFormat(*options.output);
         guard.writes("-o", *options.output);
         io::requireWritable(*options.output);
     }

@@ -1,5 +1,6 @@
 #include "app/commands.hpp"
 #include "app/console.hpp"
+#include "app/sides.hpp"
 #include "core/load_progress.hpp"
 #include "platform/headless_context.hpp"
 #include "scene/last_view.hpp"
@@ -38,10 +39,12 @@ ExitStatus window(const WindowOptions& options) {
     std::ignore = std::signal(SIGPIPE, SIG_IGN); // The window outlives whatever was reading its output.
     const ViewRequest request =
         ViewRequest::resolve(asksForAView(options) ? options.scene : allScenes().front().id, options.view);
-    ui::Start start{.preset = request.preset,
-                    .size = request.size,
-                    .versus = parseSettings(*request.scene, options.versus),
-                    .dynamicResolution = options.dynamicResolution};
+    ui::Start start{.preset = request.preset, .size = request.size, .dynamicResolution = options.dynamicResolution};
+    std::ignore = parseSettings(*request.scene, options.versus.settings);
+    io::FileGuard unused; // The window writes only where it is told to later.
+    if (const std::optional<VersusImages> images = VersusImages::resolve(options.versus, 1, unused)) {
+        start.versusImage = images->first();
+    }
     if (options.device) {
         const std::vector<gl::Device> devices = gl::probeDevices();
         start.device = devices.at(gl::chooseDevice(devices, *options.device));
@@ -54,6 +57,9 @@ ExitStatus window(const WindowOptions& options) {
             opened.instance = request.open();
             opened.playing = !options.view.time && opened.instance->isAnimated();
             opened.qualityChosen = namesQuality(request.preset) || namesQuality(request.overrides);
+        }
+        if (!options.versus.empty() && !options.versus.image) {
+            opened.versus = versusSettings(options.versus, *opened.instance, unused);
         }
         opened.buffer = options.buffer.empty() ? "" : opened.instance->buffer(options.buffer).name;
     };

@@ -36,5 +36,9 @@ inline constexpr std::size_t volumeBytes = (voxels * sizeof(double)) + mebibyte;
 
 inline constexpr std::size_t textBytes = 64 * mebibyte; // Presets, material libraries and headers.
 inline constexpr int jsonDepth = 32;
+inline constexpr std::size_t pathKeys = 100'000;
+
+inline constexpr std::size_t keptReferenceBytes =
+    4096 * mebibyte; // The frames that a study measures every run against.
 
 } // namespace vitrine::limits

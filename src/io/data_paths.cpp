@@ -28,12 +28,17 @@ std::filesystem::path userDataDirectory() {
     return xdgDirectory("XDG_DATA_HOME", ".local/share");
 }
 
+std::filesystem::path programFile() {
+    std::error_code ignored;
+    return std::filesystem::read_symlink("/proc/self/exe", ignored);
+}
+
 const std::filesystem::path& dataDirectory() {
     static const std::filesystem::path directory = [] {
         const char* chosen = std::getenv("VITRINE_DATA_DIR");
         std::error_code ignored;
-        const std::filesystem::path program = std::filesystem::read_symlink("/proc/self/exe", ignored);
-        const std::filesystem::path installed = (program.parent_path() / build::dataFromProgram).lexically_normal();
+        const std::filesystem::path installed =
+            (programFile().parent_path() / build::dataFromProgram).lexically_normal();
         std::filesystem::path candidate =
             std::filesystem::is_directory(installed / "shaders", ignored) ? installed : build::sourceDirectory;
         candidate = chosen != nullptr && *chosen != 0 ? chosen : candidate;

@@ -4,6 +4,9 @@
 
 namespace vitrine::io {
 
+/// The running executable. Empty if the system does not say.
+[[nodiscard]] std::filesystem::path programFile();
+
 /// The folder that holds shaders/ and assets/: $VITRINE_DATA_DIR if set, else the one installed with the program, else
 /// the checkout that was built. It never depends on the working directory. Throws FileError if the shaders are not
 /// there.

@@ -153,6 +153,16 @@ void requireWritable(const fs::path& file) {
     }
 }
 
+fs::path unusedName(const std::string& stem, std::string_view extension) {
+    std::error_code ignored;
+    for (int number = 1;; ++number) {
+        if (fs::path file = fs::absolute(fmt::format("{}-{:03}{}", stem, number, extension), ignored);
+            !fs::exists(file, ignored)) {
+            return file;
+        }
+    }
+}
+
 void createDirectories(const fs::path& directory) {
     std::error_code error;
     fs::create_directories(directory, error);

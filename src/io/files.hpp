@@ -26,6 +26,9 @@ void abandonWrites();
 /// Throws the FileError that writeFile would for a bad location, so that long work is not done in vain.
 void requireWritable(const std::filesystem::path& file);
 
+/// STEM-001EXTENSION in the working directory, or the first later number that nothing has.
+[[nodiscard]] std::filesystem::path unusedName(const std::string& stem, std::string_view extension);
+
 void createDirectories(const std::filesystem::path& directory);
 
 /// The extension in lower case, with its dot.

@@ -5,6 +5,7 @@
 
 #include <array>
 #include <cmath>
+#include <functional>
 #include <numeric>
 #include <stdexcept>
 
@@ -103,7 +104,7 @@ Metrics compareImages(const FloatImage& a, const FloatImage& b, const MetricOpti
         return metrics;
     }
     std::vector<double> rows(static_cast<std::size_t>(a.height()));
-    parallelFor(a.height(), [&](int y) {
+    parallelFor(options.ssim ? a.height() : 0, [&](int y) {
         for (int channel = 0; channel < a.channels(); ++channel) {
             rows[static_cast<std::size_t>(y)] += rowSimilarity(a, b, options, y, channel);
         }
@@ -114,6 +115,36 @@ Metrics compareImages(const FloatImage& a, const FloatImage& b, const MetricOpti
     metrics.psnr = std::min(20.0 * std::log10(options.peak / metrics.rmse), highestPsnr);
     metrics.ssim = std::accumulate(rows.begin(), rows.end(), 0.0) / values;
     return metrics;
+}
+
+double errorOf(const Metrics& metrics, Metric metric) {
+    const std::array errors{metrics.mae, metrics.rmse, 1.0 - metrics.ssim, metrics.flip, metrics.flicker.value_or(0.0)};
+    return errors.at(static_cast<std::size_t>(metric));
+}
+
+Metrics overFrames(std::span<const Metrics> frames, double peak) {
+    const auto mean = [frames](const auto& valueOf) -> std::optional<double> {
+        double sum = 0.0;
+        double count = 0.0;
+        for (const Metrics& frame : frames) {
+            if (const std::optional<double> value = std::invoke(valueOf, frame); value && frame.pixels > 0) {
+                sum += *value;
+                count += 1.0;
+            }
+        }
+        return count > 0.0 ? std::optional(sum / count) : std::nullopt;
+    };
+    Metrics all{.mae = mean(&Metrics::mae).value_or(0.0),
+                .rmse = std::sqrt(mean([](const Metrics& frame) { return frame.rmse * frame.rmse; }).value_or(0.0)),
+                .ssim = mean(&Metrics::ssim).value_or(1.0),
+                .flip = mean(&Metrics::flip).value_or(0.0),
+                .flicker = mean(&Metrics::flicker)};
+    all.psnr = std::min(20.0 * std::log10(peak / all.rmse), highestPsnr);
+    for (const Metrics& frame : frames) {
+        all.max = std::max(all.max, frame.max);
+        all.pixels = std::max(all.pixels, frame.pixels);
+    }
+    return all;
 }
 
 ByteImage errorHeatMap(const FloatImage& a, const FloatImage& b, float fullScale, const ByteImage* mask) {

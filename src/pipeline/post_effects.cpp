@@ -14,25 +14,30 @@ void PostEffects::apply(Frame& frame, const FrameOutputs& outputs) {
     }
 }
 
-void PostEffects::resolve(Frame& frame, const FrameOutputs& outputs, const PreviousFrame& previous) {
+bool PostEffects::hasDepth(const FrameOutputs& outputs, Size size) {
     const gl::Texture* depth = outputs.coverage;
-    const bool hasDepth =
-        depth != nullptr && depth->spec().format == gl::Format::Depth32F && depth->size() == frame.size();
-    if (!hasDepth) {
+    return depth != nullptr && depth->spec().format == gl::Format::Depth32F && depth->size() == size;
+}
+
+const gl::Texture& PostEffects::velocities(Frame& frame, const FrameOutputs& outputs, const PreviousFrame& previous) {
+    const bool deep = hasDepth(outputs, frame.size());
+    if (!deep) {
         noDepth_.ensure({.format = gl::Format::Depth32F, .size = frame.size()});
-        depth = &noDepth_;
     }
     const Drawables nothing;
     // The depth may have been resolved from several samples, and a loose match suits either kind.
-    const gl::Texture& velocities = motion_.velocities(
-        frame, hasDepth && outputs.drawn != nullptr ? *outputs.drawn : nothing, *depth, previous, 1.0F, true);
+    return motion_.velocities(frame, deep && outputs.drawn != nullptr ? *outputs.drawn : nothing,
+                              deep ? *outputs.coverage : noDepth_, previous, 1.0F, true);
+}
 
+void PostEffects::resolve(Frame& frame, const FrameOutputs& outputs, const PreviousFrame& previous) {
+    const gl::Texture& moved = velocities(frame, outputs, previous);
     const TexturePool::Lease samples = frame.transient(frame.target().spec());
     {
         const auto pass = frame.pass({"aa/copy", "Sets this frame's samples aside for the temporal filter"});
         samples.copyFrom(frame.target());
     }
-    temporal_.resolve(frame, {{samples, frame.size()}, velocities, frame.view().jitter}, {});
+    temporal_.resolve(frame, {{samples, frame.size()}, moved, frame.view().jitter}, {});
 }
 
 } // namespace vitrine

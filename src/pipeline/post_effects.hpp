@@ -14,8 +14,13 @@ public:
     /// For the view of a frame whose extras include the temporal filter.
     [[nodiscard]] static glm::vec2 jitter(std::uint32_t index) { return aa::Temporal::jitter(index, false); }
 
-    /// `outputs` are the frame's. Without a depth buffer in them, all of the picture moves as the sky does.
+    /// `outputs` are the frame's.
     void apply(Frame& frame, const FrameOutputs& outputs);
+
+    /// Whether a frame of this size left a depth buffer. Without one, all of the picture moves as the sky does.
+    [[nodiscard]] static bool hasDepth(const FrameOutputs& outputs, Size size);
+    /// Of the frame that left `outputs`, as MotionVectors gives them.
+    const gl::Texture& velocities(Frame& frame, const FrameOutputs& outputs, const PreviousFrame& previous);
 
 private:
     void resolve(Frame& frame, const FrameOutputs& outputs, const PreviousFrame& previous);

@@ -1,49 +1,82 @@
 #include "scene/comparison.hpp"
 
+#include "core/error.hpp"
+
 namespace vitrine {
 
 Comparand Comparand::of(const Runner& runner, std::string_view buffer) {
     const Size pictureSize = runner.picture().size();
     if (buffer.empty()) {
-        return {.values = &runner.picture(), .size = pictureSize};
+        return {.values = &runner.picture(), .form = {.size = pictureSize}};
     }
     const ExposedBuffer& exposed = runner.buffer(buffer);
     return {.values = exposed.texture,
             .coverage = exposed.info->extent == BufferExtent::Screen ? runner.outputs().coverage : nullptr,
-            .channels = exposed.channels(),
-            .size = exposed.sizeIn(pictureSize),
-            .peak = exposed.range.max - exposed.range.min};
+            .form = {exposed.sizeIn(pictureSize), exposed.channels(), exposed.range,
+                     exposed.info->kind == BufferKind::Light}};
 }
 
-Comparison::Comparison(const Comparand& shape, const std::array<ComparandCopy, 2>& sides) : peak_(shape.peak) {
-    for (std::size_t side = 0; side < sides.size(); ++side) {
-        values_.at(side) = sides.at(side).values.withChannels(shape.channels).resized(shape.size);
-        if (const std::optional<FloatImage>& coverage = sides.at(side).coverage) {
-            if (mask_.empty()) {
-                mask_ = ByteImage(shape.size, 1);
-            }
-            const FloatImage depth = coverage->withChannels(1).resized(shape.size);
-            std::ranges::transform(depth.values(), mask_.values(), mask_.values().begin(),
-                                   [](float value, std::uint8_t covered) { return value != 0.0F || covered != 0; });
+measure::Signal Comparand::read() const {
+    return signalOf(form, values->read(), coverage != nullptr ? std::optional(coverage->read()) : std::nullopt);
+}
+
+measure::Signal signalOf(const measure::SignalForm& form, const FloatImage& values,
+                         const std::optional<FloatImage>& coverage) {
+    measure::Signal signal{.form = form, .values = values.withChannels(form.channels).resized(form.size)};
+    if (coverage) {
+        const FloatImage depth = coverage->withChannels(1).resized(form.size);
+        signal.covered = ByteImage(form.size, 1);
+        std::ranges::transform(depth.values(), signal.covered.values().begin(),
+                               [](float value) { return value != 0.0F; });
+    }
+    return signal;
+}
+
+measure::Comparison compareRunners(const Runner& a, const Runner& b, std::string_view buffer) {
+    return {Comparand::of(a, buffer).read(), Comparand::of(b, buffer).read(), comparisonOptionsFor(a.instance())};
+}
+
+measure::ComparisonOptions comparisonOptionsFor(const SceneInstance& sideA) {
+    return {.reference = toText(sideA.parameters()["method"].value()) == "reference" ? 0U : 1U};
+}
+
+measure::SideLabel labelOf(const SceneInstance& side, std::span<const Assignment> versus, std::string_view buffer) {
+    std::vector<Assignment> own;
+    for (const Assignment& setting : versus) {
+        own.push_back({setting.name, side.parameters()[setting.name].value()});
+    }
+    if (own.empty()) {
+        own.push_back({"method", side.parameters()["method"].value()});
+    }
+    return {describeSettings(own),
+            fmt::format("{}, {}{}", side.info().id, buffer.empty() ? "as displayed" : "buffer ", buffer)};
+}
+
+bool describesContent(const Parameter& parameter) {
+    return parameter.isInContentUnits() || parameter.steersLoading() || parameter.type() == ParameterType::Direction;
+}
+
+std::vector<Assignment> versusFor(const Preset& preset, const SceneInstance& sideA,
+                                  std::vector<std::string>& warnings) {
+    SceneInstance alone(sideA.info());
+    alone.check(preset);
+    alone.parameters().assign(preset.settings);
+    const bool ownContent = sameGeometry(placeInputs(sideA.info(), preset), sideA.inputs());
+    std::vector<Assignment> versus;
+    for (const Parameter& parameter : sideA.parameters()) {
+        const bool named = std::ranges::count(preset.settings, parameter.name(), &Assignment::name) > 0;
+        const bool staging = describesContent(parameter) || parameter.name() == "quality";
+        const bool taken = named && (ownContent || !parameter.isInContentUnits());
+        const Value value = taken ? alone.parameters()[parameter.name()].value() : parameter.defaultValue();
+        if ((taken || !staging) && value != parameter.value()) {
+            versus.push_back({parameter.name(), value});
         }
     }
-}
-
-Comparison Comparison::between(const Runner& a, const Runner& b, std::string_view buffer) {
-    const auto copyOf = [buffer](const Runner& runner) {
-        const Comparand side = Comparand::of(runner, buffer);
-        return ComparandCopy{side.values->read(),
-                             side.coverage != nullptr ? std::optional(side.coverage->read()) : std::nullopt};
-    };
-    return {Comparand::of(a, buffer), {copyOf(a), copyOf(b)}};
-}
-
-measure::Metrics Comparison::metrics() const {
-    return measure::compareImages(values_[0], values_[1], {.mask = mask(), .peak = peak_});
-}
-
-ByteImage Comparison::heatMap(float fullScale) const {
-    return measure::errorHeatMap(values_[0], values_[1], fullScale, mask());
+    if ((!ownContent && !preset.files().empty()) || (ownContent && preset.pose && preset.pose != sideA.pose()) ||
+        preset.time.value_or(sideA.time) != sideA.time) {
+        warnings.push_back(fmt::format("preset {} has a view of its own; only its settings are used", preset.name));
+    }
+    return versus;
 }
 
 } // namespace vitrine

@@ -1,53 +1,45 @@
 #pragma once
 
-#include "measure/metrics.hpp"
+#include "measure/flicker.hpp"
+#include "measure/sheet.hpp"
 #include "scene/runner.hpp"
 
-#include <array>
-#include <optional>
-
+/// A runner's last frame as a side of a comparison. An empty buffer name means the picture as displayed.
 namespace vitrine {
 
-/// What is compared of a runner's last frame: its picture as displayed, or a buffer's raw values.
+/// What is compared, while it is still on the GPU.
 struct Comparand {
     const gl::Texture* values = nullptr;
     const gl::Texture* coverage = nullptr; ///< Null if every pixel counts.
-    int channels = 3;
-    Size size;
-    float peak = 1.0F; ///< The span of values from black to white.
+    measure::SignalForm form;
 
-    /// An empty name means the picture. Throws InputError if the frame has no such buffer.
+    /// Throws InputError if the frame has no such buffer.
     [[nodiscard]] static Comparand of(const Runner& runner, std::string_view buffer);
+
+    /// Waits for the GPU.
+    [[nodiscard]] measure::Signal read() const;
 };
 
-/// A comparand on the CPU.
-struct ComparandCopy {
-    FloatImage values;
-    std::optional<FloatImage> coverage;
-};
+/// From copies of a comparand's textures. It needs no GL.
+[[nodiscard]] measure::Signal signalOf(const measure::SignalForm& form, const FloatImage& values,
+                                       const std::optional<FloatImage>& coverage);
 
-/// Two sides brought to one shape, with the pixels that count: those where either shows geometry.
-class Comparison {
-public:
-    /// `shape` is the first side's comparand; its textures are not touched, so this can run on any thread.
-    Comparison(const Comparand& shape, const std::array<ComparandCopy, 2>& sides);
+[[nodiscard]] measure::Comparison compareRunners(const Runner& a, const Runner& b, std::string_view buffer);
 
-    /// Reads both runners' last frames, waiting for the GPU.
-    [[nodiscard]] static Comparison between(const Runner& a, const Runner& b, std::string_view buffer);
+/// Side B is taken for the ground truth, unless side A is.
+[[nodiscard]] measure::ComparisonOptions comparisonOptionsFor(const SceneInstance& sideA);
 
-    [[nodiscard]] measure::Metrics metrics() const;
-    [[nodiscard]] ByteImage heatMap(float fullScale) const;
-    [[nodiscard]] float peak() const { return peak_; }
+/// Names a side by its own values of the settings in `versus`, or by its method if there are none.
+[[nodiscard]] measure::SideLabel labelOf(const SceneInstance& side, std::span<const Assignment> versus,
+                                         std::string_view buffer);
 
-private:
-    [[nodiscard]] const ByteImage* mask() const { return mask_.empty() ? nullptr : &mask_; }
+/// Whether it says what there is to see or how it is lit, rather than how a method draws it.
+[[nodiscard]] bool describesContent(const Parameter& parameter);
 
-    std::array<FloatImage, 2> values_;
-    ByteImage mask_;
-    float peak_;
-};
-
-/// The fraction of the peak at which error maps turn white, unless the user says otherwise.
-inline constexpr float defaultHeatScale = 0.25F;
+/// The settings that give side B a preset's look. The input, the camera and the time stay those of side A, and so do
+/// lengths, levels and directions that the preset does not name. Adds a warning if the preset has its own view. Throws
+/// InputError.
+[[nodiscard]] std::vector<Assignment> versusFor(const Preset& preset, const SceneInstance& sideA,
+                                                std::vector<std::string>& warnings);
 
 } // namespace vitrine

@@ -136,4 +136,11 @@ Input geometryOf(const Inputs& inputs) {
     return inputs.empty() || (inputs.front() && io::isPanorama(*inputs.front())) ? std::nullopt : inputs.front();
 }
 
+bool sameGeometry(const Inputs& one, const Inputs& other) {
+    const Input a = geometryOf(one);
+    const Input b = geometryOf(other);
+    std::error_code ignored;
+    return a == b || (a && b && std::filesystem::equivalent(*a, *b, ignored));
+}
+
 } // namespace vitrine

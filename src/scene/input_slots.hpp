@@ -32,4 +32,7 @@ void storeInputs(const SceneInfo& scene, const Inputs& inputs, Preset& preset);
 /// The file that decides cameras and lengths. A panorama leaves the built-in set as it is.
 [[nodiscard]] Input geometryOf(const Inputs& inputs);
 
+/// Whether both have the same file for it, under any name, or both have none.
+[[nodiscard]] bool sameGeometry(const Inputs& one, const Inputs& other);
+
 } // namespace vitrine

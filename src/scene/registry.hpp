@@ -30,6 +30,8 @@ struct SceneInfo {
     std::string family = "Other"; ///< Its heading in the browser.
     std::string lesson;           ///< The problem and the idea in a few sentences, which hold for a user's file too.
     std::string aliases;          ///< Other names that its subject goes by, with commas between them.
+    /// The groups of passes whose cost `study` counts. With none, all but those of the standard frame.
+    std::vector<std::string> ownPasses;
 };
 
 void registerScene(SceneInfo info);

@@ -115,6 +115,15 @@ const ExposedBuffer& Runner::buffer(std::string_view name) const {
     return *found;
 }
 
+const gl::Texture& Runner::velocitiesSince(const PreviousFrame& previous) {
+    const gl::ShaderScope shaders(shaderFiles());
+    paintRecorder_.beginFrame();
+    const FrameOptions options{.size = view_.size, .allocatesTarget = false};
+    FrameOutputs unused;
+    Frame frame({.view = view_, .time = lastTime_}, options, {}, paintRecorder_, unused);
+    return effects_.velocities(frame, outputs_, previous);
+}
+
 const gl::Texture& Runner::paint(const ExposedBuffer& buffer) {
     painted_.ensure(
         {.format = gl::Format::Rgba8, .size = buffer.sizeIn(picture().size()), .filter = gl::Filter::Linear});

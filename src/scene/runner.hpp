@@ -52,6 +52,11 @@ public:
     /// The buffer as display colours, valid until the next call.
     [[nodiscard]] const gl::Texture& paint(const ExposedBuffer& buffer);
 
+    /// As MotionVectors gives them. They are not billed to the frame.
+    [[nodiscard]] const gl::Texture& velocitiesSince(const PreviousFrame& previous);
+    /// Whether those know how far away things are. If not, they follow only the camera's turns.
+    [[nodiscard]] bool hasDepth() const { return PostEffects::hasDepth(outputs_, picture().size()); }
+
     /// The newest frame that the GPU has finished. Never waits.
     [[nodiscard]] const gl::FrameTiming& timing() { return recorder_.latestTiming(); }
     /// As timings count them.

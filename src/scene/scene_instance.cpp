@@ -10,13 +10,6 @@
 namespace vitrine {
 namespace {
 
-bool sameGeometry(const Inputs& one, const Inputs& other) {
-    const Input a = geometryOf(one);
-    const Input b = geometryOf(other);
-    std::error_code ignored;
-    return a == b || (a && b && std::filesystem::equivalent(*a, *b, ignored));
-}
-
 bool isSun(const Parameter& parameter) {
     return parameter.type() == ParameterType::Direction && (parameter.name() == "sun" || parameter.name() == "moon");
 }

@@ -27,6 +27,9 @@ public:
     /// other content gives up its camera, lengths and levels. Throws InputError and changes nothing if it is invalid.
     void apply(const Preset& preset) { apply(preset, false); }
 
+    /// Throws what `apply` would for its scene, inputs and settings.
+    void check(const Preset& preset);
+
     /// The present state, as a preset that reproduces it. It always names the quality.
     [[nodiscard]] Preset snapshot() const;
 
@@ -44,6 +47,8 @@ public:
     [[nodiscard]] std::optional<std::size_t> fileView() const;
     /// Brings `camera` up to `time` if it is in one, or levels it if it has just left.
     void followFileView();
+    /// From now on `camera` stands by itself, wherever it is.
+    void leaveFileView() { boarded_.reset(); }
 
     /// Whether the content is about motion: a user's file with a clip, or built-in content that is not still.
     [[nodiscard]] bool isAnimated() const;
@@ -77,7 +82,6 @@ public:
     double time = 0.0;
 
 private:
-    void check(const Preset& preset);
     void load();
     void suitParametersToContent();
     void apply(const Preset& preset, bool cameraFollows);

@@ -1,10 +1,10 @@
 #include "ui/actions.hpp"
 
 #include "core/terminal.hpp"
+#include "io/files.hpp"
 #include "io/image/images.hpp"
 #include "scene/capture.hpp"
 #include "scene/command_line.hpp"
-#include "scene/comparison_sheet.hpp"
 #include "ui/bookmarks.hpp"
 
 #include <imgui.h>
@@ -26,14 +26,7 @@ ByteImage screenshotOf(Workbench& bench) {
         return bench.viewport.target.picture().readBytes().withChannels(3);
     }
     session.sharpen();
-    const std::string_view buffer = session.shownBuffer();
-    SideB* side = session.sideB();
-    if (side == nullptr) {
-        return captureDisplayed(session.runner(), buffer);
-    }
-    return comparisonSheet({&session.runner(), &side->runner()},
-                           Comparison::between(session.runner(), side->runner(), buffer),
-                           side->versus(session.instance()), buffer);
+    return session.sides() ? session.comparisonSheet() : captureDisplayed(session.runner(), session.shownBuffer());
 }
 
 } // namespace
@@ -62,7 +55,7 @@ void flipBuffer(Workbench& bench, int step) {
 }
 
 void flipLayout(Workbench& bench, int step) {
-    bench.viewport.layout = static_cast<CompareLayout>((static_cast<int>(bench.viewport.layout) + step + 3) % 3);
+    bench.viewport.layout = static_cast<CompareLayout>((static_cast<int>(bench.viewport.layout) + step + 4) % 4);
 }
 
 void stepTime(Workbench& bench, int step) {
@@ -146,10 +139,7 @@ void saveScreenshot(Workbench& bench) {
         return;
     }
     session.notices.attempt([&] {
-        std::filesystem::path file;
-        for (int number = 1; file.empty() || std::filesystem::exists(file); ++number) {
-            file = std::filesystem::absolute(fmt::format("{}-{:03}.png", session.instance().info().id, number));
-        }
+        const std::filesystem::path file = io::unusedName(session.instance().info().id, ".png");
         io::writePng(file, screenshotOf(bench));
         session.notices.inform("Saved " + file.string());
     });
@@ -161,13 +151,28 @@ void copyCommandLine(Workbench& bench) {
         return;
     }
     session.notices.attempt([&] {
-        const SideB* side = session.sideB();
-        const std::string command =
-            commandLineFor(session.instance(), session.pictureSize(), session.shownBuffer(),
-                           side != nullptr ? side->versus(session.instance()) : std::vector<Assignment>());
-        ImGui::SetClipboardText(command.c_str());
-        printIfPossible(stdout, command);
-        session.notices.inform("Copied the command line");
+        const StillSides* stills = session.stills();
+        copyCommand(bench, stills != nullptr && stills->fileA()
+                               ? shellCommand(Arguments{"diff", portablePath(stills->fileA()->path),
+                                                        portablePath(stills->fileB()->path)})
+                               : commandLineFor(session.instance(), session.pictureSize(), session.shownBuffer(),
+                                                session.sideBArguments()));
+    });
+}
+
+void copyCommand(Workbench& bench, const std::string& command) {
+    ImGui::SetClipboardText(command.c_str());
+    printIfPossible(stdout, command);
+    bench.session.notices.inform("Copied the command line");
+}
+
+bool saveCameraPath(Workbench& bench) {
+    return bench.session.notices.attempt([&] {
+        const CameraPath path = pathThrough(bookmarks(bench));
+        const std::filesystem::path file = io::unusedName(bench.session.instance().info().id + "-path", ".json");
+        io::writeCameraPath(file, path);
+        bench.cameraPath = file.string();
+        bench.session.notices.inform("Saved " + file.string());
     });
 }
 

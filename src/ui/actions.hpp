@@ -34,5 +34,8 @@ void resetCamera(Workbench& bench);
 void saveScreenshot(Workbench& bench);
 /// To the clipboard, and to stdout.
 void copyCommandLine(Workbench& bench);
+void copyCommand(Workbench& bench, const std::string& command);
+/// Through the bookmarks, to a new file in the working directory. Returns whether it worked.
+bool saveCameraPath(Workbench& bench);
 
 } // namespace vitrine::ui::actions

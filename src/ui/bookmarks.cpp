@@ -51,6 +51,18 @@ void addBookmark(const SceneInstance& instance, std::string caption) {
                            .fovDegrees = instance.camera.fovDegrees});
 }
 
+CameraPath pathThrough(std::span<const Preset> bookmarks) {
+    if (bookmarks.size() < 2) {
+        throw InputError("a camera path takes two bookmarks at least; Ctrl+B makes one");
+    }
+    CameraPath path;
+    for (const Preset& bookmark : bookmarks) {
+        path.keys.push_back({bookmark.pose.value(), bookmark.fovDegrees,
+                             CameraPath::secondsBetweenKeys * static_cast<double>(path.keys.size())});
+    }
+    return path;
+}
+
 void removeBookmark(const Preset& bookmark) {
     if (std::error_code error; !std::filesystem::remove(bookmark.file, error) && error) {
         throw FileError(bookmark.file, "cannot remove it: {}", error.message());

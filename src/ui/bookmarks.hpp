@@ -1,5 +1,6 @@
 #pragma once
 
+#include "scene/camera_path.hpp"
 #include "scene/scene_instance.hpp"
 #include "ui/notices.hpp"
 
@@ -11,6 +12,8 @@ namespace vitrine::ui {
 
 /// With no caption it is numbered. Throws InputError.
 void addBookmark(const SceneInstance& instance, std::string caption);
+/// In their order. Throws InputError unless there are two at least.
+[[nodiscard]] CameraPath pathThrough(std::span<const Preset> bookmarks);
 void removeBookmark(const Preset& bookmark);
 void goToBookmark(const Preset& bookmark, SceneInstance& instance);
 

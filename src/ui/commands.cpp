@@ -48,6 +48,8 @@ std::span<const Command> commands() {
         {File, "Save a preset", "Ctrl+S", controlKey(GLFW_KEY_S), opening<Dialog::SavePreset>},
         {File, "Export the mesh", "", {}, opening<Dialog::ExportMesh>},
         {File, "Save a screenshot", "F12", plainKey(GLFW_KEY_F12), saveScreenshot},
+        {File, "Save the bookmarks as a camera path", "", {}, [](B b) { saveCameraPath(b); }},
+        {File, "Record frames or a video", "Ctrl+R", controlKey(GLFW_KEY_R), opening<Dialog::Record>},
         {File, "Copy as a command line", "Ctrl+C", controlKey(GLFW_KEY_C), copyCommandLine},
         {File, "Quit", "Ctrl+Q", controlKey(GLFW_KEY_Q), [](B b) { b.quitting = true; }},
 
@@ -95,9 +97,15 @@ std::span<const Command> commands() {
 
         {Compare, "With the reference", "R", plainKey(GLFW_KEY_R), toggleReference},
         {Compare, "Pin this as side B", "P", plainKey(GLFW_KEY_P), [](B b) { b.session.pinAsSideB(); }},
+        {Compare, "Freeze this frame as side B", "Shift+P", shiftKey(GLFW_KEY_P),
+         [](B b) { b.session.freezeAsSideB(); }},
+        {Compare, "Image or preset as side B", "Ctrl+I", controlKey(GLFW_KEY_I), opening<Dialog::OpenSideB>},
+        {Compare, "A second image as side A", "Ctrl+D", controlKey(GLFW_KEY_D), opening<Dialog::OpenSideA>},
         {Compare, "Forks with originals", "O", plainKey(GLFW_KEY_O), compareWithOriginal},
-        {Compare, "Wipe, split or error map", "V", plainKey(GLFW_KEY_V), stepping<flipLayout, 1>},
+        {Compare, "Wipe, split, error or FLIP", "V", plainKey(GLFW_KEY_V), stepping<flipLayout, 1>},
         {Compare, "Stop comparing", "X", plainKey(GLFW_KEY_X), [](B b) { b.session.stopComparing(); }},
+        {Compare, "Study cost against error", "Ctrl+T", controlKey(GLFW_KEY_T), opening<Dialog::Study>},
+        {Compare, "Measure flicker", "Ctrl+M", controlKey(GLFW_KEY_M), opening<Dialog::Flicker>},
     };
     return all;
 }

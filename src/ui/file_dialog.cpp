@@ -8,11 +8,39 @@ namespace vitrine::ui {
 
 namespace fs = std::filesystem;
 
+namespace {
+
+const char* titleOf(Dialog dialog) {
+    switch (dialog) {
+    case Dialog::SavePreset:
+        return "Save preset";
+    case Dialog::ExportMesh:
+        return "Export mesh, as .obj, .ply or .stl";
+    case Dialog::OpenSideA:
+        return "Open an image as side A, in the scene's place";
+    case Dialog::OpenSideB:
+        return "Open an image or a preset as side B";
+    default:
+        return "Open an input or a preset";
+    }
+}
+
+void openFor(Dialog dialog, Session& session, const fs::path& file) {
+    if (dialog == Dialog::OpenSideA) {
+        session.showAsSideA(file);
+    } else if (dialog == Dialog::OpenSideB) {
+        session.compareWithFile(file);
+    } else {
+        session.openFile(file);
+    }
+}
+
+} // namespace
+
 void FileDialog::draw(Workbench& bench, bool appearing) {
-    const bool saving = bench.dialog != Dialog::OpenFile;
+    const bool saving = bench.dialog == Dialog::SavePreset || bench.dialog == Dialog::ExportMesh;
     const bool captioned = bench.dialog == Dialog::SavePreset;
     const char* extension = captioned ? ".json" : ".ply";
-    const char* saveTitle = captioned ? "Save preset" : "Export mesh, as .obj, .ply or .stl";
     if (appearing) {
         std::error_code ignored;
         const fs::path last = fs::path(path_).parent_path();
@@ -24,7 +52,7 @@ void FileDialog::draw(Workbench& bench, bool appearing) {
         focusPath_ = true;
     }
     const Modal modal({em(34.0F), em(26.0F)}, appearing);
-    boldText(saving ? saveTitle : "Open an input or a preset");
+    boldText(titleOf(bench.dialog));
     // ImGui keeps a field's last selection, so each time it is given the keyboard it is a new field.
     if (std::exchange(focusPath_, false)) {
         ++fieldNumber_;
@@ -46,7 +74,7 @@ void FileDialog::draw(Workbench& bench, bool appearing) {
         finished = save(bench.session, captioned ? Saved::Preset : Saved::Mesh);
         problem_ = bench.session.notices.current().back().text;
     } else if (confirmed) {
-        bench.session.openFile(path_);
+        openFor(bench.dialog, bench.session, path_);
         finished = true;
     }
     focusPath_ = confirmed;

@@ -5,7 +5,7 @@
 namespace vitrine::ui {
 
 void drawHelpCard(Workbench& bench, bool appearing) {
-    const Modal modal({em(56.0F), em(29.5F)}, appearing);
+    const Modal modal({em(56.0F), em(35.0F)}, appearing);
     const auto row = [](std::string_view input, std::string_view meaning) {
         const float start = ImGui::GetCursorPosX();
         text(input, accentColor);

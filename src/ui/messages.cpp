@@ -1,14 +1,17 @@
+#include "ui/job_dialog.hpp"
 #include "ui/panels.hpp"
 #include "ui/widgets.hpp"
 
 namespace vitrine::ui {
 
-void drawMessages(Session& session, const Rect& area) {
+void drawMessages(Workbench& bench, const Rect& area) {
+    Session& session = bench.session;
+    const bool working = bench.job && bench.job->running() && !JobDialog::draws(bench.dialog);
     const std::vector<Notices::Notice>& notices = session.notices.current();
-    if (notices.empty() && !session.loading() && session.shaderErrors().empty()) {
+    if (notices.empty() && !session.loading() && !working && session.shaderErrors().empty()) {
         return;
     }
-    float width = session.shaderErrors().empty() ? em(session.loading() ? 22.0F : 0.0F) : FLT_MAX;
+    float width = session.shaderErrors().empty() ? em(session.loading() || working ? 22.0F : 0.0F) : FLT_MAX;
     for (const Notices::Notice& notice : notices) {
         width = std::max(width, ImGui::CalcTextSize(notice.text.c_str()).x + em(1.6F));
     }
@@ -25,6 +28,9 @@ void drawMessages(Session& session, const Rect& area) {
     }
     if (const std::optional<Loader>& loader = session.loading()) {
         drawLoading(*loader);
+    }
+    if (working) {
+        drawJobProgress(*bench.job);
     }
 }
 

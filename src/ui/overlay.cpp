@@ -62,8 +62,7 @@ void Overlay::draw(Workbench& bench) {
         cost_.update(bench.session);
         drawPanels(bench);
     }
-    drawMessages(bench.session,
-                 bench.overlayShown ? bench.regions.free : Rect{.max = fromImGui(ImGui::GetIO().DisplaySize)});
+    drawMessages(bench, bench.overlayShown ? bench.regions.free : Rect{.max = fromImGui(ImGui::GetIO().DisplaySize)});
     drawDialog(bench);
 }
 
@@ -123,6 +122,8 @@ void Overlay::drawDialog(Workbench& bench) {
         browser_.draw(bench, appearing);
     } else if (bench.dialog == Dialog::Help) {
         drawHelpCard(bench, appearing);
+    } else if (JobDialog::draws(bench.dialog)) {
+        jobs_.draw(bench, appearing);
     } else if (bench.dialog != Dialog::None) {
         files_.draw(bench, appearing);
     }

@@ -2,6 +2,7 @@
 
 #include "ui/dialogs.hpp"
 #include "ui/inspector/inspector_panel.hpp"
+#include "ui/job_dialog.hpp"
 #include "ui/panels.hpp"
 
 namespace vitrine::ui {
@@ -20,6 +21,7 @@ private:
     InputPanel inputs_;
     InspectorPanel inspector_;
     FileDialog files_;
+    JobDialog jobs_;
     Browser browser_;
     Dialog shownDialog_ = Dialog::None;
 };

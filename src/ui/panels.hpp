@@ -63,7 +63,7 @@ private:
 };
 
 /// In a window of its own, at the foot of `area`.
-void drawMessages(Session& session, const Rect& area);
+void drawMessages(Workbench& bench, const Rect& area);
 void drawLoading(const Loader& loader);
 
 } // namespace vitrine::ui

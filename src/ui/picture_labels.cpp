@@ -30,7 +30,7 @@ std::string sideLabel(std::string_view letter, std::span<const Assignment> diffe
 
 } // namespace
 
-void drawLegend(float fullScale, const Rect& pane) {
+void drawLegend(const std::string& least, const std::string& most, const Rect& pane) {
     constexpr int bands = 64;
     const glm::vec2 size(em(14.0F), em(0.8F));
     const glm::vec2 corner(pane.center().x - (0.5F * size.x), pane.min.y + em(3.9F));
@@ -41,9 +41,8 @@ void drawLegend(float fullScale, const Rect& pane) {
                                                       {corner.x + (size.x * fractions.y), corner.y + size.y},
                                                       ImGui::GetColorU32({color.r, color.g, color.b, 1.0F}));
     }
-    plate(corner + glm::vec2(0.0F, 0.5F * size.y), {1.0F, 0.5F}, "error 0", IM_COL32_WHITE);
-    plate(corner + glm::vec2(size.x, 0.5F * size.y), {0.0F, 0.5F}, fmt::format("{:.3g} or more", fullScale),
-          IM_COL32_WHITE);
+    plate(corner + glm::vec2(0.0F, 0.5F * size.y), {1.0F, 0.5F}, least, IM_COL32_WHITE);
+    plate(corner + glm::vec2(size.x, 0.5F * size.y), {0.0F, 0.5F}, most, IM_COL32_WHITE);
 }
 
 void cornerPlate(const Rect& pane, glm::vec2 corner, const std::string& words, ImU32 color) {
@@ -59,19 +58,27 @@ void drawSideLabels(Session& session, const std::array<Rect, 2>& panes) {
                                 session.playing ? ". Pause to sharpen" : ""),
                     mutedColor);
     }
-    SideB* sideB = session.sideB();
-    if (sideB == nullptr) {
+    const std::optional<std::array<Side, 2>> sides = session.sides();
+    if (!sides) {
         if (a.outputs().progress < 1.0F) {
             cornerPlate(panes[0], {0.0F, 0.0F}, costText(a), accentColor);
         }
         return;
     }
-    const auto differences = sideB->differencesFrom(session.instance());
-    cornerPlate(panes[0], {0.0F, 0.0F}, sideLabel("A", differences[0], a), accentColor);
-    cornerPlate(panes[1], {panes[0].min != panes[1].min ? 0.0F : 1.0F, 0.0F},
-                sideLabel("B", differences[1], sideB->runner()), sideBColor);
-    if (const std::optional<measure::Metrics>& error = sideB->error()) {
-        cornerPlate(panes[1], {1.0F, 1.0F}, fmt::format("MAE {:.4g}   SSIM {:.4f}", error->mae, error->ssim),
+    const std::vector<Assignment> method{{"method", session.instance().parameters()["method"].value()}};
+    const auto differences =
+        session.sideB() != nullptr ? session.sideB()->differencesFrom(session.instance()) : std::array{method, method};
+    const auto words = [&](std::string_view letter, std::size_t index) {
+        if (const auto* still = std::get_if<const Still*>(&sides->at(index))) {
+            return fmt::format("{}  {}\n{}", letter, (*still)->label.title, (*still)->label.detail);
+        }
+        return sideLabel(letter, differences.at(index), *std::get<Runner*>(sides->at(index)));
+    };
+    cornerPlate(panes[0], {0.0F, 0.0F}, words("A", 0), accentColor);
+    cornerPlate(panes[1], {panes[0].min != panes[1].min ? 0.0F : 1.0F, 0.0F}, words("B", 1), sideBColor);
+    if (const std::optional<measure::Metrics>& error = session.error().metrics()) {
+        cornerPlate(panes[1], {1.0F, 1.0F},
+                    fmt::format("MAE {:.4g}   SSIM {:.4f}   FLIP {:.4f}", error->mae, error->ssim, error->flip),
                     IM_COL32_WHITE);
     }
 }

@@ -10,7 +10,7 @@ namespace vitrine::ui {
 void cornerPlate(const Rect& pane, glm::vec2 corner, const std::string& words, ImU32 color);
 
 /// The colours of the error map.
-void drawLegend(float fullScale, const Rect& pane);
+void drawLegend(const std::string& least, const std::string& most, const Rect& pane);
 
 /// What each side shows and costs, their error, and whether the picture is still small or refining.
 void drawSideLabels(Session& session, const std::array<Rect, 2>& panes);

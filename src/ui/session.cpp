@@ -29,8 +29,10 @@ Session::Session(Start start, Size size) : resolution(gl::driver().software), pl
     if (!start.warning.empty()) {
         notices.warn(std::move(start.warning));
     }
-    if (!start.versus.empty()) {
-        compareWith(std::move(start.versus));
+    if (start.versusImage) {
+        compareWithImage(std::move(*start.versusImage));
+    } else if (start.versus) {
+        compareWith(std::move(*start.versus));
     }
 }
 
@@ -43,25 +45,6 @@ void Session::startAfresh(Size size) {
     costs_.noteChange(1, size);
     inspection.forget();
     ++generation_;
-}
-
-void Session::compareWith(std::vector<Assignment> overrides) {
-    if (notices.attempt([&] { sideB_ = std::make_unique<SideB>(instance(), std::move(overrides)); })) {
-        inspection.shown.reset();
-        cut();
-    }
-}
-
-void Session::pinAsSideB() {
-    std::vector<Assignment> all;
-    for (const Parameter& parameter : instance().parameters()) {
-        all.push_back({parameter.name(), parameter.value()});
-    }
-    stopComparing();
-    compareWith(std::move(all));
-    if (sideB_) {
-        notices.attempt([&] { sideB_->runner().freezeShaders(); });
-    }
 }
 
 void Session::moveInHistory(int step) {
@@ -88,6 +71,7 @@ void Session::seek(double time) {
 }
 
 void Session::update(double elapsedSeconds, Size picture, Attention attention) {
+    picture = stills_ && stills_->a() == nullptr ? stills_->size() : picture;
     const bool resized = std::exchange(fullSize_, picture) != picture;
     finishLoading(scaledSize(picture, resolution.scale()));
     reloadIfSteered();
@@ -107,16 +91,14 @@ void Session::update(double elapsedSeconds, Size picture, Attention attention) {
     instance().followFileView();
     const Size size = chooseSize(elapsedSeconds);
     // Growing back to full size can wait for the menus too.
-    const bool growing = !resized && !sideB_ && size.area() > drawn_.size.area();
+    const bool growing = !resized && !isComparing() && size.area() > drawn_.size.area();
     drawIfNeeded(holding && growing ? drawn_.size : size, holding);
     if (!attention.editing) {
         history_.amend(instance().parameters().changed()); // A scene may note things in its parameters as it draws.
     }
 
     costs_.record(runner_->timing());
-    const bool measured = !sideB_ || sideB_->measure(*runner_, buffer);
-
-    activity_ = nextActivity(attention, holding, measured);
+    activity_ = nextActivity(attention, holding, updateError());
 }
 
 Session::Activity Session::nextActivity(Attention attention, bool holding, bool measured) const {
@@ -165,19 +147,12 @@ Size Session::chooseSize(double elapsedSeconds) {
     const bool changing = playing || instance().camera != drawn_.camera || instance().time != drawn_.time ||
                           instance().parameters().changed() != drawn_.settings;
     // Errors, times and inspected targets must be those of the full size.
-    const bool exact = sideB_ || inspection.isOpen();
+    const bool exact = isComparing() || inspection.isOpen();
     if (exact) {
         resolution.rest();
     }
     const FrameClock clock{justTimed_ ? runner_->timing().milliseconds : 0.0, 1000.0 * elapsedSeconds};
     return resolution.next(fullSize_, clock, changing && !exact);
-}
-
-std::string_view Session::shownBuffer() const {
-    if (sideB_) {
-        return sideB_->commonBuffer(*runner_, buffer);
-    }
-    return runner_->outputs().find(buffer) != nullptr ? buffer : std::string_view();
 }
 
 bool Session::watchShaders() {
@@ -262,6 +237,7 @@ void Session::drawSides(Size size, bool changed) {
     if (sideB_ && (!runner_->hasPicture() || !notices.attempt([&] { sideB_->draw(*runner_, options); }))) {
         sideB_.reset();
     }
+    error_.outdate();
     // A reference could never finish if what it shows kept moving.
     playing = playing && !isRefining();
 }

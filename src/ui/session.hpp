@@ -1,12 +1,15 @@
 #pragma once
 
+#include "scene/command_line.hpp"
 #include "ui/cost_history.hpp"
 #include "ui/dynamic_resolution.hpp"
 #include "ui/inspector/inspection.hpp"
+#include "ui/live_error.hpp"
 #include "ui/loader.hpp"
 #include "ui/notices.hpp"
 #include "ui/settling.hpp"
 #include "ui/side_b.hpp"
+#include "ui/still_sides.hpp"
 #include "ui/viewer.hpp"
 
 namespace vitrine::ui {
@@ -19,6 +22,8 @@ struct Attention {
     bool menuOpen = false;
     bool justUsedMenus = false;
 };
+
+using Side = std::variant<Runner*, const Still*>;
 
 /// What the window is showing, and the ways to change it. Nothing that fails here takes the running scene away.
 class Session {
@@ -43,7 +48,25 @@ public:
     void compareWith(std::vector<Assignment> overrides);
     /// Makes side B keep the present settings and shaders, whatever side A does next.
     void pinAsSideB();
-    void stopComparing() { sideB_.reset(); }
+    /// Makes it keep the present picture and buffer, even as the camera and the clock move.
+    void freezeAsSideB();
+    void compareWithPreset(const Preset& preset);
+    /// Side A is then drawn at the image's size.
+    void compareWithImage(io::ImageFile image);
+    /// A preset or an image.
+    void compareWithFile(const std::filesystem::path& file);
+    /// Puts an image in the scene's place, beside one that is side B.
+    void showAsSideA(const std::filesystem::path& file);
+    void stopComparing();
+
+    [[nodiscard]] bool isComparing() const { return sideB_ || stills_; }
+    /// Nothing unless both have something to show.
+    [[nodiscard]] std::optional<std::array<Side, 2>> sides();
+    [[nodiscard]] const LiveError& error() const { return error_; }
+    /// Of those sides. It waits for the GPU.
+    [[nodiscard]] ByteImage comparisonSheet();
+    /// The options that give a command the same side B, if there is one. Throws InputError for a frozen frame.
+    [[nodiscard]] Arguments sideBArguments();
 
     /// Of side A's parameters. `step` is -1 to undo, and 1 to redo.
     void moveInHistory(int step);
@@ -69,7 +92,9 @@ public:
 
     [[nodiscard]] Runner& runner() { return *runner_; }
     [[nodiscard]] SceneInstance& instance() { return runner_->instance(); }
+    /// Null unless side B is the scene. Otherwise it may be among the stills.
     [[nodiscard]] SideB* sideB() { return sideB_.get(); }
+    [[nodiscard]] const StillSides* stills() const { return stills_.get(); }
     [[nodiscard]] const std::vector<Preset>& tour() const { return tour_; }
     /// The one that was last chosen.
     [[nodiscard]] const Preset& preset() const { return preset_; }
@@ -125,6 +150,12 @@ private:
     void drawFirstFrame(Runner& runner, Size size);
     void rememberVisit();
 
+    void startComparing();
+    [[nodiscard]] ErrorSource sourceOf(const Side& side) const;
+    [[nodiscard]] measure::ComparisonOptions comparisonOptions() const;
+    /// Brings the error nearer to that of the last frames, and returns whether it is there.
+    [[nodiscard]] bool updateError();
+
     void startAfresh(Size size);
     /// Voids both sides' histories, and has them drawn again.
     void cut();
@@ -140,6 +171,8 @@ private:
 
     std::unique_ptr<Runner> runner_;
     std::unique_ptr<SideB> sideB_;
+    std::unique_ptr<StillSides> stills_;
+    LiveError error_;
     std::vector<Preset> tour_;
     Preset preset_;
     UndoHistory history_;

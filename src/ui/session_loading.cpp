@@ -296,6 +296,10 @@ void Session::adopt(std::unique_ptr<SceneInstance> instance, const LoadRequest& 
     history_ = returned ? visit->second.history : UndoHistory();
     history_.record(shown.parameters().changed());
 
+    if (runner_ && &shown.info() != &runner_->instance().info()) {
+        stills_.reset();
+    }
+    error_.forget();
     if (runner_ && (&shown.info() != &runner_->instance().info() || !returned)) {
         sideB_.reset();
         buffer.clear();

@@ -16,12 +16,6 @@ void SideB::draw(const Runner& sideA, const FrameOptions& options) {
     instance.camera = sideA.instance().camera;
     instance.time = sideA.instance().time;
     runner_.draw(options);
-    error_.outdate();
-}
-
-bool SideB::measure(const Runner& sideA, std::string_view buffer) {
-    error_.update(sideA, runner_, commonBuffer(sideA, buffer));
-    return !error_.busy();
 }
 
 std::vector<Assignment> SideB::versus(const SceneInstance& sideA) const {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/live_error.hpp"
+#include "scene/runner.hpp"
 #include "ui/undo_history.hpp"
 
 namespace vitrine::ui {
@@ -12,8 +12,6 @@ public:
 
     /// Draws the same moment as side A's last frame.
     void draw(const Runner& sideA, const FrameOptions& options);
-    /// Brings the error nearer to that of the last frames, and returns whether it is there.
-    bool measure(const Runner& sideA, std::string_view buffer);
 
     void replaceOverrides(std::vector<Assignment> overrides) { overrides_ = std::move(overrides); }
     void pin(const Assignment& setting);
@@ -30,14 +28,12 @@ public:
     [[nodiscard]] std::string_view commonBuffer(const Runner& sideA, std::string_view wanted) const;
 
     [[nodiscard]] Runner& runner() { return runner_; }
-    [[nodiscard]] const std::optional<measure::Metrics>& error() const { return error_.metrics(); }
 
     UndoHistory history; ///< Of the overrides.
 
 private:
     Runner runner_;
     std::vector<Assignment> overrides_;
-    LiveError error_;
 };
 
 } // namespace vitrine::ui

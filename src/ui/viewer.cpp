@@ -55,11 +55,21 @@ Attention attentionOf(const Workbench& bench, const Gui& gui) {
                              (menuOpen && gui.secondsSinceKey() < lingerSeconds)};
 }
 
+/// Returns whether it has come further.
+bool followJob(Workbench& bench) {
+    const bool progressed = bench.job && bench.job->poll(bench.session.notices);
+    if (progressed && !bench.job->running() && bench.job->failure().empty()) {
+        bench.session.notices.inform(summaryOf(*bench.job));
+    }
+    return progressed;
+}
+
 /// Sleeps while there is nothing to show, and returns whether there is now.
 bool awaitWork(Workbench& bench, Gui& gui) {
     Session& session = bench.session;
     if (session.activity() == Session::Activity::Drawing) {
         gui.wait(0.0);
+        followJob(bench);
         return true;
     }
     const bool waiting = session.activity() == Session::Activity::Waiting || bench.panelIsWaiting;
@@ -67,7 +77,8 @@ bool awaitWork(Workbench& bench, Gui& gui) {
     if (const std::optional<std::string> failure = bench.editor.takeFailure()) {
         session.notices.warn(*failure);
     }
-    const bool news = session.watchShaders() || session.notices.changed();
+    const bool progressed = followJob(bench);
+    const bool news = session.watchShaders() || session.notices.changed() || progressed;
     if (news) {
         gui.oweFrames();
     }
@@ -159,6 +170,7 @@ void runViewer(Start start, LoadRequest request, const std::function<void(Start&
     }
     start.instance = std::move(instance);
     Workbench bench(std::move(start), picture, layout);
+    bench.deviceChosen = device.has_value();
     if (const std::optional<std::string> warning = deviceWarning(device)) {
         warnings.push_back(*warning);
     }

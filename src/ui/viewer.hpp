@@ -1,5 +1,6 @@
 #pragma once
 
+#include "io/image/image_file.hpp"
 #include "platform/devices.hpp"
 #include "scene/scene_instance.hpp"
 #include "ui/loader.hpp"
@@ -11,7 +12,8 @@ struct Start {
     std::unique_ptr<SceneInstance> instance;
     Preset preset;
     std::optional<Size> size;
-    std::vector<Assignment> versus; ///< If there are any, the window opens in a comparison with these as side B.
+    std::optional<std::vector<Assignment>> versus; ///< The window opens in a comparison, with these as side B.
+    std::optional<io::ImageFile> versusImage;      ///< Or with this.
     std::string buffer;
     bool playing = true;
     std::optional<bool> dynamicResolution; ///< By default, on if the driver is software.

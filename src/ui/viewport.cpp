@@ -10,12 +10,21 @@ const gl::Texture& displayed(Runner& runner, std::string_view buffer) {
     return buffer.empty() ? runner.picture() : runner.paint(runner.buffer(buffer));
 }
 
+measure::SignalForm formOf(const Side& side, std::string_view buffer) {
+    const auto* still = std::get_if<const Still*>(&side);
+    return still != nullptr ? (*still)->signal->form : Comparand::of(*std::get<Runner*>(side), buffer).form;
+}
+
 /// What the heat map subtracts, and the span of those values.
-std::pair<const gl::Texture*, float> comparedValues(Runner& runner, std::string_view buffer) {
+std::pair<const gl::Texture*, float> comparedValues(const Side& compared, std::string_view buffer) {
+    if (const auto* still = std::get_if<const Still*>(&compared)) {
+        return {&(*still)->values, (*still)->signal->form.peak()};
+    }
+    Runner& runner = *std::get<Runner*>(compared);
     const Comparand side = Comparand::of(runner, buffer);
     // A shadow map's sampler would compare depths instead of returning them.
     const bool readable = side.values->spec().filter != gl::Filter::DepthTest;
-    return readable ? std::pair(side.values, side.peak) : std::pair(&displayed(runner, buffer), 1.0F);
+    return readable ? std::pair(side.values, side.form.peak()) : std::pair(&displayed(runner, buffer), 1.0F);
 }
 
 float pixelsPerUnit() {
@@ -30,15 +39,22 @@ Size pixelsOf(const Rect& rectangle, float pixelsPerUnit) {
 }
 
 Size Viewport::place(Session& session, const Rect& free, bool fill) {
-    const bool split = session.sideB() != nullptr && layout == CompareLayout::SideBySide;
+    const bool split = session.isComparing() && layout == CompareLayout::SideBySide;
     free_ = free;
     panes_ = fill && !split ? std::array{free, free} : placePictures(free, split);
-    return pixelsOf(pane(), pixelsPerUnit());
+    const Size room = pixelsOf(pane(), pixelsPerUnit());
+    if (const StillSides* stills = session.stills()) {
+        const std::array<Rect, 2> places = split ? panes_ : std::array{free, free};
+        if (stills->size() != room) {
+            panes_ = {places[0].fitting(stills->size().aspect()), places[1].fitting(stills->size().aspect())};
+        }
+    }
+    return room;
 }
 
 bool Viewport::handleMouse(Session& session) {
     const ImGuiIO& io = ImGui::GetIO();
-    const bool over = session.sideB() != nullptr && layout == CompareLayout::Wipe && !session.inspection.shown &&
+    const bool over = session.isComparing() && layout == CompareLayout::Wipe && !session.inspection.shown &&
                       !io.WantCaptureMouse && std::abs(io.MousePos.x - dividerX()) < em(0.8F);
     draggingWipe_ = ImGui::IsMouseDown(0) && (draggingWipe_ || (over && ImGui::IsMouseClicked(0)));
     if (draggingWipe_) {
@@ -152,24 +168,29 @@ void Viewport::drawTarget(const Inspection& inspection, Size window) {
 }
 
 void Viewport::drawSides(Session& session, Size window) {
-    Runner& a = session.runner();
-    Runner* b = session.sideB() != nullptr ? &session.sideB()->runner() : nullptr;
+    const std::optional<std::array<Side, 2>> both = session.sides();
+    const Side a = both ? both->front() : Side(&session.runner());
+    const Side* b = both ? &both->back() : nullptr;
     const std::string_view buffer = session.shownBuffer();
-    const Comparand shape = Comparand::of(a, buffer);
+    const measure::SignalForm shape = formOf(a, buffer);
     std::array<Rect, 2> places = panes_;
-    if (!buffer.empty() && a.buffer(buffer).info->extent == BufferExtent::Own) {
+    if (!buffer.empty() && session.runner().buffer(buffer).info->extent == BufferExtent::Own) {
         places = {panes_[0].fitting(shape.size.aspect()), panes_[1].fitting(shape.size.aspect())};
     }
     const std::optional<glm::vec2> mouse = mouseOver(places);
     const glm::vec2 pointer = fromImGui(ImGui::GetIO().MousePos);
+    const gl::Texture* flipMap = session.error().flipMap();
     bool overB = false;
-    if (b == nullptr) {
+    if (b == nullptr || (layout == CompareLayout::Flip && flipMap == nullptr)) {
         drawImage({.a = &shown(session, a, enlarged_[0])}, places[0], mouse, window);
+    } else if (layout == CompareLayout::Flip) {
+        drawImage({.a = flipMap}, places[0], mouse, window);
+        drawLegend("FLIP 0", "1", pane());
     } else if (layout == CompareLayout::HeatMap) {
         const auto [values, peak] = comparedValues(a, buffer);
         drawImage({Mix::HeatMap, values, comparedValues(*b, buffer).first, shape.channels, peak}, places[0], mouse,
                   window);
-        drawLegend(heatScale * peak, pane());
+        drawLegend("error 0", fmt::format("{:.3g} or more", heatScale * peak), pane());
     } else if (layout == CompareLayout::Wipe) {
         drawImage({Mix::Wipe, &shown(session, a, enlarged_[0]), &shown(session, *b, enlarged_[1])}, places[0], mouse,
                   window);
@@ -182,12 +203,15 @@ void Viewport::drawSides(Session& session, Size window) {
         drawImage({.a = &shown(session, *b, enlarged_[1])}, places[1], mouse, window);
         overB = places[1].contains(pointer);
     }
-    updateProbe((overB ? *b : a).outputs().find(buffer.empty() ? "color" : buffer), mouse);
+    updateProbe(overB ? *b : a, buffer, mouse);
     drawSideLabels(session, panes_);
 }
 
-const gl::Texture& Viewport::shown(Session& session, Runner& side, gl::Texture& enlarged) {
-    const gl::Texture& picture = displayed(side, session.shownBuffer());
+const gl::Texture& Viewport::shown(Session& session, const Side& side, gl::Texture& enlarged) {
+    if (const auto* still = std::get_if<const Still*>(&side)) {
+        return (*still)->shown;
+    }
+    const gl::Texture& picture = displayed(*std::get<Runner*>(side), session.shownBuffer());
     const Size full = session.pictureSize();
     if (!session.shownBuffer().empty() || picture.size() == full) {
         return picture;
@@ -198,8 +222,19 @@ const gl::Texture& Viewport::shown(Session& session, Runner& side, gl::Texture& 
     return enlarged;
 }
 
-void Viewport::updateProbe(const ExposedBuffer* buffer, std::optional<glm::vec2> uv) {
-    if (buffer == nullptr || !uv) {
+void Viewport::updateProbe(const Side& side, std::string_view name, std::optional<glm::vec2> uv) {
+    if (const auto* still = std::get_if<const Still*>(&side); still != nullptr && uv) {
+        const FloatImage& image = (*still)->signal->values;
+        const glm::ivec2 texel =
+            glm::min(glm::ivec2(*uv * image.size().vec()), glm::ivec2(image.width(), image.height()) - 1);
+        probe_ = {texel};
+        for (int channel = 0; channel < image.channels(); ++channel) {
+            probe_->values.push_back(image.at(texel.x, texel.y, channel));
+        }
+        return;
+    }
+    const ExposedBuffer* buffer = uv ? std::get<Runner*>(side)->outputs().find(name.empty() ? "color" : name) : nullptr;
+    if (buffer == nullptr) {
         probe_.reset();
         return;
     }

@@ -6,7 +6,7 @@
 
 namespace vitrine::ui {
 
-enum class CompareLayout { Wipe, SideBySide, HeatMap };
+enum class CompareLayout { Wipe, SideBySide, HeatMap, Flip };
 
 /// The value under the mouse.
 struct Probe {
@@ -33,7 +33,7 @@ public:
     [[nodiscard]] const std::optional<Probe>& probe() const { return probe_; }
 
     CompareLayout layout = CompareLayout::Wipe;
-    float heatScale = defaultHeatScale; ///< The fraction of a buffer's range at which the error turns white.
+    float heatScale = measure::defaultHeatScale; ///< The fraction of a buffer's range at which the error turns white.
     bool magnifying = false;
     int zoom = 6;
     TargetView target; ///< What the inspector shows in the picture's place.
@@ -57,9 +57,9 @@ private:
     void drawTarget(const Inspection& inspection, Size window);
     void drawSides(Session& session, Size window);
     /// A side's picture or buffer in display colours. A picture that dynamic resolution made smaller is enlarged.
-    const gl::Texture& shown(Session& session, Runner& side, gl::Texture& enlarged);
+    const gl::Texture& shown(Session& session, const Side& side, gl::Texture& enlarged);
 
-    void updateProbe(const ExposedBuffer* buffer, std::optional<glm::vec2> uv);
+    void updateProbe(const Side& side, std::string_view name, std::optional<glm::vec2> uv);
     [[nodiscard]] float dividerX() const { return glm::mix(pane().min.x, pane().max.x, wipe_); }
 
     Rect free_;

@@ -1,12 +1,25 @@
 #pragma once
 
 #include "io/editor.hpp"
+#include "ui/job.hpp"
 #include "ui/light_gizmos.hpp"
 #include "ui/viewport.hpp"
 
 namespace vitrine::ui {
 
-enum class Dialog { None, Browser, SavePreset, ExportMesh, OpenFile, Help };
+enum class Dialog {
+    None,
+    Browser,
+    SavePreset,
+    ExportMesh,
+    OpenFile,
+    OpenSideA,
+    OpenSideB,
+    Study,
+    Record,
+    Flicker,
+    Help
+};
 
 /// A parameter that a search has led to.
 struct Spotlight {
@@ -24,6 +37,9 @@ struct Workbench {
     Viewport viewport;
     LightGizmos lights;
     io::Editor editor;
+    std::optional<Job> job; ///< The last one, which may still run.
+    std::string cameraPath; ///< The file that jobs move the camera by.
+    bool deviceChosen = false;
 
     Layout layout;
     Regions regions;

@@ -40,7 +40,7 @@ TEST_CASE_METHOD(ForkedShader,
     awaitShaders();
     CHECK(redOf(session.runner()) == 51);
     CHECK(captureDisplayed(session.sideB()->runner()) == before);
-    CHECK(session.sideB()->error().value_or(measure::Metrics()).mae > 0.05);
+    CHECK(session.error().metrics().value_or(measure::Metrics()).mae > 0.05);
     CHECK(io::readFile(io::shaderDirectory() / "common/fxaa.frag") == original);
     CHECK_THROWS_WITH(forkShader("ssao/gtao_uniforms.glsl"), has("rebuild"));
 
@@ -68,7 +68,7 @@ TEST_CASE_METHOD(ForkedShader, "a pinned side B keeps its shaders when they are 
     paintWith("vec4(0.6)");
     awaitShaders();
     CHECK((redOf(session.runner()) == 153 && redOf(session.sideB()->runner()) == 51));
-    CHECK(session.sideB()->error().value_or(measure::Metrics()).mae == near(0.4, 1e-3));
+    CHECK(session.error().metrics().value_or(measure::Metrics()).mae == near(0.4, 1e-3));
 }
 
 TEST_CASE_METHOD(ForkedShader, "a broken fork is named with its line, and neither takes the scene away nor bars it") {

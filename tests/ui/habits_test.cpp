@@ -24,8 +24,8 @@ TEST_CASE_METHOD(OpenSession, "a still picture is sharp and is not drawn again, 
     CHECK(framesFor([&] { session.buffer.clear(), parameter("quality").assign("high"); }) > 16);
     CHECK(framesFor([&] { session.compareWith({{"method", "off"}}); }) > 0);
     CHECK(framesFor([&] { session.sideB()->pin({"method", "hbao"}); }) > 0);
-    CHECK(session.sideB()->error().value_or(measure::Metrics()).mae ==
-          Comparison::between(session.runner(), session.sideB()->runner(), "").metrics().mae);
+    CHECK(session.error().metrics().value_or(measure::Metrics()).mae ==
+          compareRunners(session.runner(), session.sideB()->runner(), "").metrics().mae);
     CHECK(framesFor([] {}) == 0);
 }
 

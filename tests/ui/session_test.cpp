@@ -137,13 +137,13 @@ TEST_CASE_METHOD(OpenSession, "side B follows side A, and the live error is that
     session.compareWith({{"method", "hbao"}});
     ui::SideB* side = session.sideB();
     REQUIRE(side != nullptr);
-    while (!side->error()) {
+    while (!session.error().metrics()) {
         settle();
     }
     CHECK(describeSettings(side->runner().instance().parameters().changed()) == "method=hbao radius=1");
-    const double expected = Comparison::between(session.runner(), side->runner(), "ao").metrics().mae;
+    const double expected = compareRunners(session.runner(), side->runner(), "ao").metrics().mae;
     CHECK(expected > 0.01);
-    CHECK(side->error().value_or(measure::Metrics()).mae == expected);
+    CHECK(session.error().metrics().value_or(measure::Metrics()).mae == expected);
 }
 
 TEST_CASE_METHOD(OpenSession, "the clock follows the display's, skips little at a stall, and stops for a seek") {

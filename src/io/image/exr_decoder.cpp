@@ -1,6 +1,7 @@
+#include "io/image/exr_decoder.hpp"
+
 #include "core/error.hpp"
 #include "core/limits.hpp"
-#include "io/image/panorama_formats.hpp"
 
 #include <tinyexr.h>
 
@@ -52,32 +53,52 @@ public:
     bool decoded = false; ///< After a failure, tinyexr has freed the image itself.
 };
 
-/// R, G and B; or else those of the first layer that has them; or else a grey picture's one channel.
-std::array<int, 3> colorChannelsOf(const ExrFile& exr) {
-    std::vector<std::string> layers{""};
+/// The prefixes of the layers that have R, G and B, with that of the unnamed one first.
+std::vector<std::string> colorLayersOf(const ExrFile& exr) {
+    std::vector<std::string> layers;
     for (const EXRChannelInfo& channel : exr.channels()) {
-        const std::string_view name(channel.name);
-        layers.emplace_back(name.substr(0, name.rfind('.') + 1));
         if (channel.x_sampling != 1 || channel.y_sampling != 1 || channel.pixel_type < TINYEXR_PIXELTYPE_UINT ||
             channel.pixel_type > TINYEXR_PIXELTYPE_FLOAT) {
             throw InputError("a channel is subsampled or of an unknown type; save it as RGB");
         }
-    }
-    for (const std::string& layer : layers) {
-        if (exr.channel(layer + "R") && exr.channel(layer + "G") && exr.channel(layer + "B")) {
-            return {*exr.channel(layer + "R"), *exr.channel(layer + "G"), *exr.channel(layer + "B")};
+        const std::string_view name(channel.name);
+        const std::string layer(name.substr(0, name.rfind('.') + 1));
+        if (name == layer + "R" && exr.channel(layer + "G") && exr.channel(layer + "B")) {
+            layers.insert(layer.empty() ? layers.begin() : layers.end(), layer);
         }
     }
-    if (const std::optional<int> grey = exr.channel("Y")) {
-        return {*grey, *grey, *grey};
+    return layers;
+}
+
+std::vector<int> sourcesOf(const ExrFile& exr, ExrChannels wanted) {
+    const bool asStored = wanted == ExrChannels::AsStored;
+    const std::vector<std::string> layers = colorLayersOf(exr);
+    const std::string layer = layers.empty() ? "" : layers.front();
+    if (asStored && layers.size() > 1 && !layer.empty()) {
+        throw InputError("it has {} colour layers and no main one; save the one to compare by itself", layers.size());
     }
-    throw InputError("it has no channels R, G and B, and no channel Y; save it as RGB");
+    std::vector<int> sources;
+    if (!layers.empty()) {
+        sources = {*exr.channel(layer + "R"), *exr.channel(layer + "G"), *exr.channel(layer + "B")};
+    } else if (asStored && exr.channels().size() == 1) {
+        return {0};
+    } else if (asStored && exr.channels().size() == 2 && exr.channel("R") && exr.channel("G")) {
+        return {*exr.channel("R"), *exr.channel("G")};
+    } else if (const std::optional<int> grey = exr.channel("Y"); grey && !(asStored && exr.channel("X"))) {
+        sources.assign(3, *grey);
+    } else {
+        throw InputError("it has no channels R, G and B, and is not grey either; save it as RGB");
+    }
+    if (const std::optional<int> alpha = exr.channel(layer + "A"); alpha && asStored) {
+        sources.push_back(*alpha);
+    }
+    return sources;
 }
 
 /// Copies a block of planes whose rows are `stride` long.
-void interleave(unsigned char** planes, const std::array<int, 3>& sources, glm::ivec2 corner, Size size, int stride,
+void interleave(unsigned char** planes, const std::vector<int>& sources, glm::ivec2 corner, Size size, int stride,
                 FloatImage& image) {
-    for (int channel = 0; channel < 3; ++channel) {
+    for (int channel = 0; channel < image.channels(); ++channel) {
         const auto* plane = reinterpret_cast<const float*>(planes[sources.at(static_cast<std::size_t>(channel))]);
         for (int y = 0; y < std::min(size.height, image.height() - corner.y); ++y) {
             for (int x = 0; x < std::min(size.width, image.width() - corner.x); ++x) {
@@ -89,11 +110,15 @@ void interleave(unsigned char** planes, const std::array<int, 3>& sources, glm::
 
 } // namespace
 
-FloatImage decodeOpenExr(std::string_view bytes) {
+bool isOpenExr(std::string_view bytes) {
+    return bytes.starts_with("v/1\x01");
+}
+
+FloatImage decodeOpenExr(std::string_view bytes, const ExrRequest& request) {
     const auto* memory = reinterpret_cast<const unsigned char*>(bytes.data());
     EXRVersion version{};
     if (ParseEXRVersionFromMemory(&version, memory, bytes.size()) != TINYEXR_SUCCESS) {
-        throw InputError("it does not start as an OpenEXR file does; save the panorama as .exr or as RGBE .hdr");
+        throw InputError("it does not start as an OpenEXR file does; save it as .exr or as RGBE .hdr");
     }
     if (version.multipart != 0 || version.non_image != 0) {
         throw InputError("it is deep or has several parts; save it as one flat image");
@@ -104,14 +129,14 @@ FloatImage decodeOpenExr(std::string_view bytes) {
         exr.refuse();
     }
     const EXRBox2i& window = header.data_window;
-    const Size size = checkedPanoramaSize(std::int64_t{window.max_x} - window.min_x + 1,
+    const Size size = request.checkedSize(std::int64_t{window.max_x} - window.min_x + 1,
                                           std::int64_t{window.max_y} - window.min_y + 1);
     const glm::ivec2 tile(header.tile_size_x, header.tile_size_y);
     const bool soundTiles = std::min(tile.x, tile.y) > 0 && std::max(tile.x, tile.y) <= limits::imageSide;
     if ((header.tiled != 0 && !soundTiles) || std::cmp_greater(header.chunk_count, bytes.size() / 8)) {
         exr.refuse();
     }
-    const std::array<int, 3> sources = colorChannelsOf(exr);
+    const std::vector<int> sources = sourcesOf(exr, request.channels);
     if (size.area() * exr.channels().size() > maxExrValues) {
         throw InputError("its {} channels are too many for its size; save only R, G and B", exr.channels().size());
     }
@@ -130,7 +155,7 @@ FloatImage decodeOpenExr(std::string_view bytes) {
         exr.refuse();
     }
 
-    FloatImage image(size, 3);
+    FloatImage image(size, static_cast<int>(sources.size()));
     if (header.tiled == 0) {
         interleave(exr.image.images, sources, {0, 0}, size, size.width, image);
     }

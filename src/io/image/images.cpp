@@ -6,6 +6,7 @@
 #include "io/image/texture_formats.hpp"
 
 #include <stb_image.h>
+#include <stb_image_write.h>
 #include <tinyexr.h>
 
 #include <array>
@@ -181,8 +182,26 @@ ByteImage readImage(const std::filesystem::path& file, int channels) {
     return blamingFile(file, [&] { return decodeImage<std::uint8_t>(readFile(file), channels); });
 }
 
+std::string encodeJpeg(const ByteImage& image) {
+    constexpr int quality = 91; // From here on, colour keeps its full resolution.
+    std::string bytes;
+    const auto append = [](void* text, void* data, int length) {
+        static_cast<std::string*>(text)->append(static_cast<const char*>(data), static_cast<std::size_t>(length));
+    };
+    stbi_write_jpg_to_func(append, &bytes, image.width(), image.height(), image.channels(), image.values().data(),
+                           quality);
+    return bytes;
+}
+
 void writePng(const std::filesystem::path& file, const ByteImage& image) {
     writeFile(file, encodePng(image));
+}
+
+void requireImageFormat(const std::filesystem::path& file) {
+    if (const std::string extension = extensionOf(file);
+        extension != ".png" && extension != ".exr" && extension != ".pfm") {
+        throw FileError(file, "unknown image format; end the name in .png, .exr or .pfm");
+    }
 }
 
 void writeFloatImage(const std::filesystem::path& file, const FloatImage& image) {

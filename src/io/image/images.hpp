@@ -18,7 +18,13 @@ template <class Sample>
 /// From an encoded image's header alone, or zero if that cannot be read. Throws InputError beyond the limit.
 [[nodiscard]] Size imageSize(std::string_view bytes);
 
+/// Lossy, for pictures that are only looked at.
+[[nodiscard]] std::string encodeJpeg(const ByteImage& image);
+
 void writePng(const std::filesystem::path& file, const ByteImage& image);
+
+/// Throws FileError unless the name ends in .png, .exr or .pfm.
+void requireImageFormat(const std::filesystem::path& file);
 
 /// Writes .exr or .pfm, by extension, in 32-bit floats. PFM holds one channel or three: a second is padded with zero
 /// and a fourth is left out.

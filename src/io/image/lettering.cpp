@@ -1,6 +1,7 @@
 #include "io/image/lettering.hpp"
 
 #include "core/error.hpp"
+#include "core/text.hpp"
 #include "io/files.hpp"
 
 #include <stb_truetype.h>
@@ -22,6 +23,21 @@ void blendGlyph(ByteImage& image, const ByteImage& coverage, glm::ivec2 corner, 
     }
 }
 
+/// A byte that is not UTF-8 becomes a question mark.
+std::vector<int> codePointsOf(std::string_view text) {
+    std::vector<int> points;
+    while (!text.empty()) {
+        const std::size_t length = utf8SequenceLength(text);
+        unsigned point = static_cast<unsigned char>(text[0]) & (length > 1 ? 0x7FU >> length : 0x7FU);
+        for (std::size_t i = 1; i < length; ++i) {
+            point = (point << 6U) | (static_cast<unsigned char>(text[i]) & 0x3FU);
+        }
+        points.push_back(length == 0 ? '?' : static_cast<int>(point));
+        text.remove_prefix(std::max<std::size_t>(length, 1));
+    }
+    return points;
+}
+
 } // namespace
 
 void drawText(ByteImage& image, glm::ivec2 position, std::string_view text, const TextStyle& style) {
@@ -33,16 +49,17 @@ void drawText(ByteImage& image, glm::ivec2 position, std::string_view text, cons
         throw FileError(fontFile(style.weight), "not a font; reinstall the package fonts-inter");
     }
     const float scale = stbtt_ScaleForPixelHeight(&font, style.height);
-    const auto advanceOf = [&](char letter) {
+    const auto advanceOf = [&](int letter) {
         int advance = 0;
         stbtt_GetCodepointHMetrics(&font, letter, &advance, nullptr);
         return scale * static_cast<float>(advance);
     };
     auto pen = static_cast<float>(position.x);
-    for (const char letter : text) {
+    const std::vector<int> letters = codePointsOf(text);
+    for (const int letter : letters) {
         pen -= style.anchor * advanceOf(letter);
     }
-    for (const char letter : text) {
+    for (const int letter : letters) {
         const float shift = pen - std::floor(pen);
         glm::ivec2 low(0);
         glm::ivec2 high(0);

@@ -3,6 +3,7 @@
 #include "core/error.hpp"
 #include "core/sampling.hpp"
 #include "io/files.hpp"
+#include "io/image/exr_decoder.hpp"
 #include "io/image/panorama_formats.hpp"
 
 namespace vitrine::io {
@@ -64,8 +65,10 @@ PanoramaFile readPanorama(const std::filesystem::path& file) {
     if (!isPanorama(file)) {
         throw FileError(file, "unknown panorama format; give an .hdr or .exr file");
     }
-    PanoramaFile panorama{blamingFile(
-        file, [&] { return (extensionOf(file) == ".hdr" ? decodeRadiance : decodeOpenExr)(readFile(file)); })};
+    PanoramaFile panorama{blamingFile(file, [&] {
+        const std::string bytes = readFile(file);
+        return extensionOf(file) == ".hdr" ? decodeRadiance(bytes) : decodeOpenExr(bytes, {checkedPanoramaSize});
+    })};
     mendTexels(panorama);
     panorama.radiance = narrowedPanorama(std::move(panorama.radiance), widestPanorama);
     nameFileIn(panorama.warnings, file);

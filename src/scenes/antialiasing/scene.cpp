@@ -163,6 +163,7 @@ const SceneRegistration<AntialiasingScene> registration({
     .lesson = "One sample a pixel breaks wires, makes fences crawl and glints sparkle. Each method here buys more "
               "samples, or guesses what they would have shown.",
     .aliases = "AA, jaggies, upscaling, dynamic resolution",
+    .ownPasses = {"geometry", "shading", "motion", "aa"}, // MSAA and upscaling have their cost in the first two.
 });
 
 } // namespace

@@ -295,6 +295,7 @@ const SceneRegistration<LightPrepassScene> registration({
         "Shading every light at every pixel soon costs too much. Six renderer designs draw the same lights with the "
         "same equation. They differ in when the lights meet the surfaces, and in what must be stored until then.",
     .aliases = "point lights, deferred lighting, light culling",
+    .ownPasses = {"geometry", "lighting", "shading"}, // The designs share the work out differently among these.
 });
 
 } // namespace

@@ -157,8 +157,7 @@ TEST_CASE_METHOD(
     const FloatImage traced = toFloat(truth.set({"method=reference", "reference-samples=48"}).picture(size));
     const auto relativeRmse = [&](const std::vector<std::string>& settings) {
         std::ignore = fixture.set(settings).picture(size);
-        return Comparison::between(fixture.runner(), truth.runner(), "").metrics().rmse /
-               meanOf(traced.withChannels(3));
+        return compareRunners(fixture.runner(), truth.runner(), "").metrics().rmse / meanOf(traced.withChannels(3));
     };
     const double error = relativeRmse({});
     CHECK(error < 0.1);
