@@ -65,7 +65,7 @@ void addVersus(CLI::App& command, VersusOptions& versus) {
 
 void addShot(CLI::App& command, ShotOptions& shot, const std::string& framesHelp) {
     addText(command, "--path", shot.path, "FILE.json|orbit[:DEGREES]",
-            "Move the camera along a path, or round its target by half a degree a frame");
+            "Move the camera along a path, or round its target by 15 degrees a second");
     addCount(command, "--frames", shot.frames, framesHelp);
 }
 

@@ -60,20 +60,23 @@ double Comparison::meanFlip() const {
 
 const FloatImage& Comparison::flipMap() const {
     if (flipMap_.empty()) {
-        const FloatImage reference = sides_.at(options_.reference).radiance();
-        FloatImage test = sides_.at(1 - options_.reference).radiance();
-        fillUncounted(test, mask(), reference); // Or the filters would carry their differences inside.
-        flipMap_ = (isHdr() ? hdrFlip : ldrFlip)(test, reference, options_.pixelsPerDegree);
+        std::array values = countedValues();
+        const auto radianceOf = [&](std::size_t i) {
+            return Signal{sides_[0].form, std::move(values.at(i))}.radiance();
+        };
+        flipMap_ = (isHdr() ? hdrFlip : ldrFlip)(radianceOf(0), radianceOf(1), options_.pixelsPerDegree);
         fillUncounted(flipMap_, mask(), FloatImage(flipMap_.size(), 1));
     }
     return flipMap_;
 }
 
-FloatImage Comparison::difference() const {
-    FloatImage difference = sides_[0].values;
-    std::ranges::transform(difference.values(), sides_[1].values.values(), difference.values().begin(), std::minus());
-    fillUncounted(difference, mask(), FloatImage(difference.size(), difference.channels()));
-    return difference;
+std::array<FloatImage, 2> Comparison::countedValues() const {
+    std::array values{sides_[0].values, sides_[1].values};
+    fillUncounted(values[1], mask(), values[0]);
+    if (options_.reference == 0) {
+        std::swap(values[0], values[1]);
+    }
+    return values;
 }
 
 ByteImage Comparison::heatMap(float fullScale) const {

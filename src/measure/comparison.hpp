@@ -10,7 +10,7 @@ namespace vitrine::measure {
 
 struct ComparisonOptions {
     double pixelsPerDegree = defaultPixelsPerDegree;
-    std::size_t reference = 1; ///< The side that sets FLIP's exposures for light. Nothing else tells the sides apart.
+    std::size_t reference = 1; ///< The side that is right. Only flicker, and FLIP of light, tell the sides apart.
 };
 
 /// Two sides in the form of the first, with the pixels that count: those where either is known to show geometry.
@@ -29,8 +29,9 @@ public:
 
     /// Zero where pixels do not count. It is worked out once, when first asked for.
     [[nodiscard]] const FloatImage& flipMap() const;
-    /// A less B, likewise zero.
-    [[nodiscard]] FloatImage difference() const;
+    /// The other side and then the reference. Where pixels do not count both have the values of side A, so that filters
+    /// carry no difference in from there.
+    [[nodiscard]] std::array<FloatImage, 2> countedValues() const;
 
     [[nodiscard]] ByteImage heatMap(float fullScale) const;
     [[nodiscard]] ByteImage flipHeatMap() const;

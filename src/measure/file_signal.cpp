@@ -73,14 +73,17 @@ std::array<Signal, 2> signalsOf(const io::ImageFile& a, const io::ImageFile& b, 
     form.light = floats && form.channels == 3;
     form.range = floats && !form.light ? rangeAround(b.values) : form.range;
     std::array signals{signalOf(a, form, warnings), signalOf(b, form, warnings)};
-    if (a.linear != b.linear) {
-        const bool color = form.channels == 3;
-        for (float& value : color ? signals.at(a.linear ? 0 : 1).values.values() : std::span<float>()) {
+    const io::ImageFile& linear = a.linear ? a : b;
+    if (a.linear != b.linear && form.channels == 3) {
+        for (float& value : signals.at(a.linear ? 0 : 1).values.values()) {
             value = linearToSrgb(value);
         }
-        warnings.push_back(fmt::format("{}: to match the other side, its values are clipped to 0 and 1{}",
-                                       (a.linear ? a : b).path.string(),
-                                       color ? " and encoded as sRGB, with no tone mapping" : ""));
+        warnings.push_back(
+            fmt::format("{}: to match the other side, it is clipped and encoded as sRGB, with no tone mapping",
+                        linear.path.string()));
+    } else if (const Range<float> range = rangeAround(linear.values);
+               a.linear != b.linear && range.max - range.min > 1.0F) {
+        warnings.push_back(fmt::format("{}: to match the other side, it is clipped to 0 and 1", linear.path.string()));
     }
     return signals;
 }

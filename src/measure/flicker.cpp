@@ -9,9 +9,10 @@
 namespace vitrine::measure {
 namespace {
 
-/// About the eye's own blur at 67 pixels a degree. Without it, reading the last frame between its pixels would itself
-/// change any sharp error.
-constexpr double errorBlur = 1.0;
+/// In pixels: about the eye's own at 67 pixels a degree.
+constexpr double eyeBlur = 1.0;
+/// How far a change in the reference excuses one in the other side.
+constexpr int maskingReach = 2;
 
 /// For each pixel, the velocity of the nearest among it and its neighbours: an edge moves with what is in front.
 FloatImage dilated(const FloatImage& velocities) {
@@ -51,41 +52,105 @@ float interpolated(const FloatImage& image, glm::vec2 place, int channel) {
     return sum;
 }
 
-/// Where a pixel's surface was in the last frame, if it was in sight. `nearestThen` is that frame's dilated velocities.
-std::optional<glm::vec2> formerPlace(glm::ivec2 pixel, const FloatImage& nearest, const FloatImage& nearestThen,
-                                     const Motion& motion) {
-    const glm::vec2 size = nearest.size().vec();
-    const glm::vec2 way = size.y * glm::vec2(nearest.at(pixel.x, pixel.y, 0), -nearest.at(pixel.x, pixel.y, 1));
-    const glm::vec2 middle = 0.5F * (size - 1.0F);
-    const glm::vec2 place = middle + (motion.zoom * (glm::vec2(pixel) - way - middle));
-    if (!glm::all(glm::lessThan(glm::abs(place - middle), middle + 0.49F))) {
-        return std::nullopt;
-    }
+/// The nearest value to `value` that lies among those of the texels around a place.
+float heldToNeighbours(float value, const FloatImage& image, glm::vec2 place, int channel) {
+    constexpr float rounding = 0.01F; // A place on a texel has that one alone.
+    const glm::ivec2 last(image.width() - 1, image.height() - 1);
+    const glm::ivec2 low = glm::clamp(glm::ivec2(glm::floor(place + rounding)), glm::ivec2(0), last);
+    const glm::ivec2 high = glm::clamp(glm::ivec2(glm::ceil(place - rounding)), glm::ivec2(0), last);
+    const auto [least, most] = std::minmax({image.at(low.x, low.y, channel), image.at(high.x, low.y, channel),
+                                            image.at(low.x, high.y, channel), image.at(high.x, high.y, channel)});
+    return std::min(std::max(value, least), most);
+}
+
+/// Where each pixel's surface was in the last frame, as x and y, and 1 if it was in sight there. Both frames'
+/// velocities are dilated.
+FloatImage formerPlaces(const FloatImage& now, const FloatImage& then, const Motion& motion) {
     constexpr float slack = 0.9F; // For turns, sloping surfaces and what moves by itself.
-    const glm::ivec2 then(glm::round(place));
-    const float distance = std::exp2(-nearest.at(pixel.x, pixel.y, 2));
-    const bool hidden = std::exp2(-nearestThen.at(then.x, then.y, 2)) < slack * (distance - motion.travel);
-    return hidden ? std::nullopt : std::optional(place);
+    const glm::vec2 middle = 0.5F * (now.size().vec() - 1.0F);
+    FloatImage places(now.size(), 3);
+    parallelFor(now.height(), [&](int y) {
+        for (int x = 0; x < now.width(); ++x) {
+            const glm::vec2 way = now.size().vec().y * glm::vec2(now.at(x, y, 0), -now.at(x, y, 1));
+            const glm::vec2 offset = motion.zoom * (glm::vec2(x, y) - way - middle);
+            const bool inside = glm::all(glm::lessThan(glm::abs(offset), middle + 0.49F));
+            const glm::vec2 place = inside ? middle + offset : glm::vec2(x, y);
+            const glm::ivec2 texel(glm::round(place));
+            const bool hidden =
+                std::exp2(-then.at(texel.x, texel.y, 2)) < slack * (std::exp2(-now.at(x, y, 2)) - motion.travel);
+            places.at(x, y, 0) = place.x;
+            places.at(x, y, 1) = place.y;
+            places.at(x, y, 2) = inside && !hidden ? 1.0F : 0.0F;
+        }
+    });
+    return places;
+}
+
+/// Each value less what `former` makes of it, its surface's last place, and its channel.
+template <class Former>
+FloatImage changeIn(const FloatImage& now, const FloatImage& places, const Former& former) {
+    FloatImage change(now.size(), now.channels());
+    parallelFor(now.height(), [&](int y) {
+        for (int x = 0; x < now.width(); ++x) {
+            for (int channel = 0; channel < now.channels(); ++channel) {
+                const float value = now.at(x, y, channel);
+                change.at(x, y, channel) =
+                    value - former(value, glm::vec2(places.at(x, y, 0), places.at(x, y, 1)), channel);
+            }
+        }
+    });
+    return change;
+}
+
+/// How much the error changed at a pixel, beyond the most that the reference itself changed nearby.
+float excessAt(const FloatImage& change, const FloatImage& referenceChange, glm::ivec2 pixel, int channel) {
+    const float error = std::abs(change.at(pixel.x, pixel.y, channel) - referenceChange.at(pixel.x, pixel.y, channel));
+    const glm::ivec2 low = glm::max(pixel - maskingReach, 0);
+    const glm::ivec2 high = glm::min(pixel + maskingReach, {change.width() - 1, change.height() - 1});
+    float excused = 0.0F;
+    for (int y = low.y; y <= high.y && excused < error; ++y) {
+        for (int x = low.x; x <= high.x; ++x) {
+            excused = std::max(excused, std::abs(referenceChange.at(x, y, channel)));
+        }
+    }
+    return std::max(error - excused, 0.0F);
 }
 
 } // namespace
 
 std::optional<double> FlickerMeter::next(const Comparison& comparison, const Motion& motion) {
-    const FloatImage errorThen = std::exchange(error_, blurred(comparison.difference(), errorBlur));
-    const FloatImage nearestThen = std::exchange(nearest_, dilated(motion.velocities.resized(error_.size())));
-    if (errorThen.size() != error_.size()) {
+    Past now{.sharp = comparison.countedValues()};
+    now.smooth = {blurred(now.sharp[0], eyeBlur), blurred(now.sharp[1], eyeBlur)};
+    now.velocities = dilated(motion.velocities.resized(now.sharp[0].size()));
+    const Past then = std::exchange(past_, std::move(now));
+    if (then.velocities.size() != past_.velocities.size()) {
         return std::nullopt;
     }
+    const FloatImage places = formerPlaces(past_.velocities, then.velocities, motion);
+
+    // A sharp edge that has moved by part of a pixel seems to change a little, however the last frame is read. So the
+    // change is found in two ways that are misled by different things, and the smaller counts.
+    std::array<FloatImage, 2> smooth;
+    std::array<FloatImage, 2> sharp;
+    for (std::size_t side = 0; side < 2; ++side) {
+        smooth.at(side) = changeIn(past_.smooth.at(side), places, [&](float, glm::vec2 place, int channel) {
+            return interpolated(then.smooth.at(side), place, channel);
+        });
+        const auto held = [&](float value, glm::vec2 place, int channel) {
+            return heldToNeighbours(value, then.sharp.at(side), place, channel);
+        };
+        sharp.at(side) = blurred(changeIn(past_.sharp.at(side), places, held), eyeBlur);
+    }
+
     const ByteImage* mask = comparison.mask();
-    std::vector<glm::dvec2> rows(static_cast<std::size_t>(error_.height()), glm::dvec2(0.0)); // A sum and a count.
-    parallelFor(error_.height(), [&](int y) {
-        for (int x = 0; x < error_.width(); ++x) {
-            const std::optional<glm::vec2> place = mask == nullptr || mask->at(x, y) != 0
-                                                       ? formerPlace({x, y}, nearest_, nearestThen, motion)
-                                                       : std::nullopt;
-            for (int channel = 0; place && channel < error_.channels(); ++channel) {
-                rows[static_cast<std::size_t>(y)] +=
-                    glm::dvec2(std::abs(error_.at(x, y, channel) - interpolated(errorThen, *place, channel)), 1.0);
+    std::vector<glm::dvec2> rows(static_cast<std::size_t>(places.height()), glm::dvec2(0.0)); // A sum and a count.
+    parallelFor(places.height(), [&](int y) {
+        for (int x = 0; x < places.width(); ++x) {
+            const bool counts = places.at(x, y, 2) != 0.0F && (mask == nullptr || mask->at(x, y) != 0);
+            for (int channel = 0; counts && channel < sharp[0].channels(); ++channel) {
+                const float change = std::min(excessAt(smooth[0], smooth[1], {x, y}, channel),
+                                              excessAt(sharp[0], sharp[1], {x, y}, channel));
+                rows[static_cast<std::size_t>(y)] += glm::dvec2(change, 1.0);
             }
         }
     });

@@ -14,7 +14,8 @@ struct Motion {
 };
 
 /// Measures how much the error of a surface changes from one frame to the next. An error that stays where it is on its
-/// surface scores 0, however large it is.
+/// surface scores 0, however large it is. Nor does a change count as far as the reference changes too, as it does with
+/// its own noise and aliasing, and with moving light.
 class FlickerMeter {
 public:
     /// Takes each frame in turn, and returns the mean absolute change over the pixels that were in sight in both.
@@ -22,8 +23,13 @@ public:
     [[nodiscard]] std::optional<double> next(const Comparison& comparison, const Motion& motion);
 
 private:
-    FloatImage error_;
-    FloatImage nearest_; ///< Around each pixel, as velocities hold depth.
+    struct Past {
+        std::array<FloatImage, 2> sharp; ///< The side that is judged, and the reference.
+        std::array<FloatImage, 2> smooth;
+        FloatImage velocities;
+    };
+
+    Past past_;
 };
 
 } // namespace vitrine::measure

@@ -16,7 +16,8 @@ void PostEffects::apply(Frame& frame, const FrameOutputs& outputs) {
 
 bool PostEffects::hasDepth(const FrameOutputs& outputs, Size size) {
     const gl::Texture* depth = outputs.coverage;
-    return depth != nullptr && depth->spec().format == gl::Format::Depth32F && depth->size() == size;
+    return depth != nullptr && depth->size() == size &&
+           (depth->spec().format == gl::Format::Depth32F || depth->spec().format == gl::Format::Depth32FStencil8);
 }
 
 const gl::Texture& PostEffects::velocities(Frame& frame, const FrameOutputs& outputs, const PreviousFrame& previous) {

@@ -27,16 +27,27 @@ double monotoneCubic(const std::array<glm::dvec2, 4>& samples, double time) {
     return samples[1].y + (t * middle.y) + (t * (1.0 - t) * middle.x * bend);
 }
 
-/// The eye's three coordinates, the heading, the pitch, the logarithm of the distance, and the field of view.
+/// Whether the keys look at much the same place from several sides, so that the camera should go round it.
+bool circlesItsTarget(std::span<const CameraKey> keys) {
+    double eyes = 0.0;
+    double targets = 0.0;
+    for (std::size_t i = 1; i < keys.size(); ++i) {
+        eyes += glm::distance(keys[i].pose.eye, keys[i - 1].pose.eye);
+        targets += glm::distance(keys[i].pose.target, keys[i - 1].pose.target);
+    }
+    return targets < 0.5 * eyes;
+}
+
+/// The pivot's three coordinates, the heading, the pitch, the logarithm of the distance, and the field of view.
 using KeyTracks = std::array<double, 7>;
 
-KeyTracks tracksOf(const CameraKey& key, float fovDegrees, double nearHeading) {
-    const glm::dvec3 eye = key.pose.eye;
-    const glm::dvec3 way = key.pose.target - eye;
+KeyTracks tracksOf(const CameraKey& key, bool circles, float fovDegrees, double nearHeading) {
+    const glm::dvec3 pivot = circles ? key.pose.target : key.pose.eye;
+    const glm::dvec3 way = key.pose.target - key.pose.eye;
     const double heading = way.x == 0.0 && way.z == 0.0 ? std::numbers::pi : std::atan2(way.x, way.z);
-    return {eye.x,
-            eye.y,
-            eye.z,
+    return {pivot.x,
+            pivot.y,
+            pivot.z,
             nearHeading + std::remainder(heading - nearHeading, 2.0 * std::numbers::pi),
             std::atan2(way.y, std::hypot(way.x, way.z)),
             std::log(glm::length(way)),
@@ -85,13 +96,14 @@ Camera CameraPath::cameraAt(double fraction, glm::dvec3 origin, float fovDegrees
     if (next->seconds == time) {
         return {next->pose.relativeTo(origin), next->fovDegrees.value_or(fovDegrees)};
     }
+    const bool circles = circlesItsTarget(keys);
     std::array<KeyTracks, 4> around{};
     std::array<double, 4> times{};
     for (std::size_t i = 0; i < around.size(); ++i) {
         const auto place =
             std::clamp<std::ptrdiff_t>(next - keys.begin() + static_cast<int>(i) - 2, 0, std::ssize(keys) - 1);
         const CameraKey& key = keys[static_cast<std::size_t>(place)];
-        around.at(i) = tracksOf(key, fovDegrees, i > 0 ? around.at(i - 1)[3] : 0.0);
+        around.at(i) = tracksOf(key, circles, fovDegrees, i > 0 ? around.at(i - 1)[3] : 0.0);
         times.at(i) = key.seconds;
     }
     KeyTracks now{};
@@ -101,7 +113,7 @@ Camera CameraPath::cameraAt(double fraction, glm::dvec3 origin, float fovDegrees
     }
     const auto [x, y, z, heading, pitch, logDistance, fov] = now;
     const glm::dvec3 way(std::sin(heading) * std::cos(pitch), std::sin(pitch), std::cos(heading) * std::cos(pitch));
-    const glm::dvec3 eye(x, y, z);
+    const glm::dvec3 eye = glm::dvec3(x, y, z) - (circles ? std::exp(logDistance) : 0.0) * way;
     return {FilePose(eye, eye + std::exp(logDistance) * way).relativeTo(origin), static_cast<float>(fov)};
 }
 

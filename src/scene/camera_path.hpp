@@ -11,7 +11,8 @@ struct CameraKey {
 };
 
 /// A camera that passes through keys, in the input's own coordinates. Its eye, heading, pitch, distance and lens each
-/// follow a cubic that never swings beyond its keys (Fritsch and Butland 1984).
+/// follow a cubic that never swings beyond its keys (Fritsch and Butland 1984). Where the targets move less than half
+/// as far as the eyes, the target follows one instead of the eye, and the camera goes round it.
 struct CameraPath {
     static constexpr double secondsBetweenKeys = 2.0; ///< Where a file gives no times.
 

@@ -8,7 +8,7 @@ namespace vitrine {
 
 /// A turn about the vertical through the camera's target.
 struct Orbit {
-    static constexpr double degreesEachFrame = 0.5;
+    static constexpr double degreesEachFrame = 0.25;
 
     /// Spread over the frames so that one more would end it, and so 360 loops. Without it, degreesEachFrame holds.
     std::optional<double> degrees;

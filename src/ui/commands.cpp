@@ -97,8 +97,7 @@ std::span<const Command> commands() {
 
         {Compare, "With the reference", "R", plainKey(GLFW_KEY_R), toggleReference},
         {Compare, "Pin this as side B", "P", plainKey(GLFW_KEY_P), [](B b) { b.session.pinAsSideB(); }},
-        {Compare, "Freeze this frame as side B", "Shift+P", shiftKey(GLFW_KEY_P),
-         [](B b) { b.session.freezeAsSideB(); }},
+        {Compare, "Freeze this as side B", "Shift+P", shiftKey(GLFW_KEY_P), [](B b) { b.session.freezeAsSideB(); }},
         {Compare, "Image or preset as side B", "Ctrl+I", controlKey(GLFW_KEY_I), opening<Dialog::OpenSideB>},
         {Compare, "A second image as side A", "Ctrl+D", controlKey(GLFW_KEY_D), opening<Dialog::OpenSideA>},
         {Compare, "Forks with originals", "O", plainKey(GLFW_KEY_O), compareWithOriginal},

@@ -7,6 +7,7 @@
 #include "io/files.hpp"
 #include "io/video/frame_pattern.hpp"
 #include "ui/actions.hpp"
+#include "ui/bookmarks.hpp"
 #include "ui/widgets.hpp"
 
 namespace vitrine::ui {
@@ -68,7 +69,7 @@ std::string summaryOf(const Job& job) {
     if (result.contains("output")) {
         return fmt::format("Recorded {} frames to {}", result.value("frames", 0), result.value("output", ""));
     }
-    return fmt::format("Flicker {}, with MAE {} and FLIP {}", figureIn(result, "flicker", 5),
+    return fmt::format("Flicker {}, with MAE {} and FLIP {}", figureIn(result, "flicker", 6),
                        figureIn(result, "mae", 4), figureIn(result, "flip", 4));
 }
 
@@ -107,8 +108,8 @@ void JobDialog::draw(Workbench& bench, bool appearing) {
     const JobKind& kind = jobKindOf(kind_);
     const bool own = bench.job && bench.job->arguments().front() == kind.command;
     const bool tabled = own && bench.job->result().contains("runs");
-    const float height = kind_ == Dialog::Study ? 22.0F : 17.5F;
-    const Modal modal({em(44.0F), em(tabled ? 37.0F : height)}, appearing);
+    const float height = kind_ == Dialog::Study ? 20.0F : 16.0F;
+    const Modal modal({em(44.0F), em(tabled ? 34.0F : height)}, appearing);
     boldText(kind.title);
     const std::string_view buffer = bench.session.shownBuffer();
     const Size size = bench.session.pictureSize();
@@ -150,7 +151,7 @@ void JobDialog::drawMotionForm(Workbench& bench) {
     formLabel("Camera", "--path FILE.json|orbit");
     for (const auto& [name, motion, help] :
          {std::tuple("Still", Motion::None, "It stays where it is"),
-          std::tuple("Orbit", Motion::Orbit, "Half a degree a frame, round its target"),
+          std::tuple("Orbit", Motion::Orbit, "Round its target, by 15 degrees a second"),
           std::tuple("Path", Motion::Path, "Along a file's keys, spread over the frames")}) {
         motion_ = toggleButton(name, motion_ == motion, help) ? motion : motion_;
         ImGui::SameLine();
@@ -158,6 +159,8 @@ void JobDialog::drawMotionForm(Workbench& bench) {
     if (toggleButton("Make a path of the bookmarks", false, "Saves one through them all, in their order") &&
         actions::saveCameraPath(bench)) {
         motion_ = Motion::Path;
+        const double seconds = pathThrough(actions::bookmarks(bench)).seconds();
+        frames_ = kind_ == Dialog::Record ? static_cast<int>(std::lround(seconds / timeStep)) + 1 : frames_;
     }
     if (motion_ == Motion::Path) {
         labelledField("Path", "A camera path's .json", bench.cameraPath, "--path");
@@ -265,7 +268,7 @@ void JobDialog::drawStudyResult(Workbench& bench, const io::Json& result) {
             bench.dialog = Dialog::None;
         }
         for (const auto& [key, digits] :
-             {std::pair("copies", 1), {"mae", 4}, {"ssim", 3}, {"flip", 4}, {"flicker", 5}}) {
+             {std::pair("copies", 1), {"mae", 4}, {"ssim", 3}, {"flip", 4}, {"flicker", 6}}) {
             ImGui::TableNextColumn();
             text(figureIn(run, key, digits), run.value("pareto", false) ? accentColor : mutedColor);
         }

@@ -154,7 +154,7 @@ ByteImage Session::comparisonSheet() {
 
 Arguments Session::sideBArguments() {
     if (stills_ && !stills_->fileB()) {
-        throw InputError("a command cannot name a frozen frame; save a screenshot, and open that as side B");
+        throw InputError("a command cannot name a frozen frame; render it to a file, and open that as side B");
     }
     if (stills_) {
         return {"--vs-image", portablePath(stills_->fileB()->path)};

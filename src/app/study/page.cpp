@@ -144,8 +144,8 @@ std::string stillsSection(const StudyResults& results) {
 }
 
 std::string commandsSection(const StudyResults& results) {
-    std::string html = "<h2>The command for each point</h2>\n<p>Each measures that run's error again. Without "
-                       "<strong>compare</strong> and its output, the same words open it in the window.</p>\n<dl>\n";
+    std::string html = "<h2>The command for each point</h2>\n<p>Each measures that run's error again, and writes a "
+                       "sheet of it.</p>\n<dl>\n";
     for (const StudyRun& run : results.runs) {
         html += fmt::format(R"(<dt>{} <button type="button" class="copy">Copy</button></dt><dd><code>{}</code></dd>)"
                             "\n",
@@ -196,10 +196,9 @@ std::string methodSection(const StudyResults& results) {
 } // namespace
 
 std::string studyPage(const StudyResults& results) {
-    const std::string setup = fmt::format(
-        "{}x{} on {}.{}", results.size.width, results.size.height, results.renderer,
-        results.software ? " This is a software driver: errors carry over to a GPU, but costs may rank otherwise there."
-                         : "");
+    const std::string setup =
+        fmt::format("{}x{} on {}.{}", results.size.width, results.size.height, results.renderer,
+                    results.software ? " This is a software driver, so costs may rank otherwise on a GPU." : "");
     return htmlPage(results.scene->title + (results.subject.empty() ? "" : " on " + results.subject),
                     "<p>" + escapeMarkup(setup) + "</p>\n" + conclusionsSection(results) + chartSection(results) +
                         tableSection(results) + stillsSection(results) + commandsSection(results) +

@@ -2,6 +2,7 @@
 
 #include "app/error_report.hpp"
 #include "core/text.hpp"
+#include <cmath>
 
 namespace vitrine::app {
 namespace {
@@ -95,11 +96,17 @@ std::vector<std::string> StudyResults::conclusions() const {
     };
     const auto place = std::ranges::find(line, *winner);
     if (place != line.begin()) {
-        tell("For less", *std::prev(place));
+        tell("Cheaper", *std::prev(place));
     }
     const auto dearer = std::ranges::find_if(place, line.end(), [&](std::size_t one) { return !fits(runs[one]); });
     if (dearer != line.end()) {
         tell("Over the budget", *dearer);
+    }
+    std::vector<measure::TradeOff> rivals = all;
+    std::ranges::for_each(
+        rivals, [&](measure::TradeOff& one) { one.error = one.error > all[*winner].error ? one.error : NAN; });
+    if (const auto next = measure::bestWithin(rivals, std::nullopt); next && std::ranges::count(line, *next) == 0) {
+        tell("Next in error", *next);
     }
     for (const auto close : {place, dearer}) {
         if (close != line.end() && budget && runs[*close].copiesRange.min <= *budget &&
@@ -141,7 +148,7 @@ std::vector<std::vector<std::string>> StudyResults::rows() const {
                        fmt::format("{:.4f}", error.mae), fmt::format("{:.4f}", error.rmse),
                        fmt::format("{:.3f}", error.ssim), fmt::format("{:.4f}", error.flip)});
         if (error.flicker) {
-            all.back().push_back(fmt::format("{:.5f}", *error.flicker));
+            all.back().push_back(fmt::format("{:.6f}", *error.flicker));
         }
     }
     return all;
