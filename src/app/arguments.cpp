@@ -163,7 +163,8 @@ void declare(CLI::App& command, StudyOptions& options) {
                      "Search the quality parameters too, and save the winner as DIR/tuned.json");
     addText(command, "--vary", options.vary, "NAME,...", "With --tune: only these parameters");
     addRepeatable(command, "--tune-on", options.tuningViews, "VIEW.json", "With --tune: this view's error counts too");
-    addCount(command, "--trials", options.trials, "With --tune: how many settings to try; 100 by default");
+    addCount(command, "--trials", options.trials,
+             "With --tune: how many settings to try from each start; 100 by default");
     command.add_option("-o,--output", options.output, "The folder to write")->type_name("DIR")->required();
     addText(command, "--json", options.json, "FILE", "Write the results here too; - is stdout");
 }

@@ -8,7 +8,7 @@
 
 namespace vitrine::app {
 
-/// The fields that docs/measuring.md describes.
+/// The fields that docs/comparing.md describes.
 [[nodiscard]] io::Json metricsJson(const measure::Metrics& metrics);
 
 /// Warns if side B, which is `file`, seems to have a convention the other way round.

@@ -35,17 +35,18 @@ public:
         for (int frame = 0; frame < frames; ++frame) {
             guard.writes("-o", pattern_->fileOf(frame));
         }
-        if (std::error_code ignored; std::filesystem::exists(pattern_->fileOf(frames), ignored)) {
-            warnOnce(
-                fmt::format("{} and any after it are left from a longer recording", pattern_->fileOf(frames).string()));
-        }
     }
 
     /// Makes the folder of numbered files, once nothing else can be refused.
-    void prepare() const {
-        if (pattern_) {
-            io::createDirectories(std::filesystem::absolute(pattern_->fileOf(0)).parent_path());
-            io::requireWritable(pattern_->fileOf(0));
+    void prepare(int frames) const {
+        if (!pattern_) {
+            return;
+        }
+        io::createDirectories(std::filesystem::absolute(pattern_->fileOf(0)).parent_path());
+        io::requireWritable(pattern_->fileOf(0));
+        if (std::error_code ignored; std::filesystem::exists(pattern_->fileOf(frames), ignored)) {
+            warnOnce(
+                fmt::format("{} and any after it are left from a longer recording", pattern_->fileOf(frames).string()));
         }
     }
 
@@ -101,7 +102,7 @@ ExitStatus record(const RecordOptions& options) {
     const CommandContext context(options.device);
     Runner a(std::move(sides.a));
     std::optional<Opponent> b = options.versus.empty() ? std::nullopt : std::optional(sides.openB(request, guard));
-    reel.prepare();
+    reel.prepare(shot.frames);
     io::Json frames = io::Json::array();
     Progress progress("Recording " + request.scene->id);
     for (int frame = 0; frame < shot.frames; ++frame) {

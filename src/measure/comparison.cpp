@@ -40,6 +40,13 @@ Comparison::Comparison(Signal a, Signal b, const ComparisonOptions& options)
             std::ranges::transform(covered.values(), mask_.values(), mask_.values().begin(), std::bit_or());
         }
     }
+    if (clipped) { // A driver and a decoder may round one level to neighbouring floats.
+        const auto alike = [rounding = 3e-7F * form.peak()](float own, float other) {
+            return std::abs(own - other) < rounding ? own : other;
+        };
+        std::ranges::transform(sides_[0].values.values(), sides_[1].values.values(), sides_[1].values.values().begin(),
+                               alike);
+    }
 }
 
 Metrics Comparison::metrics(std::optional<Metric> only) const {

@@ -1,3 +1,4 @@
+#include "app/small_model.hpp"
 #include "core/text.hpp"
 #include "io/data_paths.hpp"
 #include "io/image/images.hpp"
@@ -9,37 +10,6 @@
 #include <fmt/format.h>
 
 namespace vitrine::test {
-namespace {
-
-/// A crease that fills part of the view, so that commands start quickly.
-class SmallModel {
-public:
-    [[nodiscard]] Outcome run(const std::string& command, const Words& more) const {
-        Words words{command, "ssao", "--input", folder / "fold.obj", "--size", "64x48", "--set", "radius=1"};
-        words.insert(words.end(), more.begin(), more.end());
-        return runVitrine(words);
-    }
-
-    [[nodiscard]] io::Json json(const std::string& command, Words more) const {
-        more.insert(more.end(), {"--json", "-"});
-        const Outcome outcome = run(command, more);
-        INFO(outcome.err);
-        REQUIRE(outcome.status == 0);
-        return io::Json::parse(outcome.out);
-    }
-
-    TempFolder folder;
-    std::filesystem::path model = folder.write("fold.obj", "v 0 -1 0\nv 0 1 0\nv -1 0 1\nv 1 0 1\nf 1 2 3\nf 2 1 4\n");
-};
-
-void checkRefusal(const Outcome& outcome, int status, const std::string& cause) {
-    CHECK(outcome.status == status);
-    CHECK_THAT(outcome.err, has(cause));
-    CHECK(std::ranges::count(outcome.err, '\n') == 1);
-    CHECK(outcome.out.empty());
-}
-
-} // namespace
 
 TEST_CASE("bad arguments give one line with the cause and status 2") {
     const std::vector<std::pair<std::string, std::string>> cases{
@@ -60,6 +30,21 @@ TEST_CASE("bad arguments give one line with the cause and status 2") {
         {"render ssao", "-o FILE"},
         {"render", "SCENE"},
         {"compare ssao", "--vs"},
+        {"compare ssao --vs-preset qualty", "'quality'"},
+        {"compare ssao --vs method=off --vs-image a.png", "--vs-image is all of side B"},
+        {"compare ssao --vs method=off --path orbit --frames 1", "two frames"},
+        {"compare ssao --vs method=off --path gone.json", "gone.json"},
+        {"compare ssao --vs method=off --ppd 1", "--ppd"},
+        {"diff gone.png b.png", "gone.png"},
+        {"diff a.png b.png --max-flip -1", "--max-flip"},
+        {"record ssao -o /tmp/f%d.png", "--frames"},
+        {"record ssao --frames 2 -o /tmp/f.png", "f%03d.png"},
+        {"record ssao --frames 2 -o /tmp/f%d-%d.png", "two places"},
+        {"record ssao --path orbit:far -o /tmp/f%d.png", "orbit:360"},
+        {"study ssao --metric flop -o /tmp/x", "--metric"},
+        {"study ssao --metric flicker -o /tmp/x", "--path"},
+        {"study ssao --vary gain -o /tmp/x", "--tune"},
+        {"study ssao --tune --vary sun -o /tmp/x", "'sun'"},
         {"bench ssao --sweep steps=1,99", "99"},
         {"--size 8x8 list", "comes first"},
         {"list extra", "'extra'"}};

@@ -2,11 +2,13 @@
 
 #include "core/error.hpp"
 #include "fuzz/gltf.hpp"
+#include "io/image/image_file.hpp"
 #include "io/image/images.hpp"
 #include "io/image/panoramas.hpp"
 #include "io/model/obj_reader.hpp"
 #include "io/model_samples.hpp"
 #include "io/volume/volumes.hpp"
+#include "scene/camera_path.hpp"
 #include "scene/presets.hpp"
 #include "support/temp_folder.hpp"
 
@@ -78,6 +80,16 @@ inline bool readsSoundPreset(const std::filesystem::path& file) {
     return again.pose == preset.pose && again.time == preset.time && again.settings == preset.settings;
 }
 
+inline bool readsSoundImage(const std::filesystem::path& file) {
+    const FloatImage values = io::readImageFile(file).values;
+    return !values.empty() && values.channels() <= 3;
+}
+
+inline bool readsSoundPath(const std::filesystem::path& file) {
+    const Camera camera = io::readCameraPath(file).cameraAt(0.37, glm::dvec3(0.0), 50.0F);
+    return std::isfinite(camera.axes()[2].x + camera.pose.eye.x + camera.fovDegrees);
+}
+
 /// By extension.
 inline const std::map<std::string, FuzzedReader>& fuzzedReaders() {
     static const std::map<std::string, FuzzedReader> readers{
@@ -122,6 +134,11 @@ inline const std::map<std::string, FuzzedReader>& fuzzedReaders() {
               '\0' + "\10\210A\2AB\206C\210D\210\200",
           readsSoundPanorama}},
         {"exr", {sampleExr(), readsSoundPanorama}},
+        {"image.exr", {sampleExr(), readsSoundImage}},
+        {"pfm", {"Pf\n2 1\n-1.0\nABCDEFGH", readsSoundImage}},
+        {"path.json",
+         {R"({"keys": [{"eye": [1, 2, 3], "target": [0, 0, 0], "fov": 40}, {"time": 3, "eye": [4, 2, 0], "target": [0, 1, 0]}]})",
+          readsSoundPath}},
         {"json",
          {R"({"version": 1, "input": "a.obj", "time": 2, "camera": {"eye": [1, 2, 3], "target": [0, 0, 0], "fov": 40}, "settings": {"a": 1, "b": [1, 0, 0]}})",
           readsSoundPreset}}};

@@ -2,8 +2,6 @@
 
 #include "app/error_report.hpp"
 #include "core/text.hpp"
-#include <cmath>
-
 namespace vitrine::app {
 namespace {
 
@@ -53,18 +51,6 @@ io::Json tuningJson(const StudyResults& results, const TuningSummary& tuning) {
     return entry;
 }
 
-/// "12% more", "3.1 times the" or "40% less".
-std::string comparedError(double error, double other) {
-    if (error > 2.0 * other && other > 0.0) {
-        return fmt::format("{:.1f} times the error", error / other);
-    }
-    const double change = error == other ? 0.0 : (error - other) / std::max(other, 1e-30);
-    if (std::abs(change) < 0.005 || other == 0.0) {
-        return change > 0.005 ? "more error" : "the same error";
-    }
-    return fmt::format("{:.0f}% {} error", 100.0 * std::abs(change), change > 0.0 ? "more" : "less");
-}
-
 } // namespace
 
 std::vector<measure::TradeOff> StudyResults::tradeOffs(measure::Metric by) const {
@@ -74,65 +60,6 @@ std::vector<measure::TradeOff> StudyResults::tradeOffs(measure::Metric by) const
         all.push_back({run.copies, measure::errorOf(run.metrics, by)});
     }
     return all;
-}
-
-std::vector<std::string> StudyResults::conclusions() const {
-    const std::vector<measure::TradeOff> all = tradeOffs(metric);
-    const std::vector<std::size_t> line = front();
-    const std::string within = budget ? fmt::format(" within {:g} copies", *budget) : "";
-    const std::optional<std::size_t> winner = best();
-    if (!winner) {
-        return {line.empty() ? "No run has an error that is a finite number."
-                             : fmt::format("Nothing is{}. The cheapest is {}, at {:.1f}.", within,
-                                           runs[line.front()].label, all[line.front()].cost)};
-    }
-    const StudyRun& run = runs[*winner];
-    std::vector<std::string> sentences{fmt::format("Best{}: {}, with {} {:.3g} for {:.1f} copies ({:.3g} ms).", within,
-                                                   run.label, measure::nameOf(metric).title, all[*winner].error,
-                                                   run.copies, run.copies * copyMilliseconds)};
-    const auto tell = [&](std::string_view role, std::size_t other) {
-        sentences.push_back(fmt::format("{}: {} has {}, for {:.1f} copies.", role, runs[other].label,
-                                        comparedError(all[other].error, all[*winner].error), all[other].cost));
-    };
-    const auto place = std::ranges::find(line, *winner);
-    if (place != line.begin()) {
-        tell("Cheaper", *std::prev(place));
-    }
-    const auto dearer = std::ranges::find_if(place, line.end(), [&](std::size_t one) { return !fits(runs[one]); });
-    if (dearer != line.end()) {
-        tell("Over the budget", *dearer);
-    }
-    std::vector<measure::TradeOff> rivals = all;
-    std::ranges::for_each(
-        rivals, [&](measure::TradeOff& one) { one.error = one.error > all[*winner].error ? one.error : NAN; });
-    if (const auto next = measure::bestWithin(rivals, std::nullopt); next && std::ranges::count(line, *next) == 0) {
-        tell("Next in error", *next);
-    }
-    for (const auto close : {place, dearer}) {
-        if (close != line.end() && budget && runs[*close].copiesRange.min <= *budget &&
-            runs[*close].copiesRange.max > *budget) {
-            const StudyRun& one = runs[*close];
-            sentences.push_back(fmt::format("A close call: the times of {} range from {:.1f} to {:.1f} copies, on both "
-                                            "sides of the budget.",
-                                            one.label, one.copiesRange.min, one.copiesRange.max));
-        }
-    }
-    for (const measure::Metric other : {measure::Metric::Mae, measure::Metric::Flip, measure::Metric::Flicker}) {
-        const std::optional<std::size_t> choice = measure::bestWithin(tradeOffs(other), budget);
-        if (choice && choice != winner && (other != measure::Metric::Flicker || frames > 1)) {
-            sentences.push_back(
-                fmt::format("By {}, the best would be {}.", measure::nameOf(other).title, runs[*choice].label));
-        }
-    }
-    if (tuning && tuning->winner) {
-        const StudyRun& tuned = runs[*tuning->winner];
-        sentences.push_back(
-            fmt::format("Saved as {}: {}.", tuning->preset.filename().string(), describeSettings(tuned.swept)));
-    }
-    if (references.size() > 1) {
-        sentences.emplace_back("The settings change the reference too, so each run is measured against its own.");
-    }
-    return sentences;
 }
 
 std::vector<std::vector<std::string>> StudyResults::rows() const {

@@ -21,6 +21,7 @@ struct StudyRun {
     std::string command;              ///< That measures the same error.
     measure::Metrics metrics;
     std::size_t reference = 0; ///< Among the study's.
+    bool accumulates = false;  ///< Whether the method gathers its result over several frames.
     Stills stills;
 
     double copies = 0.0;       ///< Of its own passes.

@@ -170,6 +170,7 @@ void StudyRig::measure(const std::string& label, const Setting& setting, const s
     }
     const measure::Comparison& last = found->last.value();
     run.metrics = found->metrics;
+    run.accumulates = runner.instance().scene().settlingFrames() > 1;
     run.reference = listReference(setting, last, results);
     run.stills = {stillOf(last.side(0)), take().buffer.empty() ? "" : io::encodeJpeg(captureDisplayed(runner)),
                   flipStillOf(last)};

@@ -3,6 +3,7 @@
 #include "core/text.hpp"
 #include "io/files.hpp"
 #include "scene/presets.hpp"
+#include "scene/tour.hpp"
 
 namespace vitrine::app {
 namespace {
@@ -48,22 +49,36 @@ std::vector<Setting> sweptSettings(const StudyOptions& options, const ViewReques
     return settings;
 }
 
-std::vector<PlannedRun> planRuns(std::span<const Setting> swept, const StudyOptions& options, const SceneInstance& view,
+/// What --set gives holds for a preset too, unless it is the method or the preset names it.
+PlannedRun presetRun(const std::string& name, const StudyRig& rig, io::FileGuard& guard) {
+    const Preset preset = findPreset(rig.view().info(), name);
+    Setting setting = versusSettings({.preset = name}, rig.view(), guard);
+    std::erase_if(setting, [&](const Assignment& one) {
+        const auto isIn = [&](const Preset& source) {
+            return std::ranges::count(source.settings, one.name, &Assignment::name) > 0;
+        };
+        return one.name != "method" && isIn(rig.request().overrides) && !isIn(preset);
+    });
+    return {"preset " + preset.name, setting};
+}
+
+std::vector<PlannedRun> planRuns(std::span<const Setting> swept, const StudyOptions& options, const StudyRig& rig,
                                  io::FileGuard& guard) {
+    if (swept.size() + options.presets.size() > maxRuns) {
+        throw InputError("the sweeps and presets make more than {} runs; split them over several commands", maxRuns);
+    }
     std::vector<PlannedRun> plan;
+    plan.reserve(swept.size() + options.presets.size());
     for (const Setting& setting : swept) {
         plan.push_back({describeSettings(setting), setting});
     }
     for (const std::string& name : options.presets) {
-        plan.push_back(
-            {"preset " + std::filesystem::path(name).stem().string(), versusSettings({.preset = name}, view, guard)});
-    }
-    if (plan.size() > maxRuns) {
-        throw InputError("the sweeps and presets make more than {} runs; split them over several commands", maxRuns);
+        plan.push_back(presetRun(name, rig, guard));
     }
     return plan;
 }
 
+/// Gives every run its cost.
 void timeRuns(const StudyRig& rig, const OwnPasses& passes, io::FileGuard& guard, StudyResults& results) {
     std::vector<Setting> settings;
     std::ranges::transform(results.runs, std::back_inserter(settings), &StudyRun::swept);
@@ -109,7 +124,7 @@ ExitStatus study(const StudyOptions& options) {
 
     std::optional<CommandContext> context; // It outlives the rigs, whose references may hold runners.
     StudyRig rig(request, sides, guard);
-    const std::vector<PlannedRun> plan = planRuns(swept, options, rig.view(), guard);
+    const std::vector<PlannedRun> plan = planRuns(swept, options, rig, guard);
     std::optional<Tuning> tuning;
     if (options.tune) {
         tuning.emplace(options, rig, sides, guard);
@@ -129,6 +144,12 @@ ExitStatus study(const StudyOptions& options) {
     context.emplace(options.device);
     results.renderer = gl::driver().renderer;
     results.software = gl::driver().software;
+    if (options.passes) { // A slip in it should not wait for the reference.
+        std::vector<Setting> settings;
+        std::ranges::transform(plan, std::back_inserter(settings), &PlannedRun::setting);
+        std::vector<double> ignored;
+        std::ignore = passes.groupsIn(timeInterleaved(request, settings, {.frames = 1}, guard, ignored));
+    }
     for (std::size_t number = 0; const auto& [label, setting] : plan) {
         rig.measure(label, setting, fmt::format("Measuring {} of {}: {}", ++number, plan.size(), label), results);
     }

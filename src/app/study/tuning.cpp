@@ -91,14 +91,13 @@ Tuning::Tuning(const StudyOptions& options, StudyRig& rig, const Sides::Options&
     }
 }
 
-/// The best run within the budget, and the next on the front, which may be better yet once it is made to fit.
+/// The best run within the budget; and the next and the last on the front, which may be better once they are made to
+/// fit.
 std::vector<std::size_t> Tuning::chooseStarts(const StudyResults& results) {
-    std::vector<std::size_t> starts;
-    const std::vector<std::size_t> front = results.front();
-    if (const auto dearer =
-            std::ranges::find_if(front, [&](std::size_t run) { return !results.fits(results.runs[run]); });
-        dearer != front.end()) {
-        starts.push_back(*dearer);
+    std::vector<std::size_t> starts = results.front();
+    std::erase_if(starts, [&](std::size_t run) { return results.fits(results.runs[run]); });
+    if (starts.size() > 2) {
+        starts = {starts.front(), starts.back()};
     }
     if (const std::optional<std::size_t> best = results.best()) {
         starts.push_back(*best);
@@ -129,9 +128,8 @@ std::vector<const Parameter*> Tuning::parametersFor(const Setting& start) const 
     return found;
 }
 
-Tuning::Candidate Tuning::evaluate(const Setting& setting, std::deque<Runner>& runners, const OwnPasses& passes,
-                                   const StudyResults& results) {
-    const std::string progress = fmt::format("Tuning: trial {} of at most {}", tried_.size() + 1, maxTrials_);
+Tuning::Candidate Tuning::evaluate(const Setting& setting, const std::string& progress, std::deque<Runner>& runners,
+                                   const OwnPasses& passes, const StudyResults& results) {
     Candidate candidate;
     try {
         for (std::size_t view = 0; view < rigs_.size(); ++view) {
@@ -164,10 +162,10 @@ double Tuning::scoreOf(const Candidate& candidate) const {
     return sum;
 }
 
-void Tuning::searchFrom(std::size_t start, std::size_t trials, const OwnPasses& passes, const StudyResults& results) {
+void Tuning::searchFrom(std::size_t start, const OwnPasses& passes, const StudyResults& results) {
     const Setting& base = results.runs[start].swept;
     const std::vector<const Parameter*> parameters = parametersFor(base);
-    measure::TuningProblem problem{.budget = budget_, .maxTrials = trials};
+    measure::TuningProblem problem{.budget = budget_, .maxTrials = maxTrials_};
     measure::Point origin;
     rigs_.front()->inspect(base, [&](const Parameters&) {
         std::ranges::transform(parameters, std::back_inserter(problem.axes),
@@ -189,7 +187,9 @@ void Tuning::searchFrom(std::size_t start, std::size_t trials, const OwnPasses& 
         return applies;
     };
     problem.evaluate = [&](const measure::Point& point) {
-        Candidate candidate = evaluate(settingAt(base, parameters, point), runners, passes, results);
+        const std::string progress = fmt::format("Tuning {}: trial {} of at most {}", results.runs[start].label,
+                                                 std::ranges::count(tried_, start, &Candidate::start) + 1, maxTrials_);
+        Candidate candidate = evaluate(settingAt(base, parameters, point), progress, runners, passes, results);
         candidate.setting = settingAt(base, parameters, point, origin);
         candidate.start = start;
         tried_.push_back(std::move(candidate));
@@ -199,20 +199,8 @@ void Tuning::searchFrom(std::size_t start, std::size_t trials, const OwnPasses& 
 }
 
 void Tuning::search(const OwnPasses& passes, StudyResults& results) {
-    std::vector<std::size_t> starts = chooseStarts(results);
-    // The one with the least to search goes first, and leaves the other what it does not use.
-    const auto breadth = [&](std::size_t start) {
-        const std::vector<const Parameter*> parameters = parametersFor(results.runs[start].swept);
-        std::ptrdiff_t count = 0;
-        rigs_.front()->inspect(results.runs[start].swept, [&](const Parameters&) {
-            count = std::ranges::count_if(parameters, &Parameter::applies);
-        });
-        return count;
-    };
-    std::ranges::stable_sort(starts, {}, breadth);
-    for (std::size_t left = starts.size(); const std::size_t start : starts) {
-        const std::size_t unused = maxTrials_ - std::min(tried_.size(), maxTrials_);
-        searchFrom(start, std::max<std::size_t>(unused / left--, 1), passes, results);
+    for (const std::size_t start : chooseStarts(results)) {
+        searchFrom(start, passes, results);
     }
     if (searched_.empty()) {
         warnOnce("these settings have no parameter to tune; name some with --vary");

@@ -29,9 +29,9 @@ private:
 
     [[nodiscard]] std::vector<std::size_t> chooseStarts(const StudyResults& results);
     [[nodiscard]] std::vector<const Parameter*> parametersFor(const Setting& start) const;
-    void searchFrom(std::size_t start, std::size_t trials, const OwnPasses& passes, const StudyResults& results);
-    [[nodiscard]] Candidate evaluate(const Setting& setting, std::deque<Runner>& runners, const OwnPasses& passes,
-                                     const StudyResults& results);
+    void searchFrom(std::size_t start, const OwnPasses& passes, const StudyResults& results);
+    [[nodiscard]] Candidate evaluate(const Setting& setting, const std::string& progress, std::deque<Runner>& runners,
+                                     const OwnPasses& passes, const StudyResults& results);
     /// Each view counts relative to its first error, so that a cluttered one does not outvote the others.
     [[nodiscard]] double scoreOf(const Candidate& candidate) const;
     void addFinalists(StudyResults& results);
@@ -39,7 +39,7 @@ private:
     std::deque<StudyRig> moreRigs_;
     std::vector<StudyRig*> rigs_;
     std::vector<std::string> varied_; ///< Empty for all that may be.
-    std::size_t maxTrials_;
+    std::size_t maxTrials_;           ///< From each start.
 
     std::optional<double> budget_;
     std::vector<Candidate> tried_;
