@@ -256,6 +256,7 @@ const SceneRegistration<IndirectLightScene> registration({
     .lesson = "A lit surface is a light too. Each method here finds that bounced light for diffuse surfaces, afresh in "
               "every frame, so the light may move.",
     .aliases = "GI, global illumination, colour bleeding, bounce light",
+    .ownPasses = {"indirect"},
 });
 
 } // namespace
