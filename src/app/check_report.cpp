@@ -3,7 +3,7 @@
 #include "app/html_page.hpp"
 #include "core/text.hpp"
 #include "io/image/images.hpp"
-#include "measure/metrics.hpp"
+#include "measure/comparison.hpp"
 
 #include <fmt/format.h>
 
@@ -35,10 +35,12 @@ std::string picturesOf(const CheckResult& result) {
     if (result.actual.empty() || result.expected.size() != result.actual.size()) {
         return inlineFigure(result.expected, "Expected") + inlineFigure(result.actual, "Actual");
     }
-    const ByteImage difference =
-        measure::errorHeatMap(toFloat(result.expected), toFloat(result.actual), whiteAtLevels / 255.0F);
+    const measure::SignalForm form{.size = result.actual.size(), .channels = result.actual.channels()};
+    const measure::Comparison comparison({form, toFloat(result.actual)}, {form, toFloat(result.expected)});
     return inlineFigure(result.expected, "Expected") + flipFigure(result) +
-           inlineFigure(difference, fmt::format("Difference: white is {} levels or more", whiteAtLevels));
+           inlineFigure(comparison.heatMap(whiteAtLevels / 255.0F),
+                        fmt::format("Difference: white is {} levels or more. Mean FLIP {:.4f}", whiteAtLevels,
+                                    comparison.metrics(measure::Metric::Flip).flip));
 }
 
 std::string resultSection(const CheckResult& result) {

@@ -30,7 +30,7 @@ int spawn(pid_t& process, std::vector<std::string>& words, std::vector<std::stri
     std::vector<char*> arguments = pointersTo(words);
     arguments.push_back(nullptr);
     std::vector<char*> environment = pointersTo(variables);
-    for (char** variable = environ; *variable != nullptr; ++variable) {
+    for (char* const* variable = environ; *variable != nullptr; ++variable) {
         environment.push_back(*variable);
     }
     environment.push_back(nullptr);

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 #include <limits>
+#include <utility>
 
 namespace vitrine::measure {
 namespace {
@@ -30,7 +31,7 @@ public:
 
     [[nodiscard]] std::vector<Trial> run() && {
         if (!fits(present_.result)) {
-            economize();
+            economize(survey());
         }
         for (double before = unusable; fits(present_.result) && present_.result.error < before;) {
             before = present_.result.error;
@@ -112,7 +113,7 @@ private:
                                                                       : unusable;
     }
 
-    void economize() {
+    std::vector<Move> survey() {
         std::vector<Move> moves;
         for (std::size_t axis = 0; axis < problem_.axes.size(); ++axis) {
             for (Move& move : movesAlong(axis)) {
@@ -120,6 +121,11 @@ private:
                 moves.push_back(move);
             }
         }
+        return moves;
+    }
+
+    /// Makes the cheapest of these moves until it fits the budget, if they allow that.
+    void economize(std::vector<Move> moves) {
         // Prices change as it goes, so the lowest is asked again before it is taken.
         const auto cheapest = [&] {
             return std::ranges::min_element(moves, {}, [&](const Move& one) { return price(one); });
@@ -144,22 +150,22 @@ private:
         return refused;
     }
 
-    /// Tries the pairs of moves that should be best together, if their effects add up.
-    void exchange(std::span<const Move> moves) {
-        constexpr std::size_t pairsToTry = 3;
-        std::vector<std::pair<double, Point>> pairs;
-        for (const Move& gain : moves) {
-            for (const Move& saving : moves) {
-                const TradeOff sum{gain.change.cost + saving.change.cost, gain.change.error + saving.change.error};
-                if (gain.axis != saving.axis && gain.change.error < 0.0 && price(saving) < unusable &&
-                    sum.error < 0.0 && fits({(1.0 - leastSaving) * (present_.result.cost + sum.cost)})) {
-                    pairs.emplace_back(sum.error, after(after(present_.point, gain), saving));
-                }
+    /// Makes each of the moves that gain most for their cost, and pays for it on other axes, for as long as that helps.
+    void exchange(const std::vector<Move>& moves) {
+        constexpr std::size_t gainsToTry = 3;
+        std::vector<Move> gains = moves;
+        std::erase_if(gains, [&](const Move& move) {
+            return !(move.change.error < -leastGain * present_.result.error && move.change.cost > 0.0);
+        });
+        std::ranges::sort(gains, {}, [](const Move& move) { return move.change.error / move.change.cost; });
+        for (Move& gain : std::span(gains).first(std::min(gains.size(), gainsToTry))) {
+            std::vector<Move> savings = moves;
+            std::erase_if(savings, [&](const Move& move) { return move.axis == gain.axis; });
+            for (bool helped = true; helped;) {
+                const Trial before = std::exchange(present_, probe(gain));
+                economize(savings);
+                helped = takeIfBetter(std::exchange(present_, before));
             }
-        }
-        std::ranges::sort(pairs);
-        for (const auto& [expected, point] : std::span(pairs).first(std::min(pairs.size(), pairsToTry))) {
-            takeIfBetter(tried(point));
         }
     }
 

@@ -238,7 +238,7 @@ void JobDialog::start(Workbench& bench) {
     }
 }
 
-void JobDialog::drawStudyResult(Workbench& bench, const io::Json& result) {
+void JobDialog::drawStudyResult(Workbench& bench, const io::Json& result) const {
     ImGui::Separator();
     boldText(summaryOf(*bench.job));
     if (ImGui::Button("Open the page")) {

@@ -17,7 +17,7 @@ private:
     void drawStudyForm();
     void drawMotionForm(Workbench& bench);
     void drawButtons(Workbench& bench);
-    void drawStudyResult(Workbench& bench, const io::Json& result);
+    void drawStudyResult(Workbench& bench, const io::Json& result) const;
     [[nodiscard]] Arguments arguments(Workbench& bench) const;
     void start(Workbench& bench);
 

@@ -226,7 +226,9 @@ void Session::drawSides(Size size, bool changed) {
     });
     if (!drew) {
         if (instance().parameters().changed() == drawn_.settings) {
-            inspection.setOpen(false); // It may be what there was no room for.
+            // Either may be what there was no room for.
+            inspection.setOpen(false);
+            stills_.reset();
         }
         instance().parameters().reset();
         instance().parameters().assign(drawn_.settings);

@@ -63,7 +63,7 @@ void StillSides::follow(const Runner& sideA, std::string_view buffer, Notices& n
         announce({own.read(), signal}, warnings, notices);
     }
     b_.clear();
-    b_.try_emplace(std::string(buffer), std::move(signal), measure::labelOf(*fileB_));
+    b_.emplace(buffer, Still(std::move(signal), measure::labelOf(*fileB_)));
 }
 
 const Still* StillSides::b(std::string_view buffer) const {

@@ -29,7 +29,7 @@ TEST_CASE("an installed tree can be moved, and runs on its own data") {
     };
     CHECK(completed("ren") == "render\n");
     CHECK(completed("render iso") == "isosurface\n");
-    CHECK(completed("compare ssao --v") == "--vs\n--vs-preset\n--vs-image\n");
+    CHECK(completed("compare ssao --v") == "--vs --vs-preset --vs-image\n");
     CHECK(completed("study ssao --with-preset qu") == "quality\n");
     CHECK(completed("isosurface --preset fos") == "fossil\n");
     CHECK(completed("bench isosurface --sweep method=su") == "surface-nets\n");

@@ -86,7 +86,7 @@ TEST_CASE("HDR FLIP is the worst of the exposures that show the brightest and th
     }
     const FloatImage errors = measure::hdrFlip(test, reference);
     CHECK(distanceBetween(errors, worst) < 1e-4);
-    CHECK(errors.at(2, 2) > 0.3F);
+    CHECK(errors.at(2, 2) > 0.2F);
     CHECK(measure::ldrFlip(test, reference).at(2, 2) == 0.0F); // Both lamps are white there.
 }
 

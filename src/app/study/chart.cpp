@@ -153,6 +153,31 @@ std::optional<Box> placeLabel(glm::dvec2 point, std::size_t letters, std::span<c
     return best;
 }
 
+/// A dot, on a bar that spans the run's times.
+std::string chartMark(const StudyRun& run, glm::dvec2 point, const ChartScales& scales, std::string_view color,
+                      bool large) {
+    std::string svg;
+    if (run.copiesRange.min > 0.0) {
+        svg = fmt::format(R"(<path d="M{:.1f} {:.1f}H{:.1f}" stroke="{}" stroke-width="3" opacity="0.45"/>)",
+                          std::max(scales.x(run.copiesRange.min), plot.min.x), point.y,
+                          std::min(scales.x(run.copiesRange.max), plot.max.x), color);
+    }
+    return svg + fmt::format(R"(<circle cx="{:.1f}" cy="{:.1f}" r="{}"/>)", point.x, point.y, large ? 7 : 5);
+}
+
+/// Empty if there is no room. Otherwise its place is added to those that are taken.
+std::string chartLabel(std::string_view label, glm::dvec2 point, std::vector<Box>& taken) {
+    constexpr std::string_view usual = "method=";
+    label.remove_prefix(label.starts_with(usual) ? usual.size() : 0);
+    const std::optional<Box> box = placeLabel(point, label.size(), taken);
+    if (!box) {
+        return {};
+    }
+    taken.push_back(*box);
+    const bool before = box->max.x < point.x;
+    return svgText({before ? box->max.x : box->min.x, box->max.y - 3.0}, before ? "end" : "start", label);
+}
+
 } // namespace
 
 std::string studyChart(const StudyResults& results, measure::Metric metric, ChartTheme theme) {
@@ -198,18 +223,7 @@ std::string studyChart(const StudyResults& results, measure::Metric metric, Char
                            R"(<g class="point" data-run="{}" fill="{}"><title>{}: {:.1f} copies, {} {:.4g}</title>)",
                            index, color, escapeMarkup(run.label), run.copies, measure::nameOf(metric).title,
                            all[index].error);
-        if (run.copiesRange.min > 0.0) {
-            svg += fmt::format(R"(<path d="M{:.1f} {:.1f}H{:.1f}" stroke="{}" stroke-width="3" opacity="0.45"/>)",
-                               std::max(scales.x(run.copiesRange.min), plot.min.x), point.y,
-                               std::min(scales.x(run.copiesRange.max), plot.max.x), color);
-        }
-        svg += fmt::format(R"(<circle cx="{:.1f}" cy="{:.1f}" r="{}"/>)", point.x, point.y, index == best ? 7 : 5);
-        const std::string_view name = std::string_view(run.label).substr(run.label.starts_with("method=") ? 7 : 0);
-        if (const std::optional<Box> box = placeLabel(point, name.size(), taken)) {
-            taken.push_back(*box);
-            const bool before = box->max.x < point.x;
-            svg += svgText({before ? box->max.x : box->min.x, box->max.y - 3.0}, before ? "end" : "start", name);
-        }
+        svg += chartMark(run, point, scales, color, index == best) + chartLabel(run.label, point, taken);
         svg += "</g>";
     }
     return svg + "\n</svg>\n";

@@ -4,6 +4,8 @@
 #include "core/limits.hpp"
 #include "core/text.hpp"
 
+#include <set>
+
 namespace vitrine::app {
 namespace {
 
@@ -90,41 +92,46 @@ std::string heatColoring() {
 }
 
 /// Every still is in the page once, in one stack. The script shows two of them.
-std::string stillsSection(const StudyResults& results) {
-    const std::vector<std::size_t> front = results.front();
-    const std::size_t first = results.best().value_or(front.empty() ? 0 : front.front());
-    const std::array shown{fmt::to_string(first), fmt::format("r{}", results.runs[first].reference)};
-    std::string images;
+struct StillStack {
+    std::array<std::string, 2> shown; ///< The ids of the left and the right side, at first.
     std::array<std::string, 2> options;
-    const auto add = [&](const std::string& id, const std::string& label, const Stills& stills, std::size_t reference) {
+    std::string images;
+
+    void add(const std::string& id, const std::string& label, const Stills& stills, std::size_t reference) {
+        std::string classes;
         for (std::size_t side = 0; side < 2; ++side) {
+            const bool chosen = id == shown.at(side);
             options.at(side) += fmt::format(R"(<option value="{}" data-reference="r{}"{}>{}</option>)", id, reference,
-                                            id == shown.at(side) ? " selected" : "", escapeMarkup(label));
+                                            chosen ? " selected" : "", escapeMarkup(label));
+            classes += chosen ? std::array{"left", "right"}.at(side) : "";
         }
         for (const auto& [layer, type, bytes] :
              {std::tuple("measured", "png", &stills.measured), std::tuple("picture", "jpeg", &stills.picture),
               std::tuple("flip", "png", &stills.flip)}) {
-            const auto on = [&, atFirst = bytes == &stills.measured](std::size_t side) {
-                return atFirst && id == shown.at(side);
-            };
-            images += bytes->empty() ? ""
-                                     : fmt::format(R"(<img data-still="{}" data-layer="{}" class="{}{}" alt="{}" )"
-                                                   R"(draggable="false" src="data:image/{};base64,{}">)"
-                                                   "\n",
-                                                   id, layer, on(0) ? "left" : "", on(1) ? "right" : "",
-                                                   escapeMarkup(label), type, base64(*bytes));
-        }
-    };
-    const bool all = results.runs.size() <= mostRunsWithStills;
-    for (std::size_t index = 0; index < results.runs.size(); ++index) {
-        if (const StudyRun& run = results.runs[index]; all || index == first || std::ranges::count(front, index) > 0) {
-            add(fmt::to_string(index), run.label, run.stills, run.reference);
+            if (!bytes->empty()) {
+                images += fmt::format(R"(<img data-still="{}" data-layer="{}" class="{}" alt="{}" draggable="false" )"
+                                      R"(src="data:image/{};base64,{}">)"
+                                      "\n",
+                                      id, layer, std::exchange(classes, ""), escapeMarkup(label), type, base64(*bytes));
+            }
         }
     }
-    for (std::size_t index = 0; index < results.references.size(); ++index) {
-        if (options[0].find(fmt::format(R"(data-reference="r{}")", index)) != std::string::npos) {
-            add(fmt::format("r{}", index), results.references[index].label, results.references[index].stills, index);
+};
+
+std::string stillsSection(const StudyResults& results) {
+    const std::vector<std::size_t> front = results.front();
+    const std::size_t first = results.best().value_or(front.empty() ? 0 : front.front());
+    StillStack stack{.shown = {fmt::to_string(first), fmt::format("r{}", results.runs[first].reference)}};
+    const bool all = results.runs.size() <= mostRunsWithStills;
+    std::set<std::size_t> references;
+    for (std::size_t index = 0; index < results.runs.size(); ++index) {
+        if (const StudyRun& run = results.runs[index]; all || index == first || std::ranges::count(front, index) > 0) {
+            stack.add(fmt::to_string(index), run.label, run.stills, run.reference);
+            references.insert(run.reference);
         }
+    }
+    for (const std::size_t index : references) {
+        stack.add(fmt::format("r{}", index), results.references[index].label, results.references[index].stills, index);
     }
     const std::string layers =
         choiceButton("layer", "measured", results.buffer.empty() ? "Picture" : "Buffer " + results.buffer, true) +
@@ -139,8 +146,8 @@ std::string stillsSection(const StudyResults& results) {
 <input id="wipe" type="range" min="0" max="100" step="0.5" value="50" aria-label="Wipe">
 )",
                        results.frames > 1 ? " These are the last frames." : "",
-                       all ? "" : " With so many runs, only those on the front have stills.", options[0], layers,
-                       heatColoring(), options[1], images);
+                       all ? "" : " With so many runs, only those on the front have stills.", stack.options[0], layers,
+                       heatColoring(), stack.options[1], stack.images);
 }
 
 std::string commandsSection(const StudyResults& results) {

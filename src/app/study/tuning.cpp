@@ -62,6 +62,16 @@ Setting settingAt(Setting setting, std::span<const Parameter* const> parameters,
     return setting;
 }
 
+double millisecondsOf(Runner& runner, int frames, const OwnPasses& passes, const StudyResults& results) {
+    MeasuredRun timed(runner.instance(), "");
+    for (int frame = 0; frame < frames; ++frame) {
+        runner.instance().time += results.steady ? timeStep : 0.0;
+        timed.timeFrame(runner, results.size, results.steady ? FrameMode::Steady : FrameMode::Uncached);
+    }
+    const measure::Summary time = passes.timeOf(timed);
+    return results.steady ? time.mean : time.median;
+}
+
 } // namespace
 
 Tuning::Tuning(const StudyOptions& options, StudyRig& rig, const Sides::Options& sides, io::FileGuard& guard)
@@ -128,29 +138,21 @@ std::vector<const Parameter*> Tuning::parametersFor(const Setting& start) const 
     return found;
 }
 
-Tuning::Candidate Tuning::evaluate(const Setting& setting, const std::string& progress, std::deque<Runner>& runners,
-                                   const OwnPasses& passes, const StudyResults& results) {
-    Candidate candidate;
+std::vector<double> Tuning::errorsOf(const Setting& setting, std::deque<Runner>& runners, measure::Metric metric,
+                                     const std::string& progress) {
+    std::vector<double> errors;
     try {
         for (std::size_t view = 0; view < rigs_.size(); ++view) {
-            candidate.errors.push_back(rigs_[view]->errorOf(runners[view], setting, results.metric, progress));
+            errors.push_back(rigs_[view]->errorOf(runners[view], setting, metric, progress));
         }
     } catch (const InputError&) {
         if (tried_.empty()) {
             throw;
         }
         // Such as a setting that needs more memory than there is, or that does not make the buffer.
-        return {.errors = std::vector(rigs_.size(), std::numeric_limits<double>::infinity())};
+        errors.assign(rigs_.size(), std::numeric_limits<double>::infinity());
     }
-    Runner& runner = runners.front();
-    MeasuredRun timed(runner.instance(), "");
-    for (int frame = 0; budget_ && frame < timedFrames; ++frame) {
-        runner.instance().time += results.steady ? timeStep : 0.0;
-        timed.timeFrame(runner, results.size, results.steady ? FrameMode::Steady : FrameMode::Uncached);
-    }
-    const measure::Summary time = passes.timeOf(timed);
-    candidate.cost = (results.steady ? time.mean : time.median) / results.copyMilliseconds;
-    return candidate;
+    return errors;
 }
 
 double Tuning::scoreOf(const Candidate& candidate) const {
@@ -186,12 +188,20 @@ void Tuning::searchFrom(std::size_t start, const OwnPasses& passes, const StudyR
         }
         return applies;
     };
+    // Frames in a row are quicker than frames that take turns with other runs', so costs go by that of the start.
+    std::optional<double> copiesEachMillisecond;
     problem.evaluate = [&](const measure::Point& point) {
         const std::string progress = fmt::format("Tuning {}: trial {} of at most {}", results.runs[start].label,
                                                  std::ranges::count(tried_, start, &Candidate::start) + 1, maxTrials_);
-        Candidate candidate = evaluate(settingAt(base, parameters, point), progress, runners, passes, results);
-        candidate.setting = settingAt(base, parameters, point, origin);
-        candidate.start = start;
+        Candidate candidate{settingAt(base, parameters, point, origin), start,
+                            errorsOf(settingAt(base, parameters, point), runners, results.metric, progress)};
+        if (budget_ && std::isfinite(candidate.errors.front())) {
+            const double time =
+                millisecondsOf(runners.front(), copiesEachMillisecond ? timedFrames : 3 * timedFrames, passes, results);
+            copiesEachMillisecond = copiesEachMillisecond.value_or(time > 0.0 ? results.runs[start].copies / time
+                                                                              : 1.0 / results.copyMilliseconds);
+            candidate.cost = time * *copiesEachMillisecond;
+        }
         tried_.push_back(std::move(candidate));
         return measure::TradeOff{tried_.back().cost, scoreOf(tried_.back())};
     };

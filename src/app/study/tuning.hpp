@@ -30,8 +30,8 @@ private:
     [[nodiscard]] std::vector<std::size_t> chooseStarts(const StudyResults& results);
     [[nodiscard]] std::vector<const Parameter*> parametersFor(const Setting& start) const;
     void searchFrom(std::size_t start, const OwnPasses& passes, const StudyResults& results);
-    [[nodiscard]] Candidate evaluate(const Setting& setting, const std::string& progress, std::deque<Runner>& runners,
-                                     const OwnPasses& passes, const StudyResults& results);
+    [[nodiscard]] std::vector<double> errorsOf(const Setting& setting, std::deque<Runner>& runners,
+                                               measure::Metric metric, const std::string& progress);
     /// Each view counts relative to its first error, so that a cluttered one does not outvote the others.
     [[nodiscard]] double scoreOf(const Candidate& candidate) const;
     void addFinalists(StudyResults& results);
