@@ -9,8 +9,10 @@
 #include <unistd.h>
 
 #include <array>
+#include <cerrno>
 #include <csignal>
 #include <system_error>
+#include <utility>
 
 namespace vitrine::io {
 namespace {

@@ -1,4 +1,5 @@
 #include "content/gallery/terrace.hpp"
+#include "core/fresnel.hpp"
 #include "io/image/images.hpp"
 #include "scene/comparison.hpp"
 #include "scenes/environment-lighting/fixtures.hpp"
