@@ -14,6 +14,9 @@ namespace {
 constexpr double eyeBlur = 1.0;
 /// How far a change in the reference excuses one in the other side.
 constexpr int maskingReach = 2;
+/// Any sharp edge creeps from pixel to pixel as it moves, even if it is fixed to its surface. That is aliasing, and so
+/// it counts, but at its full weight it would hide the edges that do slide.
+constexpr float creepWeight = 0.1F;
 
 /// For each pixel, the velocity of the nearest among it and its neighbours: an edge moves with what is in front.
 FloatImage dilated(const FloatImage& velocities) {
@@ -129,8 +132,7 @@ std::optional<double> FlickerMeter::next(const Comparison& comparison, const Mot
     }
     const FloatImage places = formerPlaces(past_.velocities, then.velocities, motion);
 
-    // A sharp edge that has moved by part of a pixel seems to change a little, however the last frame is read. So the
-    // change is found in two ways that are misled by different things, and the smaller counts.
+    // All of the change, and the part of it that moving by less than a pixel cannot explain.
     std::array<FloatImage, 2> smooth;
     std::array<FloatImage, 2> sharp;
     for (std::size_t side = 0; side < 2; ++side) {
@@ -143,15 +145,16 @@ std::optional<double> FlickerMeter::next(const Comparison& comparison, const Mot
         sharp.at(side) = blurred(changeIn(past_.sharp.at(side), places, held), eyeBlur);
     }
 
+    const float rounding = 0.5F / 255.0F * comparison.side(0).form.peak(); // Half of a display level.
     const ByteImage* mask = comparison.mask();
     std::vector<glm::dvec2> rows(static_cast<std::size_t>(places.height()), glm::dvec2(0.0)); // A sum and a count.
     parallelFor(places.height(), [&](int y) {
         for (int x = 0; x < places.width(); ++x) {
             const bool counts = places.at(x, y, 2) != 0.0F && (mask == nullptr || mask->at(x, y) != 0);
             for (int channel = 0; counts && channel < sharp[0].channels(); ++channel) {
-                const float change = std::min(excessAt(smooth[0], smooth[1], {x, y}, channel),
-                                              excessAt(sharp[0], sharp[1], {x, y}, channel));
-                rows[static_cast<std::size_t>(y)] += glm::dvec2(change, 1.0);
+                const float all = std::max(excessAt(smooth[0], smooth[1], {x, y}, channel) - rounding, 0.0F);
+                const float sudden = std::clamp(excessAt(sharp[0], sharp[1], {x, y}, channel) - rounding, 0.0F, all);
+                rows[static_cast<std::size_t>(y)] += glm::dvec2(sudden + (creepWeight * (all - sudden)), 1.0);
             }
         }
     });

@@ -1,5 +1,6 @@
 #include "scene/copy_timer.hpp"
 
+#include "core/image.hpp"
 #include "core/sampling.hpp"
 #include "gl/driver.hpp"
 

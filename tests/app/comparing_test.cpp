@@ -127,7 +127,7 @@ TEST_CASE_METHOD(SmallModel, "a preset as side B gives its settings in side A's 
 
 TEST_CASE("flicker: unsnapped cascades score far worse than snapped ones") {
     const auto flickerOf = [](const std::string& preset) {
-        return reportOf({"compare", "cascaded-shadows", "--preset", preset, "--size", "320x180", "--buffer", "shadow",
+        return reportOf({"compare", "cascaded-shadows", "--preset", preset, "--size", "480x270", "--buffer", "shadow",
                          "--vs", "method=reference", "--path", "orbit", "--frames", "4"})
             .at("flicker")
             .get<double>();

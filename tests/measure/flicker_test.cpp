@@ -47,14 +47,15 @@ float blotch(glm::vec2 pixel) {
 } // namespace
 
 TEST_CASE("flicker is the change in the error, and not its size") {
+    constexpr double halfLevel = 0.5 / 255.0;
     CHECK(flickerOf({level(0.9F), level(0.2F)}, {level(0.9F), level(0.2F)}, movingBy({0, 0})) == 0.0);
     CHECK(flickerOf({level(0.5F), level(0.2F)}, {level(0.6F), level(0.2F)}, movingBy({0, 0})).value() ==
-          near(0.1, 1e-5));
+          near(0.1 - halfLevel, 1e-5));
     // Light that changes on both sides is no flicker, and excuses as much again.
     CHECK(flickerOf({level(0.5F), level(0.2F)}, {level(0.6F), level(0.3F)}, movingBy({0, 0})).value() ==
           near(0.0, 1e-5));
     CHECK(flickerOf({level(0.5F), level(0.2F)}, {level(0.9F), level(0.3F)}, movingBy({0, 0})).value() ==
-          near(0.2, 1e-5));
+          near(0.2 - halfLevel, 1e-5));
 }
 
 TEST_CASE("an error that moves with its surface does not flicker, and one that stays on the screen does") {
@@ -71,6 +72,22 @@ TEST_CASE("an error that moves with its surface does not flicker, and one that s
     CHECK(flickerOf({blotch, level(0)}, {enlarged, level(0)}, zooming).value() > stuck);
     zooming.zoom = 0.6F;
     CHECK(flickerOf({blotch, level(0)}, {enlarged, level(0)}, zooming).value() < 0.05 * stuck);
+}
+
+TEST_CASE("an edge that creeps from pixel to pixel flickers beside a smooth one") {
+    const auto edgeAt = [](float place, bool smooth) -> Field {
+        return [=](glm::vec2 pixel) {
+            const float covered = std::clamp(pixel.x + (0.1F * pixel.y) - place + 0.5F, 0.0F, 1.0F);
+            return smooth ? covered : std::round(covered);
+        };
+    };
+    const auto flicker = [&](bool smooth) {
+        return flickerOf({edgeAt(30.0F, smooth), edgeAt(30.0F, true)}, {edgeAt(30.4F, smooth), edgeAt(30.4F, true)},
+                         movingBy({0.4F, 0.0F}))
+            .value();
+    };
+    CHECK(flicker(true) == 0.0);
+    CHECK(flicker(false) > 1e-4);
 }
 
 TEST_CASE("what was off screen or hidden a frame ago has no flicker") {
