@@ -96,7 +96,7 @@ std::string_view Session::shownBuffer() const {
 }
 
 std::optional<std::array<Side, 2>> Session::sides() {
-    if (!runner_->hasPicture()) {
+    if (!runner_->hasPicture() || (sideB_ && !sideB_->runner().hasPicture())) {
         return std::nullopt;
     }
     if (sideB_) {

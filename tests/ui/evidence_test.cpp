@@ -87,11 +87,15 @@ TEST_CASE("window: bookmarks become a path, and its dialogs record and study the
     const auto said = [&](const std::string& words) {
         return desktop.eventually([&] { return desktop.program().err().find(words) != std::string::npos; });
     };
-    const auto start = [&](const std::string& shortcut) {
-        desktop.send({"key", shortcut, "sleep", "0.5", "key", "Return"});
+    const auto start = [&](const std::string& shortcut, const std::string& command) {
+        desktop.send({"key", shortcut});
+        REQUIRE(desktop.eventually([&] {
+            desktop.send({"key", "Return", "sleep", "0.3"});
+            return desktop.program().out().find("vitrine " + command) != std::string::npos;
+        }));
     };
     std::ignore = desktop.copiedCommand();
-    start("ctrl+t");
+    start("ctrl+t", "study");
     REQUIRE(said("Best: method="));
     CHECK(std::filesystem::exists(desktop.folder() / "ssao-study-001/index.html"));
     desktop.send({"key", "Escape", "key", "ctrl+b", "key", "ctrl+shift+b"});
@@ -102,7 +106,7 @@ TEST_CASE("window: bookmarks become a path, and its dialogs record and study the
     const CameraPath path = io::readCameraPath(desktop.folder() / "ssao-path-001.json");
     CHECK((path.keys.size() == 2 && path.keys[0].pose != path.keys[1].pose));
 
-    start("ctrl+r");
+    start("ctrl+r", "record");
     REQUIRE(said("Recorded 120 frames"));
     CHECK_THAT(desktop.program().out(), has("--path " + desktop.folder() / "ssao-path-001.json"));
     CHECK(std::filesystem::file_size(desktop.folder() / "ssao-001.mp4") > 1000);
