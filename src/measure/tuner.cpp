@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <iterator>
 #include <limits>
 #include <utility>
 
@@ -153,9 +154,9 @@ private:
     /// Makes each of the moves that gain most for their cost, and pays for it on other axes, for as long as that helps.
     void exchange(const std::vector<Move>& moves) {
         constexpr std::size_t gainsToTry = 3;
-        std::vector<Move> gains = moves;
-        std::erase_if(gains, [&](const Move& move) {
-            return !(move.change.error < -leastGain * present_.result.error && move.change.cost > 0.0);
+        std::vector<Move> gains;
+        std::ranges::copy_if(moves, std::back_inserter(gains), [&](const Move& move) {
+            return move.change.error < -leastGain * present_.result.error && move.change.cost > 0.0;
         });
         std::ranges::sort(gains, {}, [](const Move& move) { return move.change.error / move.change.cost; });
         for (Move& gain : std::span(gains).first(std::min(gains.size(), gainsToTry))) {
