@@ -76,12 +76,11 @@ private:
 /// The camera is the one that the frame was drawn through, which a scene may have moved.
 io::Json frameJson(const Runner& runner) {
     const Camera& camera = runner.view().camera;
-    const auto [eye, target] = FilePose(camera.pose, runner.instance().contentInfo().origin);
-    return {{"time", runner.instance().time},
-            {"eye", {eye.x, eye.y, eye.z}},
-            {"target", {target.x, target.y, target.z}},
-            {"fov", io::toJson(camera.fovDegrees)},
-            {"roll", io::toJson(camera.rollDegrees)}};
+    io::Json frame{{"time", runner.instance().time}};
+    frame.update(io::poseJson(FilePose(camera.pose, runner.instance().contentInfo().origin)));
+    frame["fov"] = io::toJson(camera.fovDegrees);
+    frame["roll"] = io::toJson(camera.rollDegrees);
+    return frame;
 }
 
 } // namespace

@@ -188,7 +188,6 @@ BoundTexture boundTo(const TextureSlot& slot) {
     if (slot.binding == GL_IMAGE_BINDING_NAME) {
         bound.read = get(GL_IMAGE_BINDING_ACCESS) != GL_WRITE_ONLY;
         bound.written = get(GL_IMAGE_BINDING_ACCESS) != GL_READ_ONLY;
-        bound.level = get(GL_IMAGE_BINDING_LEVEL);
     }
     return bound;
 }

@@ -18,7 +18,6 @@ struct BoundTexture {
     GLuint name = 0;
     bool read = true;
     bool written = false;
-    int level = 0; ///< Of an image.
 };
 
 [[nodiscard]] std::vector<TextureSlot> textureSlotsOf(GLuint program);

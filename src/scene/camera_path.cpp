@@ -124,9 +124,8 @@ CameraPath io::readCameraPath(const std::filesystem::path& file) {
 void io::writeCameraPath(const std::filesystem::path& file, const CameraPath& path) {
     Json document{{"version", cameraPathFormatVersion}, {"keys", Json::array()}};
     for (const auto& [pose, fovDegrees, seconds] : path.keys) {
-        Json key{{"time", seconds},
-                 {"eye", {pose.eye.x, pose.eye.y, pose.eye.z}},
-                 {"target", {pose.target.x, pose.target.y, pose.target.z}}};
+        Json key{{"time", seconds}};
+        key.update(poseJson(pose));
         if (fovDegrees) {
             key["fov"] = toJson(*fovDegrees);
         }

@@ -1,6 +1,7 @@
 #include "scene/json.hpp"
 
 #include "core/text.hpp"
+#include "scene/preset.hpp"
 
 namespace vitrine::io {
 
@@ -16,6 +17,11 @@ Json toJson(const Value& value) {
             }
         },
         value);
+}
+
+Json poseJson(const FilePose& pose) {
+    const auto& [eye, target] = pose;
+    return {{"eye", {eye.x, eye.y, eye.z}}, {"target", {target.x, target.y, target.z}}};
 }
 
 std::string formatJson(const Json& document) {

@@ -85,4 +85,20 @@ glm::dvec3 vectorAt(const Json& object, const std::string& key) {
     return {list[0].get<double>(), list[1].get<double>(), list[2].get<double>()};
 }
 
+std::vector<Assignment> settingsFrom(const Json& object) {
+    if (!object.is_object()) {
+        throw InputError("'settings' must be an object, in braces");
+    }
+    std::vector<Assignment> settings;
+    for (const auto& entry : object.items()) {
+        const Json& value = entry.value();
+        if (value.is_array()) {
+            settings.push_back({entry.key(), glm::vec3(vectorAt(object, entry.key()))});
+        } else {
+            settings.push_back({entry.key(), value.is_string() ? value.get<std::string>() : value.dump()});
+        }
+    }
+    return settings;
+}
+
 } // namespace vitrine::io

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "scene/json.hpp"
+#include "scene/parameters.hpp"
 
 #include <filesystem>
 
@@ -18,5 +19,6 @@ void requireKnownKeys(const Json& object, std::string_view what, const std::vect
 [[nodiscard]] std::optional<std::string> textAt(const Json& object, const std::string& key);
 [[nodiscard]] std::optional<double> numberAt(const Json& object, const std::string& key);
 [[nodiscard]] glm::dvec3 vectorAt(const Json& object, const std::string& key);
+[[nodiscard]] std::vector<Assignment> settingsFrom(const Json& object);
 
 } // namespace vitrine::io

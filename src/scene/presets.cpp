@@ -11,22 +11,6 @@
 namespace vitrine::io {
 namespace {
 
-std::vector<Assignment> settingsFrom(const Json& object) {
-    if (!object.is_object()) {
-        throw InputError("'settings' must be an object, in braces");
-    }
-    std::vector<Assignment> settings;
-    for (const auto& entry : object.items()) {
-        const Json& value = entry.value();
-        if (value.is_array()) {
-            settings.push_back({entry.key(), glm::vec3(vectorAt(object, entry.key()))});
-        } else {
-            settings.push_back({entry.key(), value.is_string() ? value.get<std::string>() : value.dump()});
-        }
-    }
-    return settings;
-}
-
 void readCamera(const Json& camera, Preset& preset) {
     requireKnownKeys(camera, "'camera'", {"eye", "target", "fov", "view"});
     preset.fileView = textAt(camera, "view");
@@ -137,8 +121,7 @@ void writePreset(const std::filesystem::path& file, const Preset& preset) {
     if (preset.fileView) {
         document["camera"]["view"] = *preset.fileView;
     } else if (preset.pose) {
-        const auto& [eye, target] = *preset.pose;
-        document["camera"] = {{"eye", {eye.x, eye.y, eye.z}}, {"target", {target.x, target.y, target.z}}};
+        document["camera"] = poseJson(*preset.pose);
     }
     if (preset.fovDegrees) {
         document["camera"]["fov"] = toJson(*preset.fovDegrees);

@@ -6,6 +6,7 @@
 #include "io/data_paths.hpp"
 #include "io/files.hpp"
 #include "io/video/frame_pattern.hpp"
+#include "scene/json_reading.hpp"
 #include "ui/actions.hpp"
 #include "ui/bookmarks.hpp"
 #include "ui/widgets.hpp"
@@ -48,15 +49,6 @@ void labelledField(const std::string& label, const char* hint, std::string& valu
 
 std::string figureIn(const io::Json& run, const char* key, int digits) {
     return run.contains(key) && run[key].is_number() ? fmt::format("{:.{}f}", run[key].get<double>(), digits) : "";
-}
-
-std::vector<Assignment> sweptIn(const io::Json& run) {
-    std::vector<Assignment> settings;
-    for (const auto& entry : run.at("swept").items()) {
-        std::string text = entry.value().is_string() ? entry.value().get<std::string>() : entry.value().dump();
-        settings.push_back({entry.key(), entry.value().is_array() ? text.substr(1, text.size() - 2) : std::move(text)});
-    }
-    return settings;
 }
 
 } // namespace
@@ -259,12 +251,13 @@ void JobDialog::drawStudyResult(Workbench& bench, const io::Json& result) const 
     for (std::size_t index = 0; const io::Json& run : result.at("runs")) {
         ImGui::TableNextColumn();
         if (listedChoice(index++, run.value("label", ""), run == result.at("best"))) {
-            bench.session.showScene(*studied_.first,
-                                    [base = studied_.second, swept = sweptIn(run)](SceneInstance& instance) {
-                                        instance.parameters().reset();
-                                        instance.parameters().assign(base);
-                                        instance.parameters().assign(swept);
-                                    });
+            bench.session.showScene(
+                *studied_.first,
+                [base = studied_.second, swept = io::settingsFrom(run.at("swept"))](SceneInstance& instance) {
+                    instance.parameters().reset();
+                    instance.parameters().assign(base);
+                    instance.parameters().assign(swept);
+                });
             bench.dialog = Dialog::None;
         }
         for (const auto& [key, digits] :

@@ -5,13 +5,10 @@
 #include "core/text.hpp"
 #include "io/image/images.hpp"
 #include "scene/capture.hpp"
+#include "ui/cost_history.hpp"
 
 namespace vitrine::app {
 namespace {
-
-std::string_view groupOf(std::string_view pass) {
-    return pass.substr(0, pass.find('/'));
-}
 
 std::string stillOf(const measure::Signal& signal) {
     return io::encodePng(signal.displayed().withChannels(signal.form.channels == 1 ? 1 : 3));
@@ -34,7 +31,7 @@ OwnPasses::OwnPasses(const SceneInfo& scene, const OptionalText& option)
 
 bool OwnPasses::has(std::string_view name) const {
     constexpr std::array<std::string_view, 5> standard{"geometry", "sun", "shading", "display", "inspect"};
-    const std::string_view group = groupOf(name);
+    const std::string_view group = ui::groupOfPass(name);
     if (groups_.empty()) {
         return std::ranges::count(standard, group) == 0 && !group.starts_with("quality-");
     }
@@ -55,7 +52,7 @@ std::vector<std::string> OwnPasses::groupsIn(std::span<const MeasuredRun> runs) 
     std::vector<std::string> found;
     for (const MeasuredRun& run : runs) {
         for (const MeasuredRun::Pass& pass : run.passes()) {
-            if (const std::string_view group = groupOf(pass.name); std::ranges::count(found, group) == 0) {
+            if (const std::string_view group = ui::groupOfPass(pass.name); std::ranges::count(found, group) == 0) {
                 found.emplace_back(group);
             }
         }
