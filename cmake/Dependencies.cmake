@@ -21,8 +21,15 @@ vitrine_dependency(draco PACKAGE libdraco-dev HEADER draco/compression/decode.h 
                    OPTIONAL "glTF files that are compressed with Draco cannot be read")
 vitrine_dependency(egl PACKAGE libegl-dev HEADER EGL/egl.h LIBRARY EGL)
 vitrine_dependency(embree PACKAGE libembree-dev HEADER embree4/rtcore.h embree3/rtcore.h LIBRARY embree4 embree3)
+# GDCM's own CMake package fails unless all its language bindings are installed.
+vitrine_dependency(gdcm PACKAGE libgdcm-dev HEADER gdcmImageReader.h SUFFIXES gdcm-3.0 gdcm-3.1 gdcm-3.2
+                   LIBRARY gdcmMSFF WITH gdcmDSED gdcmDICT gdcmCommon OPTIONAL "DICOM scans cannot be read")
 vitrine_dependency(glfw PACKAGE libglfw3-dev HEADER GLFW/glfw3.h LIBRARY glfw glfw3)
 vitrine_dependency(json PACKAGE nlohmann-json3-dev HEADER nlohmann/json.hpp)
+vitrine_dependency(nifti PACKAGE libnifti2-dev HEADER nifti2_io.h SUFFIXES nifti LIBRARY nifti2 LOADED
+                   OPTIONAL "NIfTI volumes cannot be read")
+vitrine_dependency(openexr PACKAGE libopenexr-dev HEADER ImfHeader.h SUFFIXES OpenEXR CONFIG OpenEXR OpenEXR::OpenEXR
+                   OPTIONAL "OpenEXR images can be neither read nor written")
 vitrine_dependency(stb PACKAGE libstb-dev HEADER stb_image.h SUFFIXES stb LIBRARY stb
                    IMPLEMENTATION "#define STB_IMAGE_IMPLEMENTATION" "#include <stb_image.h>"
                                   "#define STB_IMAGE_WRITE_IMPLEMENTATION" "#include <stb_image_write.h>"
@@ -30,10 +37,8 @@ vitrine_dependency(stb PACKAGE libstb-dev HEADER stb_image.h SUFFIXES stb LIBRAR
                                   "#define STB_TRUETYPE_IMPLEMENTATION" "#include <stb_truetype.h>")
 vitrine_dependency(teem PACKAGE libteem-dev HEADER teem/nrrd.h LIBRARY teem
                    OPTIONAL "NRRD volumes, the sample scan among them, cannot be read")
-vitrine_dependency(tiff PACKAGE libtiff-dev HEADER tiffio.h LIBRARY tiff LOADED OPTIONAL "TIFF textures cannot be read")
-vitrine_dependency(tinyexr PACKAGE libtinyexr-dev HEADER tinyexr.h LIBRARY tinyexr
-                   IMPLEMENTATION "#include <zlib.h>" "#define TINYEXR_USE_MINIZ 0" "#define TINYEXR_IMPLEMENTATION"
-                                  "#include <tinyexr.h>")
+vitrine_dependency(tiff PACKAGE libtiff-dev HEADER tiffio.h LIBRARY tiff LOADED
+                   OPTIONAL "TIFF textures and GeoTIFF height maps cannot be read")
 vitrine_dependency(tinygltf PACKAGE libtinygltf-dev HEADER tiny_gltf.h LIBRARY tinygltf
                    OPTIONAL "glTF models cannot be read")
 vitrine_dependency(tinyobj PACKAGE libtinyobjloader-dev HEADER tiny_obj_loader.h LIBRARY tinyobjloader
@@ -76,6 +81,5 @@ endif()
 vitrine_require_dependencies()
 
 target_link_libraries(vitrine_dep::imgui INTERFACE vitrine_dep::stb vitrine_dep::glfw ${CMAKE_DL_LIBS})
-target_link_libraries(vitrine_dep::tinyexr INTERFACE vitrine_dep::zlib)
 target_compile_definitions(vitrine_dep::glfw INTERFACE GLFW_INCLUDE_NONE)
 target_compile_definitions(vitrine_dep::zlib INTERFACE ZLIB_CONST)

@@ -1,12 +1,14 @@
 # Shared by the build and by the installed package.
 
 # vitrine_dependency(<name> PACKAGE <apt package> HEADER <file>... [SUFFIXES <dir>...] [LIBRARY <name>...]
-#                    [IMPLEMENTATION <line>...] [OPTIONAL <what is lost without it>] [LOADED])
+#                    [WITH <name>...] [CONFIG <package> <target>] [IMPLEMENTATION <line>...]
+#                    [OPTIONAL <what is lost without it>] [LOADED])
 # defines the target vitrine_dep::<name>. Several headers or libraries are alternatives. Some systems ship a single-header
 # library as its header alone; the lines of IMPLEMENTATION then compile it. A LOADED library is not linked: the program
-# opens it when it needs it, by the path in the macro VITRINE_<NAME>_LIBRARY.
+# opens it when it needs it, by the path in the macro VITRINE_<NAME>_LIBRARY. WITH names more libraries beside the first,
+# and CONFIG links the target of the library's own CMake package instead.
 function(vitrine_dependency name)
-    cmake_parse_arguments(PARSE_ARGV 1 arg "LOADED" "PACKAGE;OPTIONAL" "HEADER;SUFFIXES;LIBRARY;IMPLEMENTATION")
+    cmake_parse_arguments(PARSE_ARGV 1 arg "LOADED" "PACKAGE;OPTIONAL" "HEADER;SUFFIXES;LIBRARY;WITH;CONFIG;IMPLEMENTATION")
     if(TARGET vitrine_dep::${name})
         return()
     endif()
@@ -14,7 +16,12 @@ function(vitrine_dependency name)
     if(arg_LIBRARY)
         find_library(${name}_LIBRARY NAMES ${arg_LIBRARY})
     endif()
-    if(NOT ${name}_INCLUDE_DIR OR (arg_LIBRARY AND NOT ${name}_LIBRARY AND NOT arg_IMPLEMENTATION))
+    if(arg_CONFIG)
+        list(POP_FRONT arg_CONFIG package packaged)
+        find_package(${package} CONFIG QUIET)
+    endif()
+    if(NOT ${name}_INCLUDE_DIR OR (packaged AND NOT TARGET "${packaged}")
+       OR (arg_LIBRARY AND NOT ${name}_LIBRARY AND NOT arg_IMPLEMENTATION))
         if(arg_OPTIONAL)
             message(WARNING "${name} was not found (${arg_PACKAGE} on Debian or Ubuntu), so ${arg_OPTIONAL}.")
         else()
@@ -26,8 +33,15 @@ function(vitrine_dependency name)
     target_include_directories(vitrine_dep::${name} INTERFACE "${${name}_INCLUDE_DIR}")
     if(arg_LOADED)
         vitrine_load_at_run_time(${name})
+    elseif(packaged)
+        target_link_libraries(vitrine_dep::${name} INTERFACE ${packaged})
     elseif(${name}_LIBRARY)
         target_link_libraries(vitrine_dep::${name} INTERFACE "${${name}_LIBRARY}")
+        get_filename_component(folder "${${name}_LIBRARY}" DIRECTORY)
+        foreach(other ${arg_WITH})
+            find_library(${other}_LIBRARY NAMES ${other} HINTS "${folder}" REQUIRED)
+            target_link_libraries(vitrine_dep::${name} INTERFACE "${${other}_LIBRARY}")
+        endforeach()
     elseif(arg_IMPLEMENTATION)
         list(JOIN arg_IMPLEMENTATION "\n" text)
         file(CONFIGURE OUTPUT "${PROJECT_BINARY_DIR}/generated/${name}.cpp" CONTENT "${text}\n")

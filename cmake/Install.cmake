@@ -1,6 +1,9 @@
 # Installation and packages. The program finds its data relative to itself, so an installed tree can be moved.
 
 install(TARGETS vitrine)
+if(TARGET vitrine-dicom)
+    install(TARGETS vitrine-dicom)
+endif()
 install(DIRECTORY shaders assets DESTINATION "${VITRINE_DATA_DESTINATION}")
 install(DIRECTORY tests/golden DESTINATION "${VITRINE_DATA_DESTINATION}/tests")
 install(FILES README.md LICENSE TYPE DOC)

@@ -61,10 +61,20 @@ foreach(name ${sets})
     list(APPEND optional ${target})
 endforeach()
 
+if(TARGET vitrine_dep::gdcm)
+    vitrine_folder(vitrine_dicom_objects OBJECT "${CMAKE_CURRENT_SOURCE_DIR}/dicom" vitrine_headers)
+    target_link_libraries(vitrine_dicom_objects PUBLIC vitrine_core vitrine_dep::gdcm vitrine_dep::json)
+    add_executable(vitrine-dicom)
+    target_link_libraries(vitrine-dicom PRIVATE vitrine_dicom_objects)
+    set(VITRINE_DICOM_HELPER "${PROJECT_BINARY_DIR}/vitrine-dicom${CMAKE_EXECUTABLE_SUFFIX}")
+else()
+    target_compile_definitions(vitrine_io PUBLIC VITRINE_WITHOUT_DICOM)
+endif()
+
 configure_file(io/build_info.hpp.in "${PROJECT_BINARY_DIR}/generated/io/build_info.hpp")
 target_include_directories(vitrine_io PUBLIC "${PROJECT_BINARY_DIR}/generated")
 target_link_libraries(vitrine_io PUBLIC vitrine_geometry
-                                 PRIVATE vitrine_dep::stb vitrine_dep::tinyexr vitrine_dep::tinyobj vitrine_dep::zlib
+                                 PRIVATE vitrine_dep::stb vitrine_dep::tinyobj vitrine_dep::zlib
                                          vitrine_dep::json vitrine_dep::meshoptimizer ${CMAKE_DL_LIBS})
 
 # vitrine_optional_reader(<dependency> <macro> <pattern>...) links a library to io. Without it, the sources that match
@@ -79,10 +89,12 @@ function(vitrine_optional_reader dependency macro)
     endif()
 endfunction()
 vitrine_optional_reader(teem VITRINE_WITHOUT_NRRD io/volume/nrrd_reader.cpp)
+vitrine_optional_reader(nifti VITRINE_WITHOUT_NIFTI io/volume/nifti_reader.cpp)
 vitrine_optional_reader(tinygltf VITRINE_WITHOUT_GLTF io/model/gltf/*.cpp)
 vitrine_optional_reader(draco VITRINE_WITHOUT_DRACO io/model/gltf/draco.cpp)
 vitrine_optional_reader(assimp VITRINE_WITHOUT_ASSIMP io/model/assimp/*.cpp)
-vitrine_optional_reader(tiff VITRINE_WITHOUT_TIFF io/image/tiff_*.cpp)
+vitrine_optional_reader(tiff VITRINE_WITHOUT_TIFF io/image/tiff_*.cpp io/height/geotiff_*.cpp)
+vitrine_optional_reader(openexr VITRINE_WITHOUT_EXR io/image/exr.cpp)
 vitrine_optional_reader(webp VITRINE_WITHOUT_WEBP io/image/webp_decoder.cpp)
 
 target_link_libraries(vitrine_platform PUBLIC vitrine_gl vitrine_io PRIVATE vitrine_dep::egl vitrine_dep::glfw)
@@ -130,6 +142,9 @@ target_link_libraries(vitrine_app PUBLIC vitrine_ui PRIVATE vitrine_dep::cli11)
 
 add_executable(vitrine)
 target_link_libraries(vitrine PRIVATE vitrine_app vitrine_scenes)
+if(TARGET vitrine-dicom)
+    add_dependencies(vitrine vitrine-dicom)
+endif()
 if(VITRINE_SANITIZE)
     target_sources(vitrine PRIVATE "${PROJECT_SOURCE_DIR}/cmake/keep_libraries.c")
     set_target_properties(vitrine PROPERTIES ENABLE_EXPORTS ON)

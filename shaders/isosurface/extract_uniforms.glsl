@@ -7,4 +7,5 @@ BEGIN_UNIFORMS(ExtractUniforms)
     uint vertexCapacity;
     uint triangleCapacity;
     int cubeSize;     // in cells, for the tetrahedra
+    float margin;     // in samples; vertices in it are pressed onto the data's faces, where they form flat caps
 END_UNIFORMS(ExtractUniforms, extract, PASS_SLOT)

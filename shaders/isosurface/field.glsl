@@ -17,6 +17,10 @@ float interpolatedAt(vec3 point) {
     return textureLod(field, (point + 0.5) / vec3(textureSize(field, 0)), 0.0).r;
 }
 
+vec3 withinMargin(vec3 point, float margin) {
+    return clamp(point, vec3(margin), vec3(lastSample()) - margin);
+}
+
 // Corner 0 to 7 of a unit cube: one bit for each axis.
 ivec3 cornerOf(int corner) {
     return ivec3(corner, corner >> 1, corner >> 2) & 1;

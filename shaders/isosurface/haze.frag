@@ -12,7 +12,7 @@ const float MAX_STEPS = 384.0;
 void main() {
     vec3 origin = look.eyeToGrid[3].xyz;
     vec3 direction = mat3(look.eyeToGrid) * viewRay(gl_FragCoord.xy);
-    vec2 span = spanWithin(origin, direction, max(look.boxMin, 0.0), min(look.boxMax, vec3(lastSample())));
+    vec2 span = spanThroughData(origin, direction);
     span.y = min(span.y, linearDepth(texelFetch(depthBuffer, ivec2(gl_FragCoord.xy), 0).r));
     float cells = max(span.y - span.x, 0.0) * length(direction);
     float steps = min(ceil(cells), MAX_STEPS);

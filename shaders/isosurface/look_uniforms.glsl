@@ -12,4 +12,5 @@ BEGIN_UNIFORMS(LookUniforms)
     float mirrored;  // 1 if the grid's axes are left-handed
     vec2 hazeRange;  // the values over which the translucent volume thickens
     float hazeDensity;  // per cell
+    float margin;       // samples around the data, which close the surface with caps
 END_UNIFORMS(LookUniforms, look, PASS_SLOT)

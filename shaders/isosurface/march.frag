@@ -1,5 +1,6 @@
 #version 450 core
 #pragma variant FOR_SHADOW 0 1
+#pragma variant LABELS 0 1
 #include "isosurface/surface_outputs.glsl"
 
 // The trilinear field itself, with no mesh: small steps through the bricks that it crosses, then bisection.
@@ -19,14 +20,15 @@ void main() {
 #endif
     float cellsPerUnit = length(direction);
     direction /= cellsPerUnit;
-    vec2 span = spanWithin(origin, direction, max(look.boxMin, 0.0), min(look.boxMax, vec3(lastSample())));
+    vec2 span = spanThroughData(origin, direction);
     origin += direction * span.x;
     float end = span.y - span.x;
 
     float level = look.level;
     bool startsInside = interpolatedAt(origin) >= level;
     vec2 bracket = vec2(0.0);
-    bool hit = false;
+    bool entersCap = startsInside && end > 0.0 && capsAt(origin) != vec3(0.0);
+    bool hit = entersCap;
     for (int i = 0; i < MAX_STEPS && bracket.y < end && !hit; ++i) {
         vec3 point = origin + direction * bracket.y;
         ivec3 brick = clamp(ivec3(point), ivec3(0), lastSample()) / BRICK;
@@ -35,7 +37,8 @@ void main() {
         bracket = vec2(bracket.y, min(bracket.y + stride, end));
         hit = (interpolatedAt(origin + direction * bracket.y) >= level) != startsInside;
     }
-    if (!hit) {
+    bool leavesCap = !hit && startsInside && end > 0.0 && capsAt(origin + direction * end) != vec3(0.0);
+    if (!hit && !leavesCap) {
         discard;
     }
     bracket.x = max(bracket.x, bracket.y - STEP);
@@ -49,7 +52,9 @@ void main() {
     gl_FragDepth = 1.0 - travelled;
 #else
     gl_FragDepth = view.nearPlane / travelled;
-    vec3 normal = (startsInside ? -1.0 : 1.0) * outwardAt(origin + direction * bracket.y, vec3(0.0, 0.0, 1.0));
-    writeSurface(normal, normal, startsInside);
+    bool innerSide = startsInside && !entersCap;
+    vec3 point = origin + direction * bracket.y;
+    vec3 normal = (innerSide ? -1.0 : 1.0) * outwardAt(point, vec3(0.0, 0.0, 1.0));
+    writeSurface(point, normal, normal, innerSide);
 #endif
 }

@@ -1,6 +1,7 @@
 #version 450 core
 #pragma variant CLIPPED 0 1
 #pragma variant GRADIENT 1 0
+#pragma variant LABELS 0 1
 #include "isosurface/surface_outputs.glsl"
 #include "common/fragment_plane.glsl"
 
@@ -16,8 +17,8 @@ void main() {
 #endif
 #if GRADIENT
     float side = innerSide ? -1.0 : 1.0;
-    writeSurface(side * outwardAt(gridPoint, side * face), face, innerSide);
+    writeSurface(gridPoint, side * outwardAt(gridPoint, side * face), face, innerSide);
 #else
-    writeSurface(face, face, innerSide);
+    writeSurface(gridPoint, face, face, innerSide);
 #endif
 }

@@ -24,7 +24,7 @@ vec4 sampled(vec3 point) {
 vec4 crossing(vec4 inside, vec4 outside) {
     precise float fraction = clamp((extract.level - inside.w) / (outside.w - inside.w), 0.0, 1.0);
     precise vec3 point = inside.xyz + (outside.xyz - inside.xyz) * fraction;
-    return vec4(point, 1.0);
+    return vec4(withinMargin(point, extract.margin), 1.0);
 }
 
 void main() {

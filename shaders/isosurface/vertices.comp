@@ -25,7 +25,7 @@ vec3 netPoint(ivec3 cell, float level, float threshold) {
             sum += (values[from] >= threshold) != (values[to] >= threshold) ? vec4(point, 1.0) : vec4(0.0);
         }
     }
-    return vec3(cell) + sum.xyz / sum.w;
+    return withinMargin(vec3(cell) + sum.xyz / sum.w, extract.margin);
 }
 
 void writeEdgeVertices(Brick brick, uint slot, int axis, inout uint next) {
@@ -36,7 +36,7 @@ void writeEdgeVertices(Brick brick, uint slot, int axis, inout uint next) {
     while (!isEmpty(edges)) {
         ivec3 from = pointOf(brick, takeFirst(edges));
         vec3 point = vec3(from) + vec3(along) * crossing(sampleAt(from), sampleAt(from + along), level);
-        imageStore(vertices, int(next++), vec4(point, 1.0));
+        imageStore(vertices, int(next++), vec4(withinMargin(point, extract.margin), 1.0));
     }
 }
 

@@ -32,10 +32,10 @@ float filteredHeight(vec2 place) {
 }
 
 vec3 worldPoint(vec2 place, float height) {
-    precise vec2 level = field.origin + field.cellSize * place;
+    precise vec2 level = field.origin + field.cell * place;
     return vec3(level.x, field.relief * height, level.y);
 }
 
 vec2 placeOf(vec3 point) {
-    return (point.xz - field.origin) / field.cellSize;
+    return (point.xz - field.origin) / field.cell;
 }

@@ -19,7 +19,7 @@ vec4 normalAndHeight(vec2 place, float footprint) {
     vec4 around = vec4(filteredHeight(place + vec2(-reach, -reach)), filteredHeight(place + vec2(reach, -reach)),
                        filteredHeight(place + vec2(-reach, reach)), filteredHeight(place + vec2(reach, reach)));
     vec2 fall = field.relief * (around.xx - around.yz + around.zy - around.ww);
-    return vec4(normalize(vec3(fall.x, 4.0 * reach * field.cellSize, fall.y)), dot(around, vec4(0.25)));
+    return vec4(normalize(vec3(fall.x, 4.0 * reach * field.cellSize, fall.y * (field.cell.x / field.cell.y))), dot(around, vec4(0.25)));
 }
 
 void main() {

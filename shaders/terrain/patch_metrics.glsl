@@ -30,7 +30,7 @@ Patch patchAt(ivec2 index) {
     ivec2 texel = ivec2(3 * index.x, index.y);
     vec4 second = texelFetch(patchSummaries, texel + ivec2(1, 0), 0);
     vec4 third = texelFetch(patchSummaries, texel + ivec2(2, 0), 0);
-    vec3 slopes = third.xyz * field.relief / field.cellSize;
+    vec3 slopes = third.xyz * field.relief / field.cell.xyx;
     return Patch(texelFetch(patchSummaries, texel, 0), second.xy, worldPoint(vec2(cornerPlace(index)), second.z),
                  worldPoint(vec2(cornerPlace(index + 1)), second.w), slopes.xy, slopes.z, third.w);
 }

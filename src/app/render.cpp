@@ -74,6 +74,9 @@ ExitStatus render(const RenderOptions& options) {
     }
     if (options.mesh) {
         io::writeMesh(*options.mesh, mesh, runner.instance().contentInfo().origin);
+        if (const std::string warning = runner.instance().scene().exportWarning(mesh); !warning.empty()) {
+            warnOnce(warning);
+        }
     }
     if (json) {
         json.write(timeOneFrame(runner, request.preset.name, size).json());

@@ -37,8 +37,9 @@ void resumeLastView(ui::Start& start) {
 
 ExitStatus window(const WindowOptions& options) {
     std::ignore = std::signal(SIGPIPE, SIG_IGN); // The window outlives whatever was reading its output.
-    const ViewRequest request =
+    ViewRequest request =
         ViewRequest::resolve(asksForAView(options) ? options.scene : allScenes().front().id, options.view);
+    standUpright(*request.scene, request.preset, request.overrides);
     ui::Start start{.preset = request.preset, .size = request.size, .dynamicResolution = options.dynamicResolution};
     std::ignore = parseSettings(*request.scene, options.versus.settings);
     io::FileGuard unused; // The window writes only where it is told to later.

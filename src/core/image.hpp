@@ -88,6 +88,12 @@ using FloatImage = Image<float>;
     return static_cast<std::uint8_t>((std::clamp(unit, 0.0F, 1.0F) * 255.0F) + 0.5F);
 }
 
+inline void scale(FloatImage& image, float factor) {
+    for (float& value : image.values()) {
+        value *= factor;
+    }
+}
+
 /// Bytes scaled to 0..1, with no change of transfer function.
 [[nodiscard]] inline FloatImage toFloat(const ByteImage& image) {
     FloatImage result(image.size(), image.channels());

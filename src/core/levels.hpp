@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/range.hpp"
+
 #include <vector>
 
 namespace vitrine {
@@ -10,6 +12,7 @@ struct Levels {
     float highest = 1.0F;
     float suggested = 0.5F;
     std::vector<double> histogram; ///< Counts in even bins from lowest to highest. May be empty.
+    Range<float> measured;         ///< Without any padding.
 };
 
 } // namespace vitrine

@@ -33,6 +33,7 @@ inline constexpr std::size_t outputPixels = std::size_t{8192} * 8192;
 inline constexpr int volumeSide = 2048; // The same for a 3D texture.
 inline constexpr std::size_t voxels = std::size_t{1024} * 1024 * 1024;
 inline constexpr std::size_t volumeBytes = (voxels * sizeof(double)) + mebibyte;
+inline constexpr std::size_t dicomFolderEntries = 50'000;
 
 inline constexpr std::size_t textBytes = 64 * mebibyte; // Presets, material libraries and headers.
 inline constexpr int jsonDepth = 32;

@@ -73,9 +73,9 @@ public:
     /// For 2D textures. The image must have the level's size and the format's channels.
     void upload(const Image<std::uint8_t>& image, int level = 0);
     void upload(const Image<float>& image, int level = 0);
-    /// All of a 3D texture, in OpenGL's order: X runs fastest, then Y upwards, then Z.
-    void uploadVolume(std::span<const float> values);
-    void uploadVolume(std::span<const std::uint16_t> values);
+    /// All of a 3D texture but a margin around it, in OpenGL's order: X runs fastest, then Y upwards, then Z.
+    void uploadVolume(std::span<const float> values, int margin = 0);
+    void uploadVolume(std::span<const std::uint16_t> values, int margin = 0);
     void generateMipmaps();
     /// Sets every texel of every level, or to zero without a value.
     void clear() const;

@@ -23,13 +23,15 @@ void uploadImage(const Texture& texture, Image<T> image, int level) {
 }
 
 template <class T>
-void uploadSlices(const Texture& texture, std::span<const T> values, GLenum type) {
+void uploadSlices(const Texture& texture, std::span<const T> values, GLenum type, int margin) {
     const TextureSpec& spec = texture.spec();
     const FormatTraits traits = traitsOf(spec.format);
-    if (values.size() != spec.size.area() * static_cast<std::size_t>(spec.slices * traits.channels)) {
+    const Size size{spec.size.width - (2 * margin), spec.size.height - (2 * margin)};
+    const int slices = spec.slices - (2 * margin);
+    if (values.size() != size.area() * static_cast<std::size_t>(slices * traits.channels)) {
         throw std::logic_error("the values do not have the shape of the texture");
     }
-    glTextureSubImage3D(texture.name(), 0, 0, 0, 0, spec.size.width, spec.size.height, spec.slices, traits.layout, type,
+    glTextureSubImage3D(texture.name(), 0, margin, margin, margin, size.width, size.height, slices, traits.layout, type,
                         values.data());
 }
 
@@ -55,12 +57,12 @@ void Texture::upload(const FloatImage& image, int level) {
     uploadImage(*this, image, level);
 }
 
-void Texture::uploadVolume(std::span<const float> values) {
-    uploadSlices(*this, values, GL_FLOAT);
+void Texture::uploadVolume(std::span<const float> values, int margin) {
+    uploadSlices(*this, values, GL_FLOAT, margin);
 }
 
-void Texture::uploadVolume(std::span<const std::uint16_t> values) {
-    uploadSlices(*this, values, GL_UNSIGNED_SHORT);
+void Texture::uploadVolume(std::span<const std::uint16_t> values, int margin) {
+    uploadSlices(*this, values, GL_UNSIGNED_SHORT, margin);
 }
 // NOLINTEND(readability-make-member-function-const)
 

@@ -51,6 +51,16 @@ const std::filesystem::path& dataDirectory() {
     return directory;
 }
 
+std::filesystem::path dicomHelperFile() {
+    if (build::dicomHelper.empty()) {
+        throw InputError("this build reads no DICOM; install libgdcm-dev and build again, or convert it to NIfTI");
+    }
+    const std::filesystem::path built = build::dicomHelper;
+    const std::filesystem::path beside = programFile().replace_filename(built.filename());
+    std::error_code ignored;
+    return std::filesystem::exists(beside, ignored) ? beside : built;
+}
+
 std::filesystem::path fontFile(FontWeight weight) {
     std::filesystem::path file = weight == FontWeight::Bold ? build::boldFont : build::regularFont;
     if (std::error_code ignored; !std::filesystem::is_regular_file(file, ignored)) {

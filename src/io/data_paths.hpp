@@ -7,6 +7,9 @@ namespace vitrine::io {
 /// The running executable. Empty if the system does not say.
 [[nodiscard]] std::filesystem::path programFile();
 
+/// vitrine-dicom: beside the program, or else where it was built. Throws InputError if this build has none.
+[[nodiscard]] std::filesystem::path dicomHelperFile();
+
 /// The folder that holds shaders/ and assets/: $VITRINE_DATA_DIR if set, else the one installed with the program, else
 /// the checkout that was built. It never depends on the working directory. Throws FileError if the shaders are not
 /// there.

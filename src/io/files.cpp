@@ -74,6 +74,7 @@ std::optional<std::string> replaceWhole(const fs::path& target, std::string_view
 
 std::string readFile(const fs::path& file, std::size_t maxBytes) {
     ReadLog::note(file);
+    requireFile(file);
     const auto requireWithinLimit = [&](std::size_t size) {
         if (size > maxBytes) {
             throw FileError(file, "it is larger than the limit of {} MiB for such a file", maxBytes / limits::mebibyte);
@@ -98,6 +99,25 @@ std::string readFile(const fs::path& file, std::size_t maxBytes) {
         throw FileError(file, "cannot read it: {}; check the path", systemReason());
     }
     return bytes;
+}
+
+std::string readHead(const fs::path& file, std::size_t bytes) {
+    std::error_code ignored;
+    const Stream stream(fs::is_regular_file(file, ignored) ? std::fopen(file.c_str(), "rb") : nullptr);
+    std::string head(stream ? bytes : 0, '\0');
+    head.resize(stream ? std::fread(head.data(), 1, bytes, stream.get()) : 0);
+    return head;
+}
+
+void requireFile(const fs::path& file) {
+    std::error_code error;
+    const fs::file_status status = fs::status(file, error);
+    if (error) {
+        throw FileError(file, "cannot read it: {}; check the path", toLower(error.message()));
+    }
+    if (fs::is_directory(status)) {
+        throw FileError(file, "it is a folder; name one of the files in it");
+    }
 }
 
 std::string readText(const fs::path& file, std::size_t maxBytes) {
@@ -169,6 +189,10 @@ void createDirectories(const fs::path& directory) {
     if (error) {
         throw FileError(directory, "cannot create the folder: {}; choose another place", toLower(error.message()));
     }
+}
+
+std::string nameOf(const fs::path& path) {
+    return (path.has_filename() ? path : path.parent_path()).filename().string();
 }
 
 std::string extensionOf(const fs::path& file) {

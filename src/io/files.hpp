@@ -11,6 +11,12 @@ namespace vitrine::io {
 /// Throws FileError with the system's reason, or before reading a file that is too large.
 [[nodiscard]] std::string readFile(const std::filesystem::path& file, std::size_t maxBytes = limits::imageBytes);
 
+/// Its first bytes, to tell what it is. Empty unless it is a regular file that can be read.
+[[nodiscard]] std::string readHead(const std::filesystem::path& file, std::size_t bytes);
+
+/// Throws FileError if nothing is there, or a folder.
+void requireFile(const std::filesystem::path& file);
+
 /// As decodeText gives it.
 [[nodiscard]] std::string readText(const std::filesystem::path& file, std::size_t maxBytes = limits::textBytes);
 
@@ -30,6 +36,9 @@ void requireWritable(const std::filesystem::path& file);
 [[nodiscard]] std::filesystem::path unusedName(const std::string& stem, std::string_view extension);
 
 void createDirectories(const std::filesystem::path& directory);
+
+/// Its last step, even if it ends in a separator as a folder's may.
+[[nodiscard]] std::string nameOf(const std::filesystem::path& path);
 
 /// The extension in lower case, with its dot.
 [[nodiscard]] std::string extensionOf(const std::filesystem::path& file);

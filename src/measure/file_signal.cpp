@@ -1,5 +1,6 @@
 #include "measure/file_signal.hpp"
 
+#include "core/color.hpp"
 #include "core/error.hpp"
 
 #include <cmath>

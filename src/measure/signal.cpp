@@ -1,5 +1,6 @@
 #include "measure/signal.hpp"
 
+#include "core/color.hpp"
 #include "core/parallel.hpp"
 
 #include <cmath>
@@ -28,14 +29,6 @@ Image<T> mappedToRgb(const Signal& signal, const Convert& convert) {
 }
 
 } // namespace
-
-float srgbToLinear(float level) {
-    return level <= 0.04045F ? level / 12.92F : std::pow((level + 0.055F) / 1.055F, 2.4F);
-}
-
-float linearToSrgb(float light) {
-    return light <= 0.0031308F ? light * 12.92F : (1.055F * std::pow(light, 1.0F / 2.4F)) - 0.055F;
-}
 
 ByteImage Signal::displayed() const {
     return mappedToRgb<std::uint8_t>(*this,

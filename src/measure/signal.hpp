@@ -32,7 +32,4 @@ struct Signal {
     [[nodiscard]] FloatImage radiance() const;
 };
 
-[[nodiscard]] float srgbToLinear(float level);
-[[nodiscard]] float linearToSrgb(float light);
-
 } // namespace vitrine::measure

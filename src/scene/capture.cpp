@@ -8,7 +8,10 @@ ByteImage captureDisplayed(Runner& runner, std::string_view buffer) {
 
 FloatImage captureValues(const Runner& runner, std::string_view buffer) {
     const ExposedBuffer& exposed = runner.buffer(buffer.empty() ? "color" : buffer);
-    return exposed.texture->read().withChannels(exposed.channels()).resized(exposed.sizeIn(runner.picture().size()));
+    FloatImage image =
+        exposed.texture->read().withChannels(exposed.channels()).resized(exposed.sizeIn(runner.picture().size()));
+    scale(image, runner.unitOf(exposed));
+    return image;
 }
 
 } // namespace vitrine

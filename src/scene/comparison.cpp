@@ -10,19 +10,24 @@ Comparand Comparand::of(const Runner& runner, std::string_view buffer) {
         return {.values = &runner.picture(), .form = {.size = pictureSize}};
     }
     const ExposedBuffer& exposed = runner.buffer(buffer);
+    const float unit = runner.unitOf(exposed);
     return {.values = exposed.texture,
             .coverage = exposed.info->extent == BufferExtent::Screen ? runner.outputs().coverage : nullptr,
-            .form = {exposed.sizeIn(pictureSize), exposed.channels(), exposed.range,
-                     exposed.info->kind == BufferKind::Light}};
+            .form = {exposed.sizeIn(pictureSize),
+                     exposed.channels(),
+                     {unit * exposed.range.min, unit * exposed.range.max},
+                     exposed.info->kind == BufferKind::Light},
+            .unit = unit};
 }
 
 measure::Signal Comparand::read() const {
-    return signalOf(form, values->read(), coverage != nullptr ? std::optional(coverage->read()) : std::nullopt);
+    return signalOf(form, values->read(), coverage != nullptr ? std::optional(coverage->read()) : std::nullopt, unit);
 }
 
 measure::Signal signalOf(const measure::SignalForm& form, const FloatImage& values,
-                         const std::optional<FloatImage>& coverage) {
+                         const std::optional<FloatImage>& coverage, float unit) {
     measure::Signal signal{.form = form, .values = values.withChannels(form.channels).resized(form.size)};
+    scale(signal.values, unit);
     if (coverage) {
         const FloatImage depth = coverage->withChannels(1).resized(form.size);
         signal.covered = ByteImage(form.size, 1);
@@ -61,7 +66,7 @@ std::vector<Assignment> versusFor(const Preset& preset, const SceneInstance& sid
     SceneInstance alone(sideA.info());
     alone.check(preset);
     alone.parameters().assign(preset.settings);
-    const bool ownContent = sameGeometry(placeInputs(sideA.info(), preset), sideA.inputs());
+    const bool ownContent = sameGeometry(sideA.info(), placeInputs(sideA.info(), preset), sideA.inputs());
     std::vector<Assignment> versus;
     for (const Parameter& parameter : sideA.parameters()) {
         const bool named = std::ranges::count(preset.settings, parameter.name(), &Assignment::name) > 0;

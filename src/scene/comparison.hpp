@@ -12,6 +12,7 @@ struct Comparand {
     const gl::Texture* values = nullptr;
     const gl::Texture* coverage = nullptr; ///< Null if every pixel counts.
     measure::SignalForm form;
+    float unit = 1.0F; ///< What 1 in the texture is in the form's terms.
 
     /// Throws InputError if the frame has no such buffer.
     [[nodiscard]] static Comparand of(const Runner& runner, std::string_view buffer);
@@ -22,7 +23,7 @@ struct Comparand {
 
 /// From copies of a comparand's textures. It needs no GL.
 [[nodiscard]] measure::Signal signalOf(const measure::SignalForm& form, const FloatImage& values,
-                                       const std::optional<FloatImage>& coverage);
+                                       const std::optional<FloatImage>& coverage, float unit);
 
 [[nodiscard]] measure::Comparison compareRunners(const Runner& a, const Runner& b, std::string_view buffer);
 

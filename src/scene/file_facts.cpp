@@ -4,10 +4,8 @@
 #include "core/text.hpp"
 #include "geometry/flattening.hpp"
 #include "io/files.hpp"
-#include "io/image/height_maps.hpp"
 #include "io/image/panoramas.hpp"
 #include "io/model/models.hpp"
-#include "io/volume/volumes.hpp"
 #include "scene/input_slots.hpp"
 #include "techniques/environment/sun_extraction.hpp"
 
@@ -28,26 +26,22 @@ io::Json boundsJson(const Bounds& bounds, glm::dvec3 origin = glm::dvec3(0.0)) {
             {"max", {corners.target.x, corners.target.y, corners.target.z}}};
 }
 
-io::Json volumeFacts(const std::filesystem::path& file) {
-    const Volume volume = io::readVolume(file);
-    const auto& [size, toWorld] = volume.lattice;
-    const Levels levels = levelsOf(volume);
-    io::Json facts = headOf(file, "volume");
-    facts.update(
-        {{"size", {size.x, size.y, size.z}},
-         {"spacing", io::toJson(glm::vec3(glm::length(toWorld[0]), glm::length(toWorld[1]), glm::length(toWorld[2])))},
-         {"bounds", boundsJson(volume.lattice.bounds())},
-         {"range", {io::toJson(levels.lowest), io::toJson(levels.highest)}},
-         {"suggested_iso", io::toJson(levels.suggested)},
-         {"warnings", volume.warnings}});
-    return facts;
+/// The side of the subject towards which each of the grid's axes runs, such as RAS.
+std::string axisLettersOf(const Volume& volume, const glm::mat3& toAnatomy) {
+    std::string letters;
+    for (int axis = 0; axis < 3; ++axis) {
+        const glm::vec3 way = toAnatomy * glm::vec3(volume.lattice.gridToWorld[axis]);
+        const int main = std::ranges::max({0, 1, 2}, {}, [way](int i) { return std::abs(way[i]); });
+        letters += std::string_view(way[main] > 0.0F ? "LSA" : "RIP")[static_cast<std::size_t>(main)];
+    }
+    return letters;
 }
 
-io::Json heightMapFacts(const std::filesystem::path& file) {
-    const Size size = io::readHeightMap(file).size();
-    io::Json facts = headOf(file, "height-map");
-    facts.update({{"size", {size.width, size.height}}, {"warnings", io::Json::array()}});
-    return facts;
+/// The angle between the third axis and the normal of the slices.
+float tiltDegreesOf(const Lattice& lattice) {
+    const glm::dmat3 axes(glm::mat3(lattice.gridToWorld));
+    const double sine = glm::length(glm::cross(glm::normalize(glm::cross(axes[0], axes[1])), glm::normalize(axes[2])));
+    return static_cast<float>(std::round(100.0 * glm::degrees(std::asin(std::min(sine, 1.0)))) / 100.0);
 }
 
 io::Json panoramaFacts(const std::filesystem::path& file) {
@@ -136,6 +130,47 @@ io::Json factsOf(const std::filesystem::path& file, const Asset& asset) {
     return facts;
 }
 
+io::Json factsOf(const std::filesystem::path& file, const io::VolumeFile& volume, const Levels& levels) {
+    const Lattice& lattice = volume.lattice;
+    io::Json facts = headOf(file, "volume");
+    facts["format"] = volume.format.empty() ? facts["format"] : io::Json(volume.format);
+    facts.update({{"size", {lattice.size.x, lattice.size.y, lattice.size.z}},
+                  {"type", volume.sampleType},
+                  {"spacing", io::toJson(lattice.spacing())},
+                  {"unit", volume.unit},
+                  {"axes", volume.toAnatomy ? axisLettersOf(volume, *volume.toAnatomy) : ""},
+                  {"tilt", io::toJson(tiltDegreesOf(lattice))},
+                  {"origin", io::toJson(glm::vec3(lattice.gridToWorld[3]))},
+                  {"bounds", boundsJson(lattice.bounds())},
+                  {"range", {io::toJson(levels.lowest), io::toJson(levels.highest)}},
+                  {"suggested_iso", io::toJson(levels.suggested)},
+                  {"labels", volume.labels.size()},
+                  {"frames", volume.frames},
+                  {"series", io::Json::array()},
+                  {"warnings", volume.warnings}});
+    for (const io::Series& series : volume.series) {
+        facts["series"].push_back(fmt::format("{} ({})", series.name, series.summary));
+    }
+    return facts;
+}
+
+io::Json factsOf(const std::filesystem::path& file, const io::HeightMap& map) {
+    const auto pairOf = [](const std::optional<glm::dvec2>& two) {
+        return two ? io::Json{two->x, two->y} : io::Json();
+    };
+    io::Json facts = headOf(file, "height-map");
+    facts.update({{"size", {map.heights.width(), map.heights.height()}},
+                  {"type", map.sampleType},
+                  {"range", {map.range.min, map.range.max}},
+                  {"mean", map.mean},
+                  {"unit", map.inMetres ? "m" : ""},
+                  {"pixel_size", pairOf(map.pixelSize)},
+                  {"centre", pairOf(map.centre)},
+                  {"voids", map.voids},
+                  {"warnings", map.warnings}});
+    return facts;
+}
+
 io::Json factsOf(const std::filesystem::path& file, InputKind kind) {
     switch (kind == InputKind::None ? kindByName(file) : kind) {
     case InputKind::Model:
@@ -143,14 +178,15 @@ io::Json factsOf(const std::filesystem::path& file, InputKind kind) {
     case InputKind::Panorama:
         return panoramaFacts(file);
     case InputKind::Volume:
-        // A bare volume has its size in its name, and a bare height map is square.
+        // A bare volume has its size in its name.
         if (kind == InputKind::Volume || !mayBe(InputKind::HeightMap, file) ||
             std::regex_search(toLower(file.stem().string()), std::regex(R"(\d+x\d+x\d)"))) {
-            return volumeFacts(file);
+            const io::VolumeFile volume = io::readVolume(file);
+            return factsOf(file, volume, levelsOf(volume));
         }
         [[fallthrough]];
     default:
-        return heightMapFacts(file);
+        return factsOf(file, io::readElevation(file));
     }
 }
 

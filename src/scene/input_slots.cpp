@@ -5,6 +5,7 @@
 #include "io/files.hpp"
 #include "io/image/panoramas.hpp"
 #include "io/model/models.hpp"
+#include "io/volume/volumes.hpp"
 
 #include <map>
 
@@ -42,7 +43,15 @@ std::size_t slotNamed(const SceneInfo& scene, const SlotFile& file) {
     return static_cast<std::size_t>(found - names.begin());
 }
 
-/// If all that accept it are taken, the first of those.
+bool hasExtensionOf(InputKind kind, const std::filesystem::path& file) {
+    static const std::map<InputKind, std::vector<std::string>> extensions{
+        {InputKind::Model, {io::modelExtensions().begin(), io::modelExtensions().end()}},
+        {InputKind::HeightMap, {".png", ".tif", ".tiff", ".hgt", ".asc", ".exr", ".r16", ".r32", ".raw"}},
+        {InputKind::Panorama, {".hdr", ".exr", ".png", ".jpg", ".jpeg"}}};
+    return extensions.contains(kind) && std::ranges::count(extensions.at(kind), io::extensionOf(file)) > 0;
+}
+
+/// If all that accept it are taken, the first of those. If none does, one whose reader can say why.
 std::size_t slotForBareFile(std::span<const InputSlot> slots, const Inputs& taken, const std::filesystem::path& file) {
     std::optional<std::size_t> first;
     for (std::size_t slot = 0; slot < slots.size(); ++slot) {
@@ -53,7 +62,9 @@ std::size_t slotForBareFile(std::span<const InputSlot> slots, const Inputs& take
             first = first.value_or(slot);
         }
     }
-    return first.value_or(0);
+    const auto named =
+        std::ranges::find_if(slots, [&](const InputSlot& one) { return hasExtensionOf(one.kind, file); });
+    return first.value_or(named != slots.end() ? static_cast<std::size_t>(named - slots.begin()) : 0);
 }
 
 } // namespace
@@ -65,13 +76,18 @@ std::vector<InputSlot> slotsOf(const SceneInfo& scene) {
 }
 
 bool mayBe(InputKind kind, const std::filesystem::path& file) {
-    static const std::map<InputKind, std::vector<std::string>> extensions{
-        {InputKind::Model, {io::modelExtensions().begin(), io::modelExtensions().end()}},
-        {InputKind::Volume, {".nrrd", ".nhdr", ".mhd", ".mha", ".raw"}},
-        {InputKind::HeightMap, {".png", ".r16", ".raw"}},
-        {InputKind::Panorama, {".hdr", ".exr"}},
-        {InputKind::None, {}}};
-    return std::ranges::count(extensions.at(kind), io::extensionOf(file)) > 0;
+    const std::string extension = io::extensionOf(file);
+    switch (kind) {
+    case InputKind::Volume:
+        return io::looksLikeVolume(file);
+    case InputKind::HeightMap:
+        return hasExtensionOf(kind, file) && (extension != ".exr" || !io::looksLikePanorama(file));
+    case InputKind::Panorama:
+        return hasExtensionOf(kind, file) &&
+               (extension == ".hdr" ? !io::looksLikeVolume(file) : io::looksLikePanorama(file));
+    default:
+        return hasExtensionOf(kind, file);
+    }
 }
 
 bool canRead(const SceneInfo& scene, const std::filesystem::path& file) {
@@ -132,15 +148,39 @@ SlotFile parseInput(const SceneInfo& scene, const std::string& text) {
     return file;
 }
 
-Input geometryOf(const Inputs& inputs) {
-    return inputs.empty() || (inputs.front() && io::isPanorama(*inputs.front())) ? std::nullopt : inputs.front();
+Input geometryOf(const SceneInfo& scene, const Inputs& inputs) {
+    // A scene whose own slot is for a panorama may take a model there too.
+    const bool sky = scene.input == InputKind::Panorama && !inputs.empty() && inputs.front() &&
+                     hasExtensionOf(InputKind::Panorama, *inputs.front());
+    return inputs.empty() || sky ? std::nullopt : inputs.front();
 }
 
-bool sameGeometry(const Inputs& one, const Inputs& other) {
-    const Input a = geometryOf(one);
-    const Input b = geometryOf(other);
+Input panoramaOf(const SceneInfo& scene, const Inputs& inputs) {
+    const std::vector<InputSlot> slots = slotsOf(scene);
+    const auto slot = std::ranges::find(slots, InputKind::Panorama, &InputSlot::kind);
+    return slot != slots.end() ? inputs.at(static_cast<std::size_t>(slot - slots.begin())) : std::nullopt;
+}
+
+void standUpright(const SceneInfo& scene, const Preset& preset, Preset& overrides) {
+    const Input brought = geometryOf(scene, placeInputs(scene, overrides));
+    const auto turns = [](const Assignment& setting) { return setting.name == "up" || setting.name == "upright"; };
+    if (scene.input != InputKind::Volume || !brought ||
+        sameFile(brought, geometryOf(scene, placeInputs(scene, preset))) || overrides.placesCamera() ||
+        std::ranges::any_of(overrides.settings, turns) || std::ranges::any_of(preset.settings, turns)) {
+        return;
+    }
+    Parameters parameters;
+    Buffers buffers;
+    const std::unique_ptr<Scene> blank = scene.create();
+    blank->declare(parameters, buffers);
+    if (parameters.has("upright")) {
+        overrides.settings.push_back({"upright", true});
+    }
+}
+
+bool sameFile(const Input& one, const Input& other) {
     std::error_code ignored;
-    return a == b || (a && b && std::filesystem::equivalent(*a, *b, ignored));
+    return one == other || (one && other && std::filesystem::equivalent(*one, *other, ignored));
 }
 
 } // namespace vitrine

@@ -10,7 +10,7 @@ using Inputs = std::vector<Input>;
 /// The scene's own slot, which Scene::load gets, and then SceneInfo::moreInputs.
 [[nodiscard]] std::vector<InputSlot> slotsOf(const SceneInfo& scene);
 
-/// Whether a file may be of that kind, by its extension. Some extensions have two meanings.
+/// Whether a file may be of that kind, by its extension, and by its header where that has several meanings.
 [[nodiscard]] bool mayBe(InputKind kind, const std::filesystem::path& file);
 
 /// Whether any slot accepts it.
@@ -30,9 +30,18 @@ void storeInputs(const SceneInfo& scene, const Inputs& inputs, Preset& preset);
 [[nodiscard]] SlotFile parseInput(const SceneInfo& scene, const std::string& text);
 
 /// The file that decides cameras and lengths. A panorama leaves the built-in set as it is.
-[[nodiscard]] Input geometryOf(const Inputs& inputs);
+[[nodiscard]] Input geometryOf(const SceneInfo& scene, const Inputs& inputs);
+[[nodiscard]] Input panoramaOf(const SceneInfo& scene, const Inputs& inputs);
 
-/// Whether both have the same file for it, under any name, or both have none.
-[[nodiscard]] bool sameGeometry(const Inputs& one, const Inputs& other);
+/// What the window adds for a file that `overrides` brings: `upright`, where the scene has it and nothing says how to
+/// look.
+void standUpright(const SceneInfo& scene, const Preset& preset, Preset& overrides);
+
+/// Whether both are the same file, under any name, or both are none.
+[[nodiscard]] bool sameFile(const Input& one, const Input& other);
+
+[[nodiscard]] inline bool sameGeometry(const SceneInfo& scene, const Inputs& one, const Inputs& other) {
+    return sameFile(geometryOf(scene, one), geometryOf(scene, other));
+}
 
 } // namespace vitrine

@@ -5,6 +5,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <limits>
 
 namespace vitrine {
 namespace {
@@ -90,6 +91,11 @@ Range<float> Parameter::range() const {
     return {declared_.range.min * lengthScale_, declared_.range.max * lengthScale_};
 }
 
+void Parameter::setRange(Range<float> slider, Range<float> limits) {
+    declared_.range = slider;
+    limits_ = limits;
+}
+
 Value Parameter::defaultValue() const {
     return type() == ParameterType::Length ? Value(std::get<float>(default_) * lengthScale_) : default_;
 }
@@ -165,12 +171,13 @@ Value Parameter::parseNumeric(const std::string& text) const {
         }
         return static_cast<float>(*number);
     }
-    const auto narrowed = static_cast<float>(std::clamp(*number, -1e30, 1e30));
+    constexpr double largest = std::numeric_limits<float>::max();
+    const auto narrowed = static_cast<float>(std::clamp(*number, -largest, largest));
     if (type() == ParameterType::Level) {
         return narrowed; // Beyond the data's range there is simply nothing at that level.
     }
-    if (narrowed < range().min || narrowed > range().max) {
-        throw InputError("{} cannot be {}; its range is {} to {}", name(), text, range().min, range().max);
+    if (const auto [least, most] = limits_.value_or(range()); narrowed < least || narrowed > most) {
+        throw InputError("{} cannot be {}; its range is {} to {}", name(), text, least, most);
     }
     if (type() == ParameterType::Number) {
         return narrowed;

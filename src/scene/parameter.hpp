@@ -87,6 +87,8 @@ public:
     [[nodiscard]] const std::string& example() const { return declared_.form.example; }
     [[nodiscard]] bool hasRange() const { return declared_.range.min < declared_.range.max; }
     [[nodiscard]] Range<float> range() const;
+    /// Lays out a number's slider anew, and lets it take any value within `limits`.
+    void setRange(Range<float> slider, Range<float> limits);
     [[nodiscard]] Value value() const { return declared_.read(); }
     [[nodiscard]] Value defaultValue() const;
     [[nodiscard]] bool isDefault() const { return value() == defaultValue(); }
@@ -119,6 +121,7 @@ private:
     Declaration declared_;
     Value default_;
     float lengthScale_ = 1.0F;
+    std::optional<Range<float>> limits_;
     std::optional<Reloaded> reloaded_;
     bool steersClicks_ = false;
     std::vector<double> histogram_;

@@ -84,6 +84,7 @@ void Runner::drawAt(double time, FrameOptions options, gl::PassObserver* observe
         view_ = frame.view();
     }
     DisplaySettings display = instance_->display();
+    display.exposureStops += static_cast<float>(instance_->contentInfo().lightStops);
     display.antialiasing = options.extras.temporal ? Antialiasing::Off : display.antialiasing;
     picture_ = &display_.develop(recorder_, *light, display, outputs_.toneMapping);
     gpuBytes_ += gl::allocatedBytes() - bytesBefore; // Unsigned arithmetic wraps to the right total if it shrank.
@@ -113,6 +114,10 @@ const ExposedBuffer& Runner::buffer(std::string_view name) const {
                          info.name, toText(instance_->parameters()["method"].value()), instance_->info().id);
     }
     return *found;
+}
+
+float Runner::unitOf(const ExposedBuffer& buffer) const {
+    return buffer.info->kind == BufferKind::Light ? std::ldexp(1.0F, instance_->contentInfo().lightStops) : 1.0F;
 }
 
 const gl::Texture& Runner::velocitiesSince(const PreviousFrame& previous) {

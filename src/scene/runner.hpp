@@ -49,6 +49,8 @@ public:
     [[nodiscard]] const FrameOutputs& outputs() const { return outputs_; }
     /// Throws InputError if the present settings do not produce the buffer.
     [[nodiscard]] const ExposedBuffer& buffer(std::string_view name) const;
+    /// What a value of 1 in it stands for. See ContentInfo::lightStops.
+    [[nodiscard]] float unitOf(const ExposedBuffer& buffer) const;
     /// The buffer as display colours, valid until the next call.
     [[nodiscard]] const gl::Texture& paint(const ExposedBuffer& buffer);
 

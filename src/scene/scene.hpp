@@ -47,6 +47,9 @@ public:
         throw std::logic_error("the scene declares the slot '" + file.slot + "', and does not load it");
     }
 
+    /// After all loading: gives its parameters the defaults and choices that depend on what was read.
+    virtual void suit(Parameters& /*parameters*/) {}
+
     /// Draws into frame.target().
     virtual void render(Frame& frame) = 0;
 
@@ -65,6 +68,8 @@ public:
 
     /// The geometry of the last frame, for `--export`. It is not asked for if ContentInfo has an asset.
     [[nodiscard]] virtual std::optional<Mesh> exportMesh() { return std::nullopt; }
+    /// What the user may not expect of that mesh, or nothing.
+    [[nodiscard]] virtual std::string exportWarning(const Mesh& /*mesh*/) { return {}; }
 };
 
 } // namespace vitrine

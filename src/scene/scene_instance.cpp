@@ -37,9 +37,16 @@ std::vector<Option> choicesAmong(std::span<const Asset::Clip> clips) {
     return choices;
 }
 
+/// Its slider reaches 8 stops to each side of the default.
+void centreExposure(Parameter& exposure, float stops) {
+    exposure.setRange({stops - 8.0F, stops + 8.0F}, {-60.0F, 60.0F});
+    exposure.setDefault(stops);
+}
+
 void declareDisplay(Parameters& parameters, DisplaySettings& display) {
     parameters.group("Display");
-    parameters.number("exposure", display.exposureStops, {-8.0F, 8.0F}, "Brightness before tone mapping, in stops");
+    centreExposure(parameters.number("exposure", display.exposureStops, {}, "Brightness before tone mapping, in stops"),
+                   0.0F);
     parameters
         .choice("antialiasing", display.antialiasing,
                 {{Antialiasing::Off, "off", "Pixels as they were drawn"},
@@ -70,10 +77,10 @@ std::unique_ptr<SceneInstance> SceneInstance::open(const SceneInfo& info, const 
     // Settings go in before loading too: a typo is then reported at once, and they can steer how a file is read.
     instance->check(preset);
     instance->inputs_ = overlaid(placeInputs(info, preset), placeInputs(info, overrides));
-    const bool ownContent = sameGeometry(placeInputs(info, preset), instance->inputs_);
+    const bool ownContent = sameGeometry(info, placeInputs(info, preset), instance->inputs_);
     instance->parameters_.assign(preset.settings);
     for (Parameter& parameter : instance->parameters_) {
-        if (!ownContent && parameter.isInContentUnits() && !parameter.movesContent()) {
+        if (!ownContent && parameter.isInContentUnits()) {
             parameter.reset(); // Such as the name of another file's clip.
         }
     }
@@ -120,11 +127,13 @@ void SceneInstance::suitParametersToContent() {
             parameter.offer(choicesAmong(contentInfo_.asset->clips));
         }
         // Until the user picks a tool, a stray click must not change their file's picture.
-        if (parameter.steersClicks() && geometryOf(inputs_) &&
+        if (parameter.steersClicks() && geometry() &&
             std::ranges::count(parameter.options(), "none", &Option::name) > 0) {
             parameter.setDefault(std::string("none"));
         }
     }
+    centreExposure(parameters_["exposure"], static_cast<float>(-contentInfo_.lightStops));
+    scene_->suit(parameters_);
 }
 
 void SceneInstance::check(const Preset& preset) {
@@ -149,7 +158,7 @@ void SceneInstance::check(const Preset& preset) {
 
 void SceneInstance::apply(const Preset& preset, bool cameraFollows) {
     check(preset);
-    const bool ownContent = sameGeometry(placeInputs(info_, preset), inputs_);
+    const bool ownContent = sameGeometry(info_, placeInputs(info_, preset), inputs_);
     const Camera before = std::exchange(camera, contentInfo_.camera);
     const double timeBefore = std::exchange(time, preset.time.value_or(0.0));
     try {
@@ -169,6 +178,11 @@ void SceneInstance::apply(const Preset& preset, bool cameraFollows) {
         if (Parameter& parameter = parameters_[setting.name]; ownContent || !parameter.isInContentUnits()) {
             parameter.assign(setting.value);
         }
+    }
+    // A preset's exposure is for its own light. The tour's adds to what the user's panorama needs.
+    if (const Input own = panoramaOf(info_, placeInputs(info_, preset));
+        !parameters_["exposure"].isDefault() && !sameFile(own, panoramaOf(info_, inputs_))) {
+        display_.exposureStops = (own ? 0.0F : display_.exposureStops) - static_cast<float>(contentInfo_.lightStops);
     }
 }
 
@@ -223,7 +237,7 @@ Camera SceneInstance::cameraAt(double seconds) const {
 }
 
 bool SceneInstance::isAnimated() const {
-    return geometryOf(inputs_) ? contentInfo_.asset && contentInfo_.asset->period() > 0.0 : !contentInfo_.still;
+    return geometry() ? contentInfo_.asset && contentInfo_.asset->period() > 0.0 : !contentInfo_.still;
 }
 
 std::vector<LightHandle> SceneInstance::lightHandles() {

@@ -72,6 +72,7 @@ public:
     [[nodiscard]] const ContentInfo& contentInfo() const { return contentInfo_; }
     [[nodiscard]] const ContentInfo& staging() const { return contentInfo_; } ///< Its name in release 0.1.
     [[nodiscard]] const Inputs& inputs() const { return inputs_; }
+    [[nodiscard]] Input geometry() const { return geometryOf(info_, inputs_); }
     /// That of the first slot that has one.
     [[nodiscard]] const Input& input() const;
     /// Every file that loading read: the input, and the materials, textures or data files that it names.

@@ -10,6 +10,9 @@ namespace vitrine {
     return {"panorama", InputKind::Panorama, "The sky, with its sun and its light"};
 }
 
+/// In the scene's units of light. It tells `content` what those are, and its warnings. Throws FileError.
+[[nodiscard]] FloatImage loadPanorama(const std::filesystem::path& file, ContentInfo& content);
+
 /// For Sky::use. It tells `content` where the sun is, and its warnings. Throws FileError.
 [[nodiscard]] std::shared_ptr<const SkyPanorama> loadSky(const std::filesystem::path& file, ContentInfo& content);
 

@@ -15,7 +15,7 @@ std::filesystem::path bookmarkFolder() {
 } // namespace
 
 std::vector<Preset> bookmarksFor(const SceneInstance& instance, Notices& notices) {
-    const Input shown = geometryOf(instance.inputs());
+    const Input shown = instance.geometry();
     std::vector<Preset> bookmarks;
     for (const std::filesystem::path& file : io::presetFilesIn(bookmarkFolder())) {
         notices.attempt([&] {
@@ -46,7 +46,7 @@ void addBookmark(const SceneInstance& instance, std::string caption) {
     io::writePreset(file, {.scene = instance.info().id,
                            .caption = caption.empty() ? fmt::format("View {}", order) : std::move(caption),
                            .order = order,
-                           .input = geometryOf(instance.inputs()),
+                           .input = instance.geometry(),
                            .pose = instance.pose(),
                            .fovDegrees = instance.camera.fovDegrees});
 }

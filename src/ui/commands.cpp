@@ -93,6 +93,8 @@ std::span<const Command> commands() {
          [](B b) { b.layout.left.folded = !b.regions.left.empty(); }, [](B b) { return !b.regions.left.empty(); }},
         {View, "Cost and buffers", "F3", plainKey(GLFW_KEY_F3),
          [](B b) { b.layout.right.folded = !b.regions.right.empty(); }, [](B b) { return !b.regions.right.empty(); }},
+        {View, "Slices of a volume", "F4", plainKey(GLFW_KEY_F4), [](B b) { b.slicesShown = !b.slicesShown; },
+         [](B b) { return b.slicesShown; }},
         {View, "The picture alone", "H", plainKey(GLFW_KEY_H), [](B b) { b.overlayShown = !b.overlayShown; }},
         {View, "Larger text", "Ctrl+=", controlKey(GLFW_KEY_EQUAL), stepping<zoomText, 1>},
         {View, "Smaller text", "Ctrl+-", controlKey(GLFW_KEY_MINUS), stepping<zoomText, -1>},

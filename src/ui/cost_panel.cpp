@@ -171,10 +171,15 @@ void CostPanel::draw(Workbench& bench) const {
         }
     }
     ImGui::Dummy({0.0F, em(0.3F)});
-    for (const Counter& counter : runner.outputs().counters) {
+    const std::vector<Counter>& counters = runner.outputs().counters;
+    const bool open =
+        std::ranges::any_of(counters, [](const Counter& one) { return one.name == "open-edges" && one.value > 0.0; });
+    for (const Counter& counter : counters) {
+        const bool meaningless = open && counter.name == "volume";
         text(wordsFor(counter.name), mutedColor);
-        tooltip("", counter.name);
-        textAtRight(formatCount(counter.value), mutedColor);
+        tooltip(meaningless ? "An open surface encloses nothing. Set Border to Capped" : "", counter.name);
+        textAtRight(meaningless ? "meaningless while open" : formatCount(counter.value),
+                    meaningless ? errorColor : mutedColor);
     }
     text("GPU memory", mutedColor);
     textAtRight(bytesText(runner.gpuBytes()), mutedColor);

@@ -67,6 +67,13 @@ void FileDialog::draw(Workbench& bench, bool appearing) {
     confirmed |= ImGui::Button(saving ? saveLabel : "Open");
     ImGui::SameLine();
     bool finished = ImGui::Button("Cancel");
+    if (std::error_code ignored; bench.dialog == Dialog::OpenFile && fs::is_directory(path_, ignored)) {
+        ImGui::SameLine();
+        if (ImGui::Button("Open this folder as DICOM")) {
+            bench.session.openFile(path_);
+            finished = true;
+        }
+    }
     wrappedText(problem_, errorColor);
     if (std::error_code ignored; confirmed && fs::is_directory(path_, ignored)) {
         path_ = (fs::path(path_) / "").string();

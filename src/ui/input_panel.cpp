@@ -1,4 +1,5 @@
 #include "core/text.hpp"
+#include "io/files.hpp"
 #include "scene/file_facts.hpp"
 #include "ui/panels.hpp"
 #include "ui/widgets.hpp"
@@ -18,6 +19,16 @@ void drawWords(std::string_view words) {
         line += word + " ";
     }
     text(lines + line);
+}
+
+void drawFactRows(const std::vector<std::vector<std::string>>& rows) {
+    for (const std::vector<std::string>& row : rows) {
+        if (row[0] != "File") {
+            text(row[0], mutedColor);
+            ImGui::SameLine(em(6.5F));
+            drawWords(row[1]);
+        }
+    }
 }
 
 void drawFileViews(SceneInstance& instance) {
@@ -57,10 +68,13 @@ void InputPanel::draw(Workbench& bench) {
         }
         ImGui::SameLine();
         const bool open =
-            ImGui::TreeNodeEx("facts", ImGuiTreeNodeFlags_NoTreePushOnOpen, "%s", input->filename().c_str());
+            ImGui::TreeNodeEx("facts", ImGuiTreeNodeFlags_NoTreePushOnOpen, "%s", io::nameOf(*input).c_str());
         tooltip("Its facts", "--input " + slots[slot].name + "=FILE");
-        if (open) {
-            bench.panelIsWaiting |= !drawFacts(*input, slots[slot].kind, session.instance().contentInfo().asset);
+        if (const ContentInfo& content = session.instance().contentInfo();
+            open && slot == 0 && !content.facts.empty()) {
+            drawFactRows(content.facts);
+        } else if (open) {
+            bench.panelIsWaiting |= !drawFacts(*input, slots[slot].kind, content.asset);
         }
         ImGui::PopID();
     }
@@ -83,13 +97,7 @@ bool InputPanel::drawFacts(const std::filesystem::path& file, InputKind kind,
         text("Measuring", mutedColor);
         return false;
     }
-    for (const std::vector<std::string>& row : facts.get()) {
-        if (row[0] != "File") {
-            text(row[0], mutedColor);
-            ImGui::SameLine(em(6.5F));
-            drawWords(row[1]);
-        }
-    }
+    drawFactRows(facts.get());
     return true;
 }
 

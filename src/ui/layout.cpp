@@ -61,7 +61,8 @@ Rect Rect::fitting(float aspect) const {
     return {corner, corner + fitted};
 }
 
-Regions arrange(const Layout& layout, glm::vec2 window, float em, bool inspecting) {
+Regions arrange(const Layout& layout, glm::vec2 window, float em, Drawer drawer) {
+    const bool inspecting = drawer == Drawer::Inspector;
     Regions regions{.free = {.max = window}};
     Rect& rest = regions.free;
     regions.menuBar = cutFrom(rest, Edge::Top, menuHeight * em);
@@ -79,6 +80,10 @@ Regions arrange(const Layout& layout, glm::vec2 window, float em, bool inspectin
     regions.leftRail = cutFrom(rest, Edge::Left, railWidth * em);
     regions.rightRail = cutFrom(rest, Edge::Right, railWidth * em);
     regions.tourBar = cutFrom(rest, Edge::Bottom, inspecting ? 0.0F : tourHeight * em);
+    if (drawer == Drawer::Slices) {
+        regions.slices =
+            cutFrom(rest, Edge::Bottom, std::min((0.22F * rest.size().x) + (2.0F * em), 0.38F * rest.size().y));
+    }
     return regions;
 }
 

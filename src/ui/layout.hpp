@@ -53,10 +53,14 @@ struct Regions {
     Rect inspector;
     Rect inspectorRail;
     Rect tourBar;
+    Rect slices;
     Rect free;
 };
 
-[[nodiscard]] Regions arrange(const Layout& layout, glm::vec2 window, float em, bool inspecting);
+/// What lies under the picture.
+enum class Drawer { None, Inspector, Slices };
+
+[[nodiscard]] Regions arrange(const Layout& layout, glm::vec2 window, float em, Drawer drawer);
 
 /// Where sides A and B go: in one place, or if `split`, beside or above each other, whichever shows them larger.
 /// Cameras are framed for 16:9, so a picture keeps near that shape even if it then leaves some room unused.

@@ -59,7 +59,7 @@ bool captionHolds(const Preset& preset, const SceneInstance& instance) {
         return false;
     }
     const Inputs own = placeInputs(instance.info(), preset);
-    return isBuiltIn(preset) ? own == instance.inputs() : geometryOf(own) == geometryOf(instance.inputs());
+    return isBuiltIn(preset) ? own == instance.inputs() : geometryOf(instance.info(), own) == instance.geometry();
 }
 
 } // namespace vitrine::ui

@@ -29,8 +29,9 @@ bool LiveError::Transfer::arrived() {
 
 std::function<measure::Signal()> LiveError::Transfer::take() {
     if (const auto* frame = std::get_if<Comparand>(&source_)) {
-        return
-            [form = frame->form, copies = std::move(copies_)] { return signalOf(form, copies[0].value(), copies[1]); };
+        return [form = frame->form, unit = frame->unit, copies = std::move(copies_)] {
+            return signalOf(form, copies[0].value(), copies[1], unit);
+        };
     }
     return [image = std::get<1>(source_)] { return *image; };
 }

@@ -1,6 +1,7 @@
 #include "ui/loader.hpp"
 
 #include "core/load_progress.hpp"
+#include "io/files.hpp"
 
 #include <stdexcept>
 
@@ -27,7 +28,7 @@ std::string Loader::message() const {
         (request_.overrides.files().empty() ? request_.preset : request_.overrides).files();
     const std::string_view step = progress().step;
     const std::string scene = request_.scene != nullptr ? request_.scene->title : "Vitrine";
-    return fmt::format("Loading {}{}{}", files.empty() ? scene : files.front().path.filename().string(),
+    return fmt::format("Loading {}{}{}", files.empty() ? scene : io::nameOf(files.front().path),
                        step.empty() ? "" : ": ", step);
 }
 

@@ -96,6 +96,12 @@ void Overlay::drawPanels(Workbench& bench) {
         const Panel tour("tour", regions.tourBar, ImGuiWindowFlags_NoScrollbar);
         drawTourBar(bench);
     }
+    if (regions.slices.empty() || !bench.session.instance().contentInfo().volume) {
+        slices_ = {}; // It would keep the volume in memory.
+    } else {
+        const Panel slices("slices", regions.slices, noScrolling);
+        slices_.draw(bench);
+    }
     if (regions.inspector.empty()) {
         inspector_ = {};
     } else {

@@ -4,6 +4,7 @@
 #include "ui/inspector/inspector_panel.hpp"
 #include "ui/job_dialog.hpp"
 #include "ui/panels.hpp"
+#include "ui/slices/slice_panel.hpp"
 
 namespace vitrine::ui {
 
@@ -20,6 +21,7 @@ private:
     CameraPanel camera_;
     InputPanel inputs_;
     InspectorPanel inspector_;
+    SlicePanel slices_;
     FileDialog files_;
     JobDialog jobs_;
     Browser browser_;

@@ -11,6 +11,18 @@ bool isOwnPresetFile(const Session& session, const std::filesystem::path& file) 
     return !session.preset().file.empty() && io::isSameFile(session.preset().file, file);
 }
 
+/// Where a scene can export either its frame's triangles or all of its content, and the user has not said which.
+Mesh wholeMeshOf(SceneInstance& instance) {
+    if (!instance.parameters().has("export") || !instance.parameters()["export"].isDefault() ||
+        std::ranges::count(instance.parameters()["export"].options(), "whole", &Option::name) == 0) {
+        return instance.exportMesh();
+    }
+    const std::unique_ptr<Parameter, decltype([](Parameter* changed) { changed->reset(); })> choice(
+        &instance.parameters()["export"]);
+    choice->assign(std::string("whole"));
+    return instance.exportMesh();
+}
+
 } // namespace
 
 void requireSavable(Session& session, Saved what, const std::filesystem::path& file) {
@@ -41,7 +53,12 @@ void savePreset(Session& session, const std::filesystem::path& file, const std::
 
 void saveMesh(Session& session, const std::filesystem::path& file) {
     requireSavable(session, Saved::Mesh, file);
-    io::writeMesh(file, session.instance().exportMesh(), session.instance().contentInfo().origin);
+    SceneInstance& instance = session.instance();
+    const Mesh mesh = wholeMeshOf(instance);
+    io::writeMesh(file, mesh, instance.contentInfo().origin);
+    if (const std::string warning = instance.scene().exportWarning(mesh); !warning.empty()) {
+        session.notices.warn(warning);
+    }
 }
 
 } // namespace vitrine::ui

@@ -1,6 +1,7 @@
 // The members of Session that choose what it shows.
 
 #include "io/files.hpp"
+#include "io/image/panoramas.hpp"
 #include "scene/presets.hpp"
 #include "scene/tour.hpp"
 #include "ui/session.hpp"
@@ -53,11 +54,12 @@ LoadRequest Session::requestToVisit(const SceneInfo& scene) {
     if (const auto visit = visits_.find(&scene); visit != visits_.end()) {
         request.preset = visit->second.view;
         request.shownAs = visit->second.preset;
-        sameContent = !geometryOf(kept) || geometryOf(kept) == geometryOf(placeInputs(scene, request.preset));
+        sameContent = !geometryOf(scene, kept) ||
+                      geometryOf(scene, kept) == geometryOf(scene, placeInputs(scene, request.preset));
         request.playing = sameContent ? std::optional(visit->second.playing) : std::nullopt;
         request.preset.time = sameContent ? request.preset.time : std::nullopt;
     }
-    if (geometryOf(kept)) {
+    if (geometryOf(scene, kept)) {
         request.overrides = carriedView();
         // The file is read as it is here, but a sun that the user set there for it stays.
         for (const Parameter& parameter : instance().parameters()) {
@@ -92,7 +94,7 @@ void Session::showPreset(const Preset& preset) {
             load(std::move(request));
             return;
         }
-        const bool keepsView = geometryOf(wanted) != geometryOf(placeInputs(scene, preset));
+        const bool keepsView = geometryOf(scene, wanted) != geometryOf(scene, placeInputs(scene, preset));
         const Camera before = instance().camera;
         // What says how the user's file was read must stay, or the view could not be reproduced.
         const std::vector<Assignment> layout = keepsView ? steeringSettings() : std::vector<Assignment>();
@@ -128,25 +130,26 @@ void Session::openFiles(std::vector<std::filesystem::path> files) {
         const SceneInfo& scene = reader != nullptr ? *reader : present;
         Preset opened{.input = lead};
         for (const std::filesystem::path& file : std::span(files).subspan(1)) {
-            if (canRead(scene, file)) {
+            // A picture that comes with a model is its texture, even if it has a panorama's shape.
+            if (canRead(scene, file) && (!mayBe(InputKind::Model, lead) || io::isPanorama(file))) {
                 opened.inputs.push_back({"", file});
             }
         }
         const Inputs added = placeInputs(scene, opened);
         const Inputs inputs = overlaid(&scene == &present ? instance().inputs() : usersFilesFor(scene), added);
-        if (&scene == &present && !geometryOf(added)) {
+        if (&scene == &present && !geometryOf(scene, added)) {
             replaceBesideGeometry(inputs);
             return;
         }
         LoadRequest request{&scene, findPreset(scene, "default")};
         storeInputs(scene, inputs, request.overrides);
         for (const Assignment& setting : &scene == &present ? steeringSettings() : std::vector<Assignment>()) {
-            // A clip's name means nothing in another file.
-            if (const Parameter& parameter = instance().parameters()[setting.name];
-                parameter.movesContent() || !parameter.isInContentUnits()) {
+            // A clip's name or a pixel's size means nothing in another file.
+            if (!instance().parameters()[setting.name].isInContentUnits()) {
                 request.overrides.settings.push_back(setting);
             }
         }
+        standUpright(scene, request.preset, request.overrides);
         load(std::move(request));
     });
 }
@@ -158,7 +161,7 @@ void Session::clearSlot(std::size_t slot) {
         std::erase_if(visits_, [&cleared](const auto& visit) {
             return std::ranges::count(visit.second.view.files(), cleared, &SlotFile::path) > 0;
         });
-        if (geometryOf(inputs) == geometryOf(instance().inputs())) {
+        if (geometryOf(instance().info(), inputs) == instance().geometry()) {
             replaceBesideGeometry(inputs);
             return;
         }
@@ -168,10 +171,11 @@ void Session::clearSlot(std::size_t slot) {
     });
 }
 
-/// The view and the settings stay, but a new sky brings its own sun.
+/// The view and the settings stay, but a new sky brings its own sun and exposure.
 void Session::replaceBesideGeometry(const Inputs& inputs) {
     Preset view = instance().snapshot();
     dropSetting(view, "sun");
+    dropSetting(view, "exposure");
     storeInputs(instance().info(), inputs, view);
     load({.scene = &instance().info(), .preset = std::move(view), .shownAs = preset_, .playing = playing});
 }
@@ -292,7 +296,7 @@ void Session::adopt(std::unique_ptr<SceneInstance> instance, const LoadRequest& 
     // Steps that were taken on other content would bring back its lengths and its edits.
     const auto visit = visits_.find(&shown.info());
     const bool returned = visit != visits_.end() &&
-                          geometryOf(placeInputs(shown.info(), visit->second.view)) == geometryOf(shown.inputs());
+                          geometryOf(shown.info(), placeInputs(shown.info(), visit->second.view)) == shown.geometry();
     history_ = returned ? visit->second.history : UndoHistory();
     history_.record(shown.parameters().changed());
 

@@ -31,7 +31,7 @@ void drawSteps(Workbench& bench, float width) {
             if (listedChoice(index, fmt::format("{}. {}", index + 1, wordsFor(preset.name)), place == index)) {
                 session.showPreset(preset);
             }
-            tooltip(geometryOf(session.instance().inputs()) ? "" : preset.caption, "--preset " + preset.name);
+            tooltip(session.instance().geometry() ? "" : preset.caption, "--preset " + preset.name);
         }
         ImGui::EndCombo();
     }

@@ -39,7 +39,7 @@ void showSplash(Gui& gui, float zoom, const std::function<void()>& contents) {
 /// Returns the size of the picture, in pixels.
 Size layOut(Workbench& bench) {
     const glm::vec2 screen = fromImGui(ImGui::GetIO().DisplaySize);
-    bench.regions = arrange(bench.layout, screen, em(1.0F), bench.session.inspection.isOpen());
+    bench.regions = arrange(bench.layout, screen, em(1.0F), bench.drawer());
     return bench.viewport.place(bench.session, bench.overlayShown ? bench.regions.free : Rect{.max = screen},
                                 !bench.overlayShown);
 }
@@ -164,7 +164,7 @@ void runViewer(Start start, LoadRequest request, const std::function<void(Start&
     for (int frame = 0; frame < 2; ++frame) { // A window manager may resize the window as it maps it.
         showSplash(gui, layout.zoom, [&] {
             text(fmt::format("{}: drawing the first frame", instance->info().title), accentColor);
-            const Regions regions = arrange(layout, fromImGui(ImGui::GetIO().DisplaySize), em(1.0F), false);
+            const Regions regions = arrange(layout, fromImGui(ImGui::GetIO().DisplaySize), em(1.0F), Drawer::None);
             picture = pixelsOf(placePictures(regions.free, false)[0], window->pixelRatio());
         });
     }

@@ -24,7 +24,8 @@ std::pair<const gl::Texture*, float> comparedValues(const Side& compared, std::s
     const Comparand side = Comparand::of(runner, buffer);
     // A shadow map's sampler would compare depths instead of returning them.
     const bool readable = side.values->spec().filter != gl::Filter::DepthTest;
-    return readable ? std::pair(side.values, side.form.peak()) : std::pair(&displayed(runner, buffer), 1.0F);
+    return readable ? std::pair(side.values, side.form.peak() / side.unit)
+                    : std::pair(&displayed(runner, buffer), 1.0F);
 }
 
 float pixelsPerUnit() {

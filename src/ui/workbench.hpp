@@ -33,6 +33,13 @@ struct Workbench {
     Workbench(Start start, Size size, const Layout& savedLayout)
         : session(std::move(start), size), layout(savedLayout) {}
 
+    [[nodiscard]] Drawer drawer() {
+        if (session.inspection.isOpen()) {
+            return Drawer::Inspector;
+        }
+        return slicesShown && session.instance().contentInfo().volume ? Drawer::Slices : Drawer::None;
+    }
+
     Session session;
     Viewport viewport;
     LightGizmos lights;
@@ -44,6 +51,7 @@ struct Workbench {
     Layout layout;
     Regions regions;
     bool overlayShown = true;
+    bool slicesShown = true; ///< Where the content is a volume.
     bool editingSideB = false;
     bool quitting = false;
     bool panelIsWaiting = false;  ///< For something that no event will announce. It is cleared in every frame.

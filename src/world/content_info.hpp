@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/asset.hpp"
-#include "core/levels.hpp"
+#include "core/volume.hpp"
 
 #include <optional>
 #include <string>
@@ -34,6 +34,15 @@ struct ContentInfo {
     std::optional<glm::vec3> towardSun;
     /// Failing that, the parameter's value for as long as no other camera than this one is asked for.
     std::optional<glm::vec3> sunForCamera;
+
+    /// The user's volume in the file's coordinates, which the window slices at the parameter `iso`.
+    std::shared_ptr<const Volume> volume;
+    /// Labels and values of the file as it was read, where parameters can change that.
+    std::vector<std::vector<std::string>> facts;
+
+    /// Light of 1 in the scene is 2 to this power in the user's panorama, whose own values might overflow half floats.
+    /// `exposure`, and light that is read back, are in the panorama's units.
+    int lightStops = 0;
 
     /// A factor of how deep the sun's shadows reach. They start where the world does, which on wide ground is at the
     /// eye.

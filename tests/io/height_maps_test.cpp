@@ -1,5 +1,5 @@
 #include "core/error.hpp"
-#include "io/image/height_maps.hpp"
+#include "io/height/height_maps.hpp"
 #include "io/image/images.hpp"
 #include "support/catch.hpp"
 #include "support/temp_folder.hpp"
@@ -47,7 +47,7 @@ std::string widePng(std::uint32_t width, std::uint32_t height, const std::vector
 }
 
 std::vector<float> heightsIn(const std::filesystem::path& file) {
-    const FloatImage heights = io::readHeightMap(file);
+    const FloatImage heights = io::readElevation(file).heights;
     return {heights.values().begin(), heights.values().end()};
 }
 
@@ -56,7 +56,7 @@ std::vector<float> heightsIn(const std::filesystem::path& file) {
 TEST_CASE("height maps: a 16-bit PNG of any shape keeps its lowest bit, and spans its own range") {
     const TempFolder folder;
     const auto file = folder.write("a.PNG", widePng(3, 2, {1000, 1001, 1002, 17'384, 33'767, 33'768}));
-    CHECK(io::readHeightMap(file).size() == Size{3, 2});
+    CHECK(io::readElevation(file).heights.size() == Size{3, 2});
     CHECK(heightsIn(file) == std::vector{0.0F, 0x1p-15F, 0x1p-14F, 0.5F, 1.0F - 0x1p-15F, 1.0F});
 }
 
@@ -82,7 +82,7 @@ TEST_CASE("height maps: raw squares are little-endian, and their length tells th
 TEST_CASE("height maps: a bad file is refused with its name and the cause") {
     const TempFolder folder;
     const auto refused = [&](const std::string& name, const std::string& bytes, const std::string& cause) {
-        CHECK_THROWS_WITH(io::readHeightMap(folder.write(name, bytes)), has(name) && has(cause));
+        CHECK_THROWS_WITH(io::readElevation(folder.write(name, bytes)).heights, has(name) && has(cause));
     };
     const std::string good = widePng(2, 2, {1, 2, 3, 4});
     refused("cut.png", good.substr(0, good.size() - 20), "cut short");
@@ -96,11 +96,11 @@ TEST_CASE("height maps: a bad file is refused with its name and the cause") {
     refused("oblong.raw", std::string(24, 'x'), "not square");
     refused("odd.r16", std::string(9, 'x'), "3x3 takes 18");
     refused("map.tif", "x", "give a .png, .r16 or .raw");
-    CHECK_THROWS_AS(io::readHeightMap(folder / "missing.r16"), FileError);
+    CHECK_THROWS_AS(io::readElevation(folder / "missing.r16").heights, FileError);
 
     const auto sparse = folder.write("vast.r16", "");
     std::filesystem::resize_file(sparse, 2ULL * 8194 * 8194);
-    CHECK_THROWS_WITH(io::readHeightMap(sparse), has("8194x8194 samples are beyond the limit"));
+    CHECK_THROWS_WITH(io::readElevation(sparse).heights, has("8194x8194 samples are beyond the limit"));
 }
 
 } // namespace vitrine::test

@@ -1,5 +1,5 @@
 #include "core/sampling.hpp"
-#include "io/image/height_maps.hpp"
+#include "io/height/height_maps.hpp"
 #include "io/image/images.hpp"
 #include "io/model/obj_reader.hpp"
 #include "support/catch.hpp"
@@ -35,7 +35,7 @@ TEST_CASE("a PNG that unpacks beyond its header is refused by every reader, befo
               "(lambda z: b'x\\x9c' + 4096 * (z.compress(bytes(1 << 20)) + z.flush(zlib.Z_FULL_FLUSH)) + z.flush())"
               "(zlib.compressobj(wbits=-15))");
     CHECK_THROWS_WITH(io::readImage(file, 4), has("a.png") && has("more than the 16x16 pixels"));
-    CHECK_THROWS_WITH(io::readHeightMap(file), has("a.png") && has("more than the 16x16 pixels"));
+    CHECK_THROWS_WITH(io::readElevation(file).heights, has("a.png") && has("more than the 16x16 pixels"));
     folder.write("m.mtl", "newmtl a\nmap_Kd a.png\n");
     const Model model = io::readObj(
         folder.write("m.obj", "mtllib m.mtl\nusemtl a\nv 0 0 0\nv 1 0 0\nv 0 1 0\nvt 0 0\nf 1/1 2/1 3/1\n"));

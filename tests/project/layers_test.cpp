@@ -8,10 +8,10 @@
 namespace vitrine::test {
 namespace {
 
-const std::vector<std::string> layerOrder{"core",     "geometry", "gl",      "gpu",   "techniques", "io",
-                                          "platform", "measure",  "inspect", "world", "reference",  "pipeline",
-                                          "content",  "scene",    "scenes",  "ui",    "app",        "compat"};
-const std::set<std::string> withoutGl{"core", "geometry", "io", "measure", "content"};
+const std::vector<std::string> layerOrder{
+    "core",  "geometry",  "gl",       "gpu",     "techniques", "io",     "dicom", "platform", "measure", "inspect",
+    "world", "reference", "pipeline", "content", "scene",      "scenes", "ui",    "app",      "compat"};
+const std::set<std::string> withoutGl{"core", "geometry", "io", "dicom", "measure", "content"};
 
 std::ptrdiff_t rankOf(const std::string& layer) {
     return std::ranges::find(layerOrder, layer) - layerOrder.begin();

@@ -24,11 +24,11 @@ TEST_CASE("the panels and the picture tile the window at any size, and both side
     const auto [window, em] = GENERATE(std::pair(glm::vec2(1366, 768), 16.0F), std::pair(glm::vec2(3840, 2160), 32.0F),
                                        std::pair(glm::vec2(400, 240), 16.0F), std::pair(glm::vec2(800, 1400), 16.0F));
     const ui::Layout layout = GENERATE(ui::Layout(), ui::Layout{{900.0F, false}, {900.0F, false}, 9.0F});
-    const bool inspecting = GENERATE(false, true);
-    const ui::Regions r = ui::arrange(layout, window, em, inspecting);
+    const ui::Drawer drawer = GENERATE(ui::Drawer::None, ui::Drawer::Inspector, ui::Drawer::Slices);
+    const ui::Regions r = ui::arrange(layout, window, em, drawer);
     float covered = 0.0F;
     for (const ui::Rect& panel :
-         {r.menuBar, r.left, r.leftRail, r.right, r.rightRail, r.inspector, r.inspectorRail, r.tourBar}) {
+         {r.menuBar, r.left, r.leftRail, r.right, r.rightRail, r.inspector, r.inspectorRail, r.tourBar, r.slices}) {
         CHECK(overlapOf(panel, r.free) == 0.0F);
         covered += areaOf(panel);
     }

@@ -133,7 +133,8 @@ TEST_CASE("window: a preset is saved and opened through the dialogs") {
 TEST_CASE("window: no panel covers the picture, and panels are resized, folded and remembered") {
     Desktop desktop(pausedSsao);
     const auto showsWholePicture = [&](const ui::Layout& layout) {
-        const ui::Rect place = ui::placePictures(ui::arrange(layout, {960, 540}, 16.0F, false).free, false)[0];
+        const ui::Rect place =
+            ui::placePictures(ui::arrange(layout, {960, 540}, 16.0F, ui::Drawer::None).free, false)[0];
         std::string command;
         const std::string size = fmt::format("--size {}x{} ", place.size().x, place.size().y);
         REQUIRE(
@@ -164,7 +165,7 @@ TEST_CASE("window: search opens on its match, the sun is dragged, and keys undo"
         [&] { return desktop.copiedCommand().starts_with("vitrine render ssao --set method=hbao "); }));
     desktop.send({"key", "l"});
     std::ignore = desktop.copiedCommand();
-    const ui::Rect pane = ui::placePictures(ui::arrange({}, {960, 540}, 16.0F, false).free, false)[0];
+    const ui::Rect pane = ui::placePictures(ui::arrange({}, {960, 540}, 16.0F, ui::Drawer::None).free, false)[0];
     const glm::ivec2 zenith(pane.min.x + 86.0F, pane.max.y - 86.0F);
     desktop.drag(zenith + 30, zenith);
     CHECK_THAT(desktop.copiedCommand(), Catch::Matchers::Matches(".* --set sun=-?0[.0-9]*,1,.* --camera=5.3,.*"));

@@ -130,7 +130,7 @@ ExitStatus study(const StudyOptions& options) {
         tuning.emplace(options, rig, sides, guard);
     }
     StudyResults results{.scene = request.scene,
-                         .subject = rig.view().input().value_or("").filename().string(),
+                         .subject = io::nameOf(rig.view().input().value_or("")),
                          .size = rig.take().size,
                          .buffer = rig.take().buffer,
                          .frames = sides.shot.frames,

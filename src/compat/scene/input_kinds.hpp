@@ -5,7 +5,7 @@
 namespace vitrine {
 
 [[nodiscard]] inline Input geometryOf(const Input& input) {
-    return geometryOf(Inputs{input});
+    return geometryOf({.input = InputKind::Panorama}, Inputs{input});
 }
 
 [[nodiscard]] inline bool canKeep(const SceneInfo& to, const SceneInfo& from, const std::filesystem::path& file) {

@@ -2,7 +2,7 @@
 
 #include "core/error.hpp"
 #include "io/files.hpp"
-#include "io/image/exr_decoder.hpp"
+#include "io/image/exr.hpp"
 #include "io/image/images.hpp"
 
 namespace vitrine::io {
@@ -28,7 +28,12 @@ FloatImage decodeLevels(std::string_view bytes) {
 FloatImage decodeAnyImage(std::string_view bytes, bool& linear) {
     linear = true;
     if (isOpenExr(bytes)) {
-        return decodeOpenExr(bytes, {.checkedSize = checkedImageSize, .channels = ExrChannels::AsStored});
+        ExrImage image = decodeOpenExr(bytes, {.checkedSize = checkedImageSize, .channels = ExrChannels::AsStored});
+        if (!image.rivalLayers.empty()) {
+            throw InputError("it has {} colour layers and no main one; save the one to compare by itself",
+                             image.rivalLayers.size());
+        }
+        return std::move(image.values);
     }
     if (bytes.starts_with("PF") || bytes.starts_with("Pf")) {
         return decodePfm(bytes);

@@ -2,12 +2,12 @@
 
 #include "core/error.hpp"
 #include "io/files.hpp"
+#include "io/image/exr.hpp"
 #include "io/image/image_traits.hpp"
 #include "io/image/texture_formats.hpp"
 
 #include <stb_image.h>
 #include <stb_image_write.h>
-#include <tinyexr.h>
 
 #include <array>
 #include <bit>
@@ -29,45 +29,6 @@ std::string encodePfm(const FloatImage& image) {
     return fmt::format("{}\n{} {}\n{}\n", stored.channels() == 1 ? "Pf" : "PF", image.width(), image.height(),
                        std::endian::native == std::endian::little ? "-1.0" : "1.0")
         .append(reinterpret_cast<const char*>(bytes.data()), bytes.size());
-}
-
-std::string encodeExr(const std::filesystem::path& file, const FloatImage& image) {
-    const auto count = static_cast<std::size_t>(image.channels());
-    std::vector<std::vector<float>> planes(count, std::vector<float>(image.size().area()));
-    std::vector<unsigned char*> planePointers(count);
-    std::vector<EXRChannelInfo> channels(count);
-    std::vector<int> types(count, TINYEXR_PIXELTYPE_FLOAT);
-    for (std::size_t plane = 0; plane < count; ++plane) {
-        // The format wants channels in alphabetical order, which is RGBA backwards.
-        const std::size_t source = count - 1 - plane;
-        for (std::size_t pixel = 0; pixel < image.size().area(); ++pixel) {
-            planes[plane][pixel] = image.values()[(pixel * count) + source];
-        }
-        planePointers[plane] = reinterpret_cast<unsigned char*>(planes[plane].data());
-        channels[plane].name[0] = count == 1 ? 'Y' : std::string_view("RGBA")[source];
-    }
-
-    EXRImage exr;
-    InitEXRImage(&exr);
-    exr.images = planePointers.data();
-    exr.width = image.width();
-    exr.height = image.height();
-    exr.num_channels = image.channels();
-    EXRHeader header;
-    InitEXRHeader(&header);
-    header.num_channels = image.channels();
-    header.channels = channels.data();
-    header.pixel_types = types.data();
-    header.requested_pixel_types = types.data();
-    header.compression_type = TINYEXR_COMPRESSIONTYPE_ZIP;
-
-    unsigned char* memory = nullptr;
-    const std::size_t size = SaveEXRImageToMemory(&exr, &header, &memory, nullptr);
-    const std::unique_ptr<unsigned char, MallocDeleter> owner(memory);
-    if (size == 0) {
-        throw FileError(file, "cannot encode the image as OpenEXR; try .pfm");
-    }
-    return {reinterpret_cast<const char*>(memory), size};
 }
 
 bool isTiff(std::string_view bytes) {
@@ -205,7 +166,8 @@ void requireImageFormat(const std::filesystem::path& file) {
 }
 
 void writeFloatImage(const std::filesystem::path& file, const FloatImage& image) {
-    writeFile(file, extensionOf(file) == ".pfm" ? encodePfm(image) : encodeExr(file, image));
+    writeFile(file,
+              extensionOf(file) == ".pfm" ? encodePfm(image) : blamingFile(file, [&] { return encodeOpenExr(image); }));
 }
 
 } // namespace vitrine::io

@@ -17,10 +17,18 @@ struct PanoramaFile {
     std::vector<std::string> warnings;
 };
 
-/// By its extension.
+/// By its extension: whether it is in one of the formats of high range.
 [[nodiscard]] bool isPanorama(const std::filesystem::path& file);
 
-/// Reads Radiance .hdr and OpenEXR .exr. Throws FileError.
+/// By its header: whether it is in colour, and twice as wide as it is high. For OpenEXR, PNG and JPEG, which hold other
+/// things too.
+[[nodiscard]] bool looksLikePanorama(const std::filesystem::path& file);
+
+/// Reads Radiance .hdr, OpenEXR .exr, PNG and JPEG. Throws FileError.
 [[nodiscard]] PanoramaFile readPanorama(const std::filesystem::path& file);
+
+/// How many whole stops brighter than a usual panorama it is, by its mean luminance. 0 for all that the default
+/// exposure suits.
+[[nodiscard]] int stopsAboveUsual(const FloatImage& radiance);
 
 } // namespace vitrine::io

@@ -17,6 +17,16 @@ using PngText = std::map<std::string, std::string>;
 /// The width and height in the header. Throws InputError if there is none.
 [[nodiscard]] std::pair<std::uint64_t, std::uint64_t> pngDimensions(std::string_view bytes);
 
+/// Of a channel. `bytes` must start with a whole header.
+[[nodiscard]] inline int pngBitDepth(std::string_view bytes) {
+    return bytes.at(24);
+}
+
+/// Whether its header says RGB or a palette.
+[[nodiscard]] inline bool isColorPng(std::string_view bytes) {
+    return bytes.size() > 25 && (bytes[25] & 2) != 0;
+}
+
 /// Throws InputError if a chunk is cut short or fails its checksum.
 void requireIntactPng(std::string_view bytes);
 

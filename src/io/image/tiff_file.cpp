@@ -50,8 +50,28 @@ TiffFile::TiffFile(std::string_view bytes) : file_{.bytes = bytes} {
     handle_.reset(LibTiff::get().open("image", "r", &file_, read, write, seek, close, size, map, unmap));
 }
 
+std::pair<const void*, std::size_t> TiffFile::untypedArray(std::uint32_t tag, TIFFDataType type) const {
+    const LibTiff& tiff = LibTiff::get();
+    const TIFFField* known = tiff.findField(handle(), tag, type);
+    const char* values = nullptr;
+    const auto counted = [&](auto count) {
+        tiff.getField(handle(), tag, &count, &values);
+        return std::pair(values, values != nullptr ? count : 0);
+    };
+    if (known != nullptr && tiff.isCounted(known) != 0) {
+        if (tiff.countOf(known) == TIFF_VARIABLE2) {
+            return counted(std::uint32_t{});
+        }
+        return counted(std::uint16_t{});
+    }
+    if (known != nullptr && type == TIFF_ASCII) {
+        tiff.getField(handle(), tag, &values);
+    }
+    return {values, values != nullptr ? std::string_view(values).size() : 0};
+}
+
 void TiffFile::fail() {
-    throw InputError("cannot decode the TIFF image ({}); save it again, as PNG or JPEG",
+    throw InputError("cannot decode the TIFF image ({}); save it again",
                      tiffComplaint.front() != '\0' ? asUtf8(tiffComplaint.data()) : "damaged or cut short");
 }
 

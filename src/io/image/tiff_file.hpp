@@ -3,6 +3,7 @@
 #include "io/memory_file.hpp"
 #include "io/shared_library.hpp"
 
+#include <span>
 #include <tiffio.h>
 
 namespace vitrine::io {
@@ -18,11 +19,17 @@ struct LibTiff {
     decltype(&TIFFIsTiled) isTiled = library.find<decltype(TIFFIsTiled)>("TIFFIsTiled");
     decltype(&TIFFReadEncodedStrip) readStrip = library.find<decltype(TIFFReadEncodedStrip)>("TIFFReadEncodedStrip");
     decltype(&TIFFReadEncodedTile) readTile = library.find<decltype(TIFFReadEncodedTile)>("TIFFReadEncodedTile");
+    decltype(&TIFFGetStrileByteCountWithErr) blockBytes =
+        library.find<decltype(TIFFGetStrileByteCountWithErr)>("TIFFGetStrileByteCountWithErr");
+    decltype(&TIFFReadDirectory) nextImage = library.find<decltype(TIFFReadDirectory)>("TIFFReadDirectory");
+    decltype(&TIFFFindField) findField = library.find<decltype(TIFFFindField)>("TIFFFindField");
+    decltype(&TIFFFieldPassCount) isCounted = library.find<decltype(TIFFFieldPassCount)>("TIFFFieldPassCount");
+    decltype(&TIFFFieldReadCount) countOf = library.find<decltype(TIFFFieldReadCount)>("TIFFFieldReadCount");
     decltype(&TIFFReadRGBAImageOriented) readRgba =
         library.find<decltype(TIFFReadRGBAImageOriented)>("TIFFReadRGBAImageOriented");
 };
 
-/// The first image of a TIFF file in memory.
+/// A TIFF file in memory, at its first image.
 class TiffFile {
 public:
     explicit TiffFile(std::string_view bytes);
@@ -40,10 +47,22 @@ public:
         return absent;
     }
 
+    /// A tag that libtiff may or may not know, which decides how it hands it over. Empty unless it has that type.
+    template <class Value>
+    [[nodiscard]] std::span<const Value> array(std::uint32_t tag, TIFFDataType type) const {
+        const auto [values, count] = untypedArray(tag, type);
+        return {static_cast<const Value*>(values), count};
+    }
+
+    /// False if there is none.
+    [[nodiscard]] bool nextImage() const { return LibTiff::get().nextImage(handle()) != 0; }
+
     /// Throws an InputError with libtiff's last complaint on this thread.
     [[noreturn]] static void fail();
 
 private:
+    [[nodiscard]] std::pair<const void*, std::size_t> untypedArray(std::uint32_t tag, TIFFDataType type) const;
+
     MemoryFile file_;
     std::unique_ptr<TIFF, decltype(&TIFFClose)> handle_{nullptr, LibTiff::get().close};
 };

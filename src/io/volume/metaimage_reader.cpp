@@ -71,29 +71,44 @@ private:
     std::string_view rest_;
 };
 
+/// Of the first three axes.
 Lattice metaLattice(const MetaHeader& header) {
-    Lattice lattice{.size = checkedVolumeSize(header.numbers({"DimSize"}))};
-    const std::vector<double> spacing = header.numbers({"ElementSpacing", "ElementSize"}, {1, 1, 1});
-    const std::vector<double> origin = header.numbers({"Offset", "Position", "Origin"}, {0, 0, 0});
-    const std::vector<double> axes =
-        header.numbers({"TransformMatrix", "Rotation", "Orientation"}, {1, 0, 0, 0, 1, 0, 0, 0, 1});
+    const std::vector<double> sizes = header.numbers({"DimSize"});
+    const std::size_t axisCount = sizes.size();
+    Lattice lattice{.size = checkedVolumeSize(std::span(sizes).first(axisCount == 4 ? 3 : axisCount))};
+    std::vector<double> identity(axisCount * axisCount);
+    for (std::size_t i = 0; i < axisCount; ++i) {
+        identity[i * (axisCount + 1)] = 1.0;
+    }
+    const auto spacing = header.numbers({"ElementSpacing", "ElementSize"}, std::vector(axisCount, 1.0));
+    const auto origin = header.numbers({"Offset", "Position", "Origin"}, std::vector(axisCount, 0.0));
+    const auto axes = header.numbers({"TransformMatrix", "Rotation", "Orientation"}, identity);
     for (std::size_t i = 0; i < 3; ++i) {
-        lattice.gridToWorld[static_cast<int>(i)] =
-            spacing[i] * glm::dvec4(axes[3 * i], axes[(3 * i) + 1], axes[(3 * i) + 2], 0.0);
+        const std::span<const double> axis = std::span(axes).subspan(axisCount * i);
+        lattice.gridToWorld[static_cast<int>(i)] = spacing[i] * glm::dvec4(axis[0], axis[1], axis[2], 0.0);
     }
     lattice.gridToWorld[3] = glm::vec4(origin[0], origin[1], origin[2], 1.0F);
     return lattice;
 }
 
+/// ITK writes patients' coordinates, in which the side that each axis starts from is RAI if they are not turned.
+bool isInPatientSpace(const MetaHeader& header) {
+    const std::string sides = toLower(header.text({"AnatomicalOrientation"}));
+    return sides == "rai" ||
+           (sides.size() == 3 && sides.find('?') == std::string::npos && !header.text({"TransformMatrix"}).empty());
+}
+
 SampleType metaType(const MetaHeader& header) {
     static const std::map<std::string, SampleType> types{
-        {"met_uchar", SampleType::Uint8},   {"met_char", SampleType::Int8},   {"met_ushort", SampleType::Uint16},
-        {"met_short", SampleType::Int16},   {"met_uint", SampleType::Uint32}, {"met_int", SampleType::Int32},
-        {"met_ulong", SampleType::Uint32},  {"met_long", SampleType::Int32},  {"met_float", SampleType::Float32},
-        {"met_double", SampleType::Float64}};
+        {"met_uchar", SampleType::Uint8},     {"met_char", SampleType::Int8},
+        {"met_ushort", SampleType::Uint16},   {"met_short", SampleType::Int16},
+        {"met_uint", SampleType::Uint32},     {"met_int", SampleType::Int32},
+        {"met_ulong", SampleType::Uint32},    {"met_long", SampleType::Int32},
+        {"met_float", SampleType::Float32},   {"met_double", SampleType::Float64},
+        {"met_long_long", SampleType::Int64}, {"met_ulong_long", SampleType::Uint64}};
     const auto found = types.find(toLower(header.text({"ElementType"})));
     if (found == types.end()) {
-        throw InputError("ElementType is '{}'; use floats, or integers of up to 32 bits", header.text({"ElementType"}));
+        throw InputError("ElementType is '{}'; use floats or integers", header.text({"ElementType"}));
     }
     if (header.numbers({"ElementNumberOfChannels"}, {1})[0] != 1.0) {
         throw InputError("it has several channels; give a scalar 3D image");
@@ -117,7 +132,7 @@ std::string samplesIn(std::string_view contents, const MetaHeader& header, std::
 
 } // namespace
 
-Volume readMetaImage(const std::filesystem::path& file) {
+VolumeFile readMetaImage(const std::filesystem::path& file, const VolumeChoice& choice) {
     std::string contents = readFile(file, limits::volumeBytes);
     if (!MetaHeader(std::string_view(contents).substr(0, limits::mebibyte)).isLocal()) {
         contents = decodeText(contents.substr(0, limits::mebibyte));
@@ -128,7 +143,9 @@ Volume readMetaImage(const std::filesystem::path& file) {
     }
     const Lattice lattice = metaLattice(header);
     const SampleType type = metaType(header);
-    const std::size_t bytes = lattice.count() * bytesOf(type);
+    const std::vector<double> sizes = header.numbers({"DimSize"});
+    const Frames frames(sizes.size() > 3 ? sizes[3] : 1.0, lattice.count() * bytesOf(type), choice);
+    const std::size_t bytes = frames.count * frames.bytes;
 
     std::string samples;
     if (header.isLocal()) {
@@ -142,7 +159,11 @@ Volume readMetaImage(const std::filesystem::path& file) {
             samples += samplesIn(readFile(data, limits::volumeBytes), header, bytes / files.size());
         }
     }
-    return decodeVolume(lattice, samples, type, header.flag({"BinaryDataByteOrderMSB", "ElementByteOrderMSB"}));
+    VolumeFile volume = decodeVolume(lattice, frames.pick(std::move(samples), frames.bytes), type,
+                                     header.flag({"BinaryDataByteOrderMSB", "ElementByteOrderMSB"}));
+    volume.frames = frames.count;
+    volume.toAnatomy = isInPatientSpace(header) ? std::optional(anatomyFromLps) : std::nullopt;
+    return volume;
 }
 
 } // namespace vitrine::io

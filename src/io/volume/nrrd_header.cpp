@@ -62,8 +62,14 @@ void addField(NrrdHeader& header, std::map<std::ptrdiff_t, std::string>& ordered
 } // namespace
 
 NrrdHeader NrrdHeader::parse(std::string_view contents) {
-    const auto takeLine = [&contents] {
-        const std::string_view line = contents.substr(0, contents.find('\n'));
+    // The header's line ends cannot be mended beforehand, as binary samples may follow it.
+    const std::size_t firstEnd = std::min(contents.find_first_of("\r\n", contents.find("NRRD")), contents.size());
+    const char lineEnd = contents.substr(firstEnd, 3).starts_with('\r') &&
+                                 contents.substr(firstEnd, 3).find('\n') == std::string_view::npos
+                             ? '\r'
+                             : '\n';
+    const auto takeLine = [&contents, lineEnd] {
+        const std::string_view line = contents.substr(0, contents.find(lineEnd));
         contents.remove_prefix(std::min(line.size() + 1, contents.size()));
         return trim(line);
     };
@@ -81,7 +87,9 @@ NrrdHeader NrrdHeader::parse(std::string_view contents) {
         if (header.dataFile.starts_with("LIST")) {
             header.listedFiles.emplace_back(line);
         } else if (line.starts_with('#') || (colon != std::string_view::npos && line.substr(colon).starts_with(":="))) {
-            continue;
+            if (line.starts_with("Segment")) {
+                header.segmentKeys[std::string(line.substr(0, colon))] = trim(line.substr(colon + 2));
+            }
         } else if (colon == std::string_view::npos) {
             throw InputError("'{}' is not a field, and no empty line ends the header before it", line.substr(0, 40));
         } else {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <map>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -14,7 +15,8 @@ struct NrrdHeader {
     std::vector<std::string> listedFiles;
     std::string_view attached;
     std::int64_t lineSkip = 0;
-    std::int64_t byteSkip = 0; ///< -1 says that the samples end the data.
+    std::int64_t byteSkip = 0;                      ///< -1 says that the samples end the data.
+    std::map<std::string, std::string> segmentKeys; ///< 3D Slicer's, such as Segment0_Color. Others may name a patient.
 
     /// Throws InputError.
     [[nodiscard]] static NrrdHeader parse(std::string_view contents);

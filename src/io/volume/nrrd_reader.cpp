@@ -1,3 +1,4 @@
+#include "core/color.hpp"
 #include "core/error.hpp"
 #include "core/text.hpp"
 #include "io/encoding.hpp"
@@ -39,6 +40,9 @@ public:
     }
 
     [[nodiscard]] const Nrrd& image() const { return *image_; }
+    [[nodiscard]] bool isBinary() const {
+        return state_->encoding != nrrdEncodingAscii && state_->encoding != nrrdEncodingHex;
+    }
     [[nodiscard]] bool bigEndian() const {
         return state_->encoding->endianMatters != 0 ? state_->endian == airEndianBig
                                                     : std::endian::native == std::endian::big;
@@ -114,28 +118,57 @@ private:
     std::unique_ptr<NrrdIoState, decltype(&nrrdIoStateNix)> state_{nrrdIoStateNew(), nrrdIoStateNix};
 };
 
-Lattice latticeOf(const Nrrd& image) {
-    std::vector<const NrrdAxisInfo*> axes;
-    std::vector<double> sizes;
-    for (const NrrdAxisInfo& axis : std::span(image.axis).first(image.dim)) {
-        // Some writers add an axis of one component or one moment.
-        if (image.dim <= 3 || axis.size > 1) {
-            axes.push_back(&axis);
-            sizes.push_back(static_cast<double>(axis.size));
+/// An image's axes, as three of space and at most one of frames.
+struct NrrdAxes {
+    explicit NrrdAxes(const Nrrd& image) {
+        for (const NrrdAxisInfo& axis : std::span(image.axis).first(image.dim)) {
+            // Some writers add an axis of one component or one moment.
+            if (image.dim <= 3 || axis.size > 1) {
+                space.push_back(&axis);
+            }
+        }
+        if (space.size() == 4) {
+            const auto other = std::find_if(space.begin(), space.end() - 1, [&image](const NrrdAxisInfo* axis) {
+                return axis->kind == nrrdKindTime || !isDomain(*axis) ||
+                       (image.spaceDim == 3 && !std::isfinite(axis->spaceDirection[0]));
+            });
+            if ((*other)->kind != nrrdKindList && (*other)->kind != nrrdKindVector) {
+                requireDomain(**other);
+            }
+            frames = static_cast<double>((*other)->size);
+            std::for_each(space.begin(), other, [this](const NrrdAxisInfo* axis) { samplesEachTurn *= axis->size; });
+            space.erase(other);
+        }
+        std::vector<double> sizes;
+        std::ranges::transform(space, std::back_inserter(sizes), &NrrdAxisInfo::size);
+        sizes.resize(sizes.size() < 3 ? image.dim : sizes.size());
+        size = checkedVolumeSize(sizes);
+        std::ranges::for_each(space, [](const NrrdAxisInfo* axis) { requireDomain(*axis); });
+    }
+
+    static bool isDomain(const NrrdAxisInfo& axis) {
+        return axis.kind == nrrdKindUnknown || nrrdKindIsDomain(axis.kind) != 0;
+    }
+    static void requireDomain(const NrrdAxisInfo& axis) {
+        if (!isDomain(axis)) {
+            throw InputError("one of its axes holds {}, not space; give a scalar 3D image",
+                             airEnumStr(nrrdKind, axis.kind));
         }
     }
-    if (image.dim > 3 && sizes.size() < 3) {
-        sizes.resize(image.dim);
-    }
-    Lattice lattice{.size = checkedVolumeSize(sizes)};
+
+    std::vector<const NrrdAxisInfo*> space;
+    glm::ivec3 size{0};
+    double frames = 1.0;
+    std::size_t samplesEachTurn = 1; ///< Those along the axes before that of the frames.
+};
+
+Lattice latticeOf(const Nrrd& image, const NrrdAxes& axes) {
+    Lattice lattice{.size = axes.size};
     const auto orElse = [](double value, double fallback) {
         return static_cast<float>(std::isfinite(value) ? value : fallback);
     };
     for (int i = 0; i < 3; ++i) {
-        const NrrdAxisInfo& axis = *axes[static_cast<std::size_t>(i)];
-        if (axis.kind != nrrdKindUnknown && nrrdKindIsDomain(axis.kind) == 0) {
-            throw InputError("axis {} holds {}, not space; give a scalar 3D image", i, airEnumStr(nrrdKind, axis.kind));
-        }
+        const NrrdAxisInfo& axis = *axes.space[static_cast<std::size_t>(i)];
         const bool cellCentred = axis.center == nrrdCenterCell;
         const float spacing = orElse(
             axis.spacing, orElse((axis.max - axis.min) / static_cast<double>(axis.size - (cellCentred ? 0 : 1)), 1.0));
@@ -156,36 +189,88 @@ SampleType sampleTypeOf(const Nrrd& image) {
         {nrrdTypeUChar, SampleType::Uint8},   {nrrdTypeChar, SampleType::Int8},
         {nrrdTypeUShort, SampleType::Uint16}, {nrrdTypeShort, SampleType::Int16},
         {nrrdTypeUInt, SampleType::Uint32},   {nrrdTypeInt, SampleType::Int32},
-        {nrrdTypeFloat, SampleType::Float32}, {nrrdTypeDouble, SampleType::Float64}};
+        {nrrdTypeFloat, SampleType::Float32}, {nrrdTypeDouble, SampleType::Float64},
+        {nrrdTypeULLong, SampleType::Uint64}, {nrrdTypeLLong, SampleType::Int64}};
     if (!types.contains(image.type)) {
-        throw InputError("its samples are of type '{}'; convert them to floats or to integers of up to 32 bits",
+        throw InputError("its samples are of type '{}'; convert them to floats or integers",
                          airEnumStr(nrrdType, image.type));
     }
     return types.at(image.type);
 }
 
+std::optional<glm::mat3> anatomyOf(const Nrrd& image) {
+    switch (image.space) {
+    case nrrdSpaceRightAnteriorSuperior:
+    case nrrdSpaceRightAnteriorSuperiorTime:
+        return anatomyFromRas;
+    case nrrdSpaceLeftAnteriorSuperior:
+    case nrrdSpaceLeftAnteriorSuperiorTime:
+        return glm::mat3(anatomyFromLps[0], anatomyFromRas[1], anatomyFromRas[2]);
+    case nrrdSpaceLeftPosteriorSuperior:
+    case nrrdSpaceLeftPosteriorSuperiorTime:
+        return anatomyFromLps;
+    default:
+        return std::nullopt;
+    }
+}
+
+/// The segments that 3D Slicer keeps in one layer. Its older files have a layer for each.
+std::vector<Label> segmentsIn(const NrrdHeader& header, std::size_t layer) {
+    std::vector<Label> labels;
+    for (std::size_t segment = 0; header.segmentKeys.contains(fmt::format("Segment{}_Color", segment)); ++segment) {
+        const auto text = [&](std::string_view key) {
+            const auto found = header.segmentKeys.find(fmt::format("Segment{}_{}", segment, key));
+            return found != header.segmentKeys.end() ? found->second : "";
+        };
+        const std::vector<float> levels =
+            parseNumberList(join(split(text("Color"), ' '), ",")).value_or(std::vector<float>());
+        if (levels.size() == 3 && parseNumber(text("Layer")).value_or(segment) == static_cast<double>(layer)) {
+            const auto light = [&](std::size_t channel) {
+                return srgbToLinear(std::clamp(levels[channel], 0.0F, 1.0F));
+            };
+            labels.push_back({static_cast<float>(parseNumber(text("LabelValue")).value_or(1.0)),
+                              {light(0), light(1), light(2)},
+                              asUtf8(text("Name").substr(0, 80))});
+        }
+    }
+    return labels;
+}
+
 } // namespace
 
-Volume readNrrd(const std::filesystem::path& file) {
+VolumeFile readNrrd(const std::filesystem::path& file, const VolumeChoice& choice) {
     std::string contents = readFile(file, limits::volumeBytes);
-    if (extensionOf(file) == ".nhdr" && contents.size() < limits::textBytes) {
+    const bool wideText = std::string_view(contents).substr(0, 8).find('\0') != std::string_view::npos;
+    if ((extensionOf(file) == ".nhdr" || wideText) && contents.size() < limits::textBytes) {
         contents = decodeText(std::move(contents));
     }
     const NrrdHeader header = NrrdHeader::parse(contents);
     TeemReader teem(header);
-    const Lattice lattice = latticeOf(teem.image());
+    const NrrdAxes axes(teem.image());
+    const Lattice lattice = latticeOf(teem.image(), axes);
     const SampleType type = sampleTypeOf(teem.image());
+    const Frames frames(axes.frames, lattice.count() * bytesOf(type), choice);
+    const std::size_t count = frames.count * lattice.count();
 
     std::string samples;
     if (header.dataFile.empty()) {
-        samples = teem.samplesIn(header.attached, lattice.count());
+        if (wideText && teem.isBinary()) {
+            throw InputError("it was saved as text, which has spoilt its binary samples; copy it again");
+        }
+        samples = teem.samplesIn(header.attached, count);
     } else {
         const auto files = findDataFiles(file, header.dataFile, header.listedFiles);
         for (const std::filesystem::path& data : files) {
-            samples += teem.samplesIn(readFile(data, limits::volumeBytes), lattice.count() / files.size());
+            samples += teem.samplesIn(readFile(data, limits::volumeBytes), count / files.size());
         }
     }
-    return decodeVolume(lattice, samples, type, teem.bigEndian());
+    VolumeFile volume = decodeVolume(lattice, frames.pick(std::move(samples), axes.samplesEachTurn * bytesOf(type)),
+                                     type, teem.bigEndian());
+    volume.frames = frames.count;
+    volume.toAnatomy = anatomyOf(teem.image());
+    volume.labels = segmentsIn(header, frames.chosen);
+    volume.isLabelMap = !header.segmentKeys.empty() || extensionOf(file.stem()) == ".seg";
+    return volume;
 }
 
 } // namespace vitrine::io

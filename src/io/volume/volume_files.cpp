@@ -38,6 +38,31 @@ std::vector<std::string> dataFileNames(const std::string& value, std::span<const
     return names;
 }
 
+/// Stops a byte after `maxBytes`. Returns zlib's last status.
+int inflateInto(std::string& plain, std::string_view compressed, std::size_t maxBytes) {
+    constexpr std::size_t blockBytes = 4 * limits::mebibyte;
+    z_stream stream{};
+    int status = inflateInit2(&stream, MAX_WBITS + 32); // Either header.
+    const std::unique_ptr<z_stream, decltype(&inflateEnd)> closer(&stream, inflateEnd);
+    // It grows with what the stream really holds, not with what a header claims.
+    while (status == Z_OK && plain.size() <= maxBytes) {
+        reportLoading("unpacking", plain.size(), maxBytes);
+        const std::size_t done = plain.size();
+        plain.resize(std::min(done + blockBytes, maxBytes + 1));
+        stream.next_in = reinterpret_cast<const Bytef*>(compressed.data());
+        stream.avail_in = static_cast<uInt>(std::min(compressed.size(), blockBytes));
+        stream.next_out = reinterpret_cast<Bytef*>(&plain[done]);
+        stream.avail_out = static_cast<uInt>(plain.size() - done);
+        status = inflate(&stream, Z_NO_FLUSH);
+        plain.erase(plain.size() - stream.avail_out);
+        compressed.remove_prefix(std::min(compressed.size(), blockBytes) - stream.avail_in);
+        if (status == Z_STREAM_END && compressed.starts_with("\x1F\x8B")) {
+            status = inflateReset(&stream); // Gzip files may be joined end to end.
+        }
+    }
+    return status;
+}
+
 } // namespace
 
 std::vector<std::filesystem::path> findDataFiles(const std::filesystem::path& header, const std::string& value,
@@ -74,27 +99,8 @@ std::string_view samplesAfter(std::string_view contents, std::int64_t skipped, s
 }
 
 std::string inflated(std::string_view compressed, std::size_t maxBytes) {
-    constexpr std::size_t blockBytes = 4 * limits::mebibyte;
-    z_stream stream{};
-    int status = inflateInit2(&stream, MAX_WBITS + 32); // Either header.
-    const std::unique_ptr<z_stream, decltype(&inflateEnd)> closer(&stream, inflateEnd);
     std::string plain;
-    // It grows with what the stream really holds, not with what a header claims.
-    while (status == Z_OK && plain.size() <= maxBytes) {
-        reportLoading("unpacking", plain.size(), maxBytes);
-        const std::size_t done = plain.size();
-        plain.resize(std::min(done + blockBytes, maxBytes + 1));
-        stream.next_in = reinterpret_cast<const Bytef*>(compressed.data());
-        stream.avail_in = static_cast<uInt>(std::min(compressed.size(), blockBytes));
-        stream.next_out = reinterpret_cast<Bytef*>(&plain[done]);
-        stream.avail_out = static_cast<uInt>(plain.size() - done);
-        status = inflate(&stream, Z_NO_FLUSH);
-        plain.erase(plain.size() - stream.avail_out);
-        compressed.remove_prefix(std::min(compressed.size(), blockBytes) - stream.avail_in);
-        if (status == Z_STREAM_END && compressed.starts_with("\x1F\x8B")) {
-            status = inflateReset(&stream); // Gzip files may be joined end to end.
-        }
-    }
+    const int status = inflateInto(plain, compressed, maxBytes);
     if (plain.size() > maxBytes) {
         throw InputError(
             "it unpacks to more than its size and type need; check them, and whether the data has a header to skip");
@@ -102,6 +108,12 @@ std::string inflated(std::string_view compressed, std::size_t maxBytes) {
     if (status != Z_STREAM_END) {
         throw InputError("its compressed samples are damaged or cut short");
     }
+    return plain;
+}
+
+std::string inflatedHead(std::string_view compressed, std::size_t bytes) {
+    std::string plain;
+    inflateInto(plain, compressed, bytes - 1);
     return plain;
 }
 

@@ -8,7 +8,8 @@
 #include <string_view>
 #include <vector>
 
-/// Where NRRD and MetaImage keep their samples. Errors are InputErrors, to which readVolume adds the header's name.
+/// Where NRRD, MetaImage and NIfTI keep their samples. Errors are InputErrors, to which readVolume adds the header's
+/// name.
 namespace vitrine::io {
 
 /// The files that a header's `value` means: one, those `listed` after LIST, or a pattern's, as in "s%03d.raw 1 40 1".
@@ -22,5 +23,8 @@ findDataFiles(const std::filesystem::path& header, const std::string& value, std
 
 /// A zlib or gzip stream of at most `maxBytes`. It knows its own end, so no header need be right about that.
 [[nodiscard]] std::string inflated(std::string_view compressed, std::size_t maxBytes);
+
+/// Its first `bytes`, or as many as `compressed` holds.
+[[nodiscard]] std::string inflatedHead(std::string_view compressed, std::size_t bytes);
 
 } // namespace vitrine::io

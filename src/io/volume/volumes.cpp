@@ -1,93 +1,119 @@
 #include "io/volume/volumes.hpp"
 
 #include "core/error.hpp"
+#include "core/segmentation.hpp"
 #include "core/text.hpp"
+#include "io/byte_order.hpp"
 #include "io/files.hpp"
-#include "io/volume/volume_files.hpp"
 #include "io/volume/volume_samples.hpp"
 
-#include <glm/gtc/matrix_transform.hpp>
-
-#include <array>
 #include <map>
-#include <regex>
 
 namespace vitrine::io {
 namespace {
 
-std::array<double, 3> rawSize(const std::string& name, glm::ivec3 given) {
-    std::smatch match;
-    const bool named = std::regex_search(name, match, std::regex(R"((\d+)x(\d+)x(\d+))"));
-    std::array<double, 3> size{};
-    for (int axis = 0; axis < 3; ++axis) {
-        const auto index = static_cast<std::size_t>(axis);
-        if (given[axis] == 0 && !named) {
-            throw InputError("a bare file does not say its size; name it like scan_256x256x128_uint8.raw, or set "
-                             "raw-width, raw-height and raw-depth");
-        }
-        size.at(index) = given[axis] > 0 ? given[axis] : parseNumber(match[index + 1].str()).value_or(0.0);
-    }
-    return size;
+enum class VolumeFormat { None, Nrrd, MetaImage, Raw, Nifti, Dicom };
+
+/// A pair's header shares its extension with Radiance pictures, and starts with its own length.
+bool isNiftiHeader(const std::filesystem::path& file) {
+    const std::string head = readHead(file, 4);
+    return head.size() == 4 && std::ranges::any_of(std::array{std::endian::little, std::endian::big}, [&](auto order) {
+               return numberFrom<std::int32_t>(head, order) == 348 || numberFrom<std::int32_t>(head, order) == 540;
+           });
 }
 
-SampleType rawType(const std::string& name, std::size_t bytesPerSample) {
-    static const std::map<std::string, SampleType> words{
-        {"uint8", SampleType::Uint8},     {"uchar", SampleType::Uint8},   {"int8", SampleType::Int8},
-        {"uint16", SampleType::Uint16},   {"ushort", SampleType::Uint16}, {"int16", SampleType::Int16},
-        {"short", SampleType::Int16},     {"uint32", SampleType::Uint32}, {"int32", SampleType::Int32},
-        {"float32", SampleType::Float32}, {"float", SampleType::Float32}, {"float64", SampleType::Float64},
-        {"double", SampleType::Float64}};
-    for (const std::string& word : split(std::regex_replace(name, std::regex("[^a-z0-9]"), " "), ' ')) {
-        if (const auto found = words.find(word); found != words.end()) {
-            return found->second;
-        }
+VolumeFormat volumeFormatOf(const std::filesystem::path& file) {
+    using enum VolumeFormat;
+    static const std::map<std::string, VolumeFormat> formats{
+        {".nrrd", Nrrd},    {".nhdr", Nrrd}, {".mhd", MetaImage}, {".mha", MetaImage},
+        {".raw", Raw},      {".nii", Nifti}, {".nii.gz", Nifti},  {".hdr.gz", Nifti},
+        {".img.gz", Nifti}, {".dcm", Dicom}, {".ima", Dicom}};
+    const std::string extension = extensionOf(file) == ".gz" ? extensionOf(file.stem()) + ".gz" : extensionOf(file);
+    if (std::error_code ignored; std::filesystem::is_directory(file, ignored)) {
+        return Dicom;
     }
-    if (bytesPerSample > 1) {
-        throw InputError("it has {} bytes a sample, of a type that it does not say; end its name in _uint16, _int16 or "
-                         "_float32, or set raw-type",
-                         bytesPerSample);
+    if (formats.contains(extension)) {
+        return formats.at(extension);
     }
-    return SampleType::Uint8;
+    if (startsAsDicom(readHead(file, 132))) {
+        return Dicom;
+    }
+    return extension == ".img" || (extension == ".hdr" && isNiftiHeader(file)) ? Nifti : None;
 }
 
-Volume readRaw(const std::filesystem::path& file, const RawLayout& layout) {
-    const std::string name = toLower(file.stem().string());
-    const Lattice lattice{checkedVolumeSize(rawSize(name, layout.size)), glm::scale(glm::mat4(1.0F), layout.spacing)};
-    const std::size_t length = std::filesystem::file_size(file);
-    const SampleType type = layout.type ? *layout.type : rawType(name, length / lattice.count());
-    if (const std::size_t needed = lattice.count() * bytesOf(type); length != needed) {
-        throw wrongLength(length, needed);
+VolumeFile readByFormat(const std::filesystem::path& file, const RawLayout& raw, const VolumeChoice& choice) {
+    const VolumeFormat format = volumeFormatOf(file);
+    if (format == VolumeFormat::Dicom) {
+        return readDicom(file, choice);
     }
-    return decodeVolume(lattice, readFile(file, limits::volumeBytes), type, layout.bigEndian);
-}
-
-Volume readByExtension(const std::filesystem::path& file, const RawLayout& raw) {
-    if (std::error_code ignored; !std::filesystem::is_regular_file(file, ignored)) {
-        throw InputError("cannot read it: no such file; check the path");
+    requireFile(file);
+    if (!choice.series.empty()) {
+        throw InputError("only DICOM has series; leave series empty");
     }
-    const std::string extension = extensionOf(file);
-    if (extension == ".nrrd" || extension == ".nhdr") {
+    switch (format) {
+    case VolumeFormat::Nrrd:
 #ifdef VITRINE_WITHOUT_NRRD
         throw InputError("this build reads no NRRD; install Teem and build again, or save it as MetaImage");
 #else
-        return readNrrd(file);
+        return readNrrd(file, choice);
 #endif
+    case VolumeFormat::Nifti:
+#ifdef VITRINE_WITHOUT_NIFTI
+        throw InputError("this build reads no NIfTI; install libnifti2-dev and build again, or save it as MetaImage");
+#else
+        return readNifti(file, choice);
+#endif
+    case VolumeFormat::MetaImage:
+        return readMetaImage(file, choice);
+    case VolumeFormat::Raw:
+        return readRawVolume(file, raw, choice);
+    default:
+        throw InputError("not a volume format that can be read; give .nrrd, .nhdr, .mhd, .mha, .nii, .nii.gz, .raw or "
+                         "DICOM");
     }
-    if (extension == ".mhd" || extension == ".mha") {
-        return readMetaImage(file);
+}
+
+/// A reader gives those that the file describes, which may be neither all that there are nor all there.
+void findLabels(VolumeFile& volume, std::optional<bool> wanted) {
+    const std::vector<Label> described = std::exchange(volume.labels, {});
+    if (!(wanted ? *wanted : volume.isLabelMap || looksLikeLabelMap(volume))) {
+        return;
     }
-    if (extension == ".raw") {
-        return readRaw(file, raw);
+    volume.labels = labelsIn(volume);
+    if (wanted && volume.labels.empty()) {
+        throw InputError("labels are at most {} whole values above 0, and its samples are not; set labels=off",
+                         maxLabels);
     }
-    throw InputError("not a volume format that can be read; give .nrrd, .nhdr, .mhd, .mha or .raw");
+    for (Label& label : volume.labels) {
+        const auto own = std::ranges::find(described, label.value, &Label::value);
+        label = own != described.end() ? *own : label;
+    }
 }
 
 } // namespace
 
-Volume readVolume(const std::filesystem::path& file, const RawLayout& raw) {
-    Volume volume = blamingFile(file, [&] { return readByExtension(file, raw); });
-    nameFileIn(volume.warnings, file);
-    return volume;
+bool looksLikeVolume(const std::filesystem::path& file) {
+    return volumeFormatOf(file) != VolumeFormat::None;
+}
+
+VolumeFile readVolume(const std::filesystem::path& file, const RawLayout& raw, const VolumeChoice& choice) {
+    return blamingFile(file, [&] {
+        VolumeFile volume = readByFormat(file, raw, choice);
+        findLabels(volume, choice.labels);
+        if (volume.frames > 1 && choice.frame.empty()) {
+            volume.warnings.push_back(fmt::format("it has {} {}, and the first is shown; set frame to one of 0 to {}",
+                                                  volume.frames, volume.isLabelMap ? "layers" : "frames",
+                                                  volume.frames - 1));
+        }
+        const auto varies = [](const auto& all) {
+            return std::ranges::adjacent_find(all, std::not_equal_to()) != all.end();
+        };
+        if (!std::visit(varies, volume.samples)) {
+            volume.warnings.emplace_back("all its samples are equal, so it has no surface");
+        }
+        nameFileIn(volume.warnings, file);
+        return volume;
+    });
 }
 
 } // namespace vitrine::io

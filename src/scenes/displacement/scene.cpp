@@ -36,7 +36,7 @@ public:
     }
 
     ContentInfo load(const Input& input) override {
-        site_ = input ? tileOf(*input) : garden::site();
+        site_ = input ? tileOf(*input, settings_.reading) : garden::site();
         pipeline_.use(World(site_->props));
         return site_->contentInfo;
     }

@@ -1,5 +1,7 @@
 #include "scenes/displacement/settings.hpp"
 
+#include "scene/height_parameters.hpp"
+
 namespace vitrine::displacement {
 namespace {
 
@@ -127,6 +129,8 @@ void declareSettings(Parameters& parameters, Settings& settings, const std::func
     parameters.direction("sun", settings.towardSun, "The direction towards the sun");
     parameters.number("sway", settings.swayDegrees, {0.0F, 45.0F},
                       "How far the camera swings to each side while time runs, in degrees");
+    parameters.group("Your map", std::not_fn(hasFigure));
+    declareHeightOptions(parameters, settings.reading);
 }
 
 } // namespace vitrine::displacement

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "io/height/height_maps.hpp"
 #include "scene/parameters.hpp"
 #include "techniques/displacement/panel_tracer.hpp"
 #include "techniques/displacement/tessellator.hpp"
@@ -22,6 +23,7 @@ struct Settings {
     TessellationSettings tessellation;
     glm::vec3 towardSun{0.6F, 0.55F, 0.52F};
     float swayDegrees = 9.0F;
+    io::HeightOptions reading;
 
     /// Whether the figure moves off its control mesh.
     [[nodiscard]] bool displacesFigure() const { return method >= Method::Parallax; }

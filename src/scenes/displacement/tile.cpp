@@ -1,7 +1,7 @@
 #include "scenes/displacement/tile.hpp"
 
 #include "core/load_progress.hpp"
-#include "io/image/height_maps.hpp"
+#include "scene/file_facts.hpp"
 #include "techniques/displacement/relief_baker.hpp"
 
 namespace vitrine::displacement {
@@ -48,12 +48,11 @@ Relief castTile(const FloatImage& image) {
 
 } // namespace
 
-std::shared_ptr<const ReliefSet> tileOf(const std::filesystem::path& file) {
-    FloatImage image = io::readHeightMap(file);
-    std::vector<std::string> warnings;
-    if (std::ranges::max(image.values()) == 0.0F) {
-        warnings.push_back(file.string() + ": every sample has the same height, so the tile is flat");
-    }
+std::shared_ptr<const ReliefSet> tileOf(const std::filesystem::path& file, const io::HeightOptions& options) {
+    io::HeightMap map = io::readElevation(file, options);
+    const auto facts = rowsOf(factsOf(file, map));
+    FloatImage image = std::move(map.heights);
+    std::vector<std::string> warnings = std::move(map.warnings);
     // A side of 2^n + 1 samples is common, and is not halved for the sake of one.
     if (const int factor = (std::max(image.width(), image.height()) + longestSide - 2) / longestSide; factor > 1) {
         image = shrunk(image, factor);
@@ -71,6 +70,7 @@ std::shared_ptr<const ReliefSet> tileOf(const std::filesystem::path& file) {
     site->contentInfo.camera = {.pose = {.eye = {-0.85F, 1.7F, 2.25F}, .target = {-0.06F, -0.17F, 0.18F}},
                                 .fovDegrees = 38.0F};
     site->contentInfo.warnings = std::move(warnings);
+    site->contentInfo.facts = facts;
     return site;
 }
 

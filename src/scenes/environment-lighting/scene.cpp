@@ -1,8 +1,8 @@
 #include "content/gallery/terrace.hpp"
 #include "content/procedural/floor.hpp"
-#include "io/image/panoramas.hpp"
 #include "scene/buffer_painter.hpp"
 #include "scene/registry.hpp"
+#include "scene/sky_loading.hpp"
 #include "scene/world_loading.hpp"
 #include "scenes/environment-lighting/proxies.hpp"
 #include "scenes/environment-lighting/settings.hpp"
@@ -37,9 +37,7 @@ public:
     }
 
     void loadSlot(const SlotFile& file, ContentInfo& content) override {
-        io::PanoramaFile panorama = io::readPanorama(file.path);
-        surroundings_.use(std::move(panorama.radiance));
-        std::ranges::move(panorama.warnings, std::back_inserter(content.warnings));
+        surroundings_.use(loadPanorama(file.path, content));
     }
 
     void render(Frame& frame) override {

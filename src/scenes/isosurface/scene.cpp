@@ -2,7 +2,7 @@
 #include "scene/registry.hpp"
 #include "scene/scene_pipeline.hpp"
 #include "scene/sky_loading.hpp"
-#include "scenes/isosurface/settings.hpp"
+#include "scenes/isosurface/scan.hpp"
 
 namespace vitrine::iso {
 namespace {
@@ -18,7 +18,7 @@ Material materialOf(MaterialChoice finish) {
 class IsosurfaceScene final : public Scene {
 public:
     void declare(Parameters& parameters, Buffers& buffers) override {
-        declareSettings(parameters, settings_, [this] { return volume_.has_value(); });
+        declareSettings(parameters, settings_, [this] { return scan_.has_value(); });
         pipeline_.declare(parameters, buffers);
     }
 
@@ -28,13 +28,14 @@ public:
                     .camera = {{{1.05F, 0.22F, 1.75F}, {0.0F, -0.1F, 0.0F}}, 36.0F},
                     .occlusionRadius = 0.2F};
         }
-        Volume& volume = volume_.emplace(io::readVolume(*input, settings_.raw));
-        fileLattice_ = volume.lattice;
-        volume.lattice.gridToWorld = glm::mat4(uprightFrom(pipeline_.up())) * volume.lattice.gridToWorld;
-        const Levels levels = levelsOf(volume);
-        bounds_ = volume.lattice.bounds();
-        leastValue_ = levels.lowest;
-        return {.bounds = bounds_, .camera = Camera::framing(bounds_), .warnings = volume.warnings, .levels = levels};
+        bounds_ = scan_.emplace(*input, settings_.scan, pipeline_.up()).contentInfo().bounds;
+        return scan_->contentInfo();
+    }
+
+    void suit(Parameters& parameters) override {
+        if (scan_) {
+            scan_->offerChoices(parameters);
+        }
     }
 
     void loadSlot(const SlotFile& file, ContentInfo& content) override {
@@ -42,17 +43,22 @@ public:
     }
 
     void render(Frame& frame) override {
-        updateField(frame);
+        const Range<float> values = updateField(frame);
+        ExtractSettings extract = settings_.extract;
+        extract.iso = values.max;
         const bool meshed = settings_.extract.method != Method::Reference;
         if (!extractor_) {
             extractor_.emplace();
         }
         SurfaceView subject{.field = field_,
-                            .mesh = meshed ? &extractor_->update(frame, field_, settings_.extract) : nullptr,
-                            .iso = settings_.extract.iso,
+                            .mesh = meshed ? &extractor_->update(frame, field_, extract) : nullptr,
+                            .iso = extract.iso,
                             .look = settings_.look,
-                            .towardSun = pipeline_.towardSun()};
-        const MaterialChoice automatic = volume_ ? MaterialChoice::Bone : MaterialChoice::Glaze;
+                            .towardSun = pipeline_.towardSun(),
+                            .placement = scan_ ? scan_->placement() : glm::mat4(1.0F),
+                            .labels = scan_ && settings_.finish == MaterialChoice::Automatic ? scan_->labelColors()
+                                                                                             : nullptr};
+        const MaterialChoice automatic = scan_ ? MaterialChoice::Bone : MaterialChoice::Glaze;
         subject.look.material =
             materialOf(settings_.finish == MaterialChoice::Automatic ? automatic : settings_.finish);
 
@@ -62,27 +68,26 @@ public:
         const GBuffer& surfaces = pipeline_.drawSurfaces(frame, {.faceNormals = settings_.shading == Shading::Gooch});
         pipeline_.shade(frame, surfaces,
                         {.backdrop = hasFloor_ == true ? Backdrop::Haze : Backdrop::Studio, .faceNormals = false});
-        drawOverlays(frame, surfaces, subject);
+        drawOverlays(frame, surfaces, subject, values.min);
     }
 
     std::optional<Mesh> exportMesh() override {
         const bool meshed = extractor_ && settings_.extract.method != Method::Reference;
-        return meshed ? std::optional(extractor_->mesh().read(volume_ ? fileLattice_ : field_.lattice()))
-                      : std::nullopt;
+        return meshed ? std::optional(extractor_->mesh().read(field_.lattice())) : std::nullopt;
     }
 
 private:
-    void updateField(Frame& frame) {
-        if (!volume_) {
-            field_.generate(frame, settings_.shape, settings_.grid);
-        } else if (field_.revision() == 0) {
-            field_.upload(frame, *volume_);
-            volume_->samples = std::vector<float>(); // They may be gigabytes, and are now on the GPU.
+    /// Returns its values from the least to that of the surface.
+    Range<float> updateField(Frame& frame) {
+        if (scan_) {
+            return scan_->update(frame, field_, settings_.extract.iso, settings_.scan);
         }
+        field_.generate(frame, settings_.shape, settings_.grid);
+        return {-0.1F, settings_.extract.iso};
     }
 
     World& worldWithFloor() {
-        const bool floor = settings_.floor == Floor::Automatic ? !volume_ : settings_.floor == Floor::On;
+        const bool floor = settings_.floor == Floor::Automatic ? !scan_ : settings_.floor == Floor::On;
         if (std::exchange(hasFloor_, floor) != floor) {
             pipeline_.use(
                 World(floor ? terraceUnder(bounds_) : std::make_shared<const Model>(Model{.bounds = bounds_})));
@@ -90,7 +95,7 @@ private:
         return pipeline_.world();
     }
 
-    void drawOverlays(Frame& frame, const GBuffer& surfaces, const SurfaceView& subject) const {
+    void drawOverlays(Frame& frame, const GBuffer& surfaces, const SurfaceView& subject, float leastValue) const {
         if (settings_.shading == Shading::Gooch) {
             painter_.drawGooch(frame, surfaces, subject);
         }
@@ -99,16 +104,14 @@ private:
         }
         if (settings_.translucent) {
             painter_.drawTranslucent(frame, surfaces, subject,
-                                     glm::mix(leastValue_, subject.iso, settings_.translucentStart),
+                                     glm::mix(leastValue, subject.iso, settings_.translucentStart),
                                      settings_.translucentDensity);
         }
     }
 
     Settings settings_;
-    std::optional<Volume> volume_;
-    Lattice fileLattice_; // Before it was turned upright.
+    std::optional<Scan> scan_;
     Bounds bounds_{glm::vec3(-0.5F), glm::vec3(0.5F)};
-    float leastValue_ = -0.1F;
     std::optional<bool> hasFloor_;
     ScenePipeline pipeline_;
     Field field_;
@@ -126,7 +129,7 @@ const SceneRegistration<IsosurfaceScene> registration({
     .family = "Geometry",
     .lesson = "An isosurface is where a scalar field equals a chosen level. Three methods turn it into triangles on "
               "the GPU, fast enough for a field that changes in every frame, and a fourth draws it with none.",
-    .aliases = "volume, CT, MRI, metaballs, SDF, implicit surface",
+    .aliases = "volume, CT, MRI, DICOM, NIfTI, segmentation, metaballs, SDF, implicit surface",
 });
 
 } // namespace

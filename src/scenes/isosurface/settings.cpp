@@ -1,4 +1,5 @@
 #include "scenes/isosurface/settings.hpp"
+#include "scene/raw_parameters.hpp"
 
 namespace vitrine::iso {
 namespace {
@@ -49,7 +50,7 @@ void declareLook(Parameters& p, Settings& s) {
                "Automatic Technical Illustration, 1998"}},
              "How the surface is lit");
     p.choice("material", s.finish,
-             {{MaterialChoice::Automatic, "auto", "Bone for a file, glaze for a built-in field"},
+             {{MaterialChoice::Automatic, "auto", "Bone or the labels' colours for a file, glaze for a built-in field"},
               {MaterialChoice::Glaze, "glaze"},
               {MaterialChoice::Bronze, "bronze"},
               {MaterialChoice::Bone, "bone"}},
@@ -80,23 +81,37 @@ void declareClipBox(Parameters& p, Look& look) {
     }
 }
 
+void declareScan(Parameters& p, ScanSettings& s) {
+    const auto anything = [](std::string_view /*text*/) {}; // Only the file can tell.
+    p.text("series", s.choice.series, {"3", anything},
+           "Which DICOM series, by its number; by default the largest, or the file's own")
+        .atLoad();
+    p.text("frame", s.choice.frame, {"0", anything}, "Which moment of a 4D scan, or layer of a segmentation, from 0")
+        .atLoad(Reloaded::InPlace);
+    p.choice("labels", s.choice.labels,
+             {{std::nullopt, "auto", "If the file says so, or a few whole values fill regions"},
+              {true, "on"},
+              {false, "off"}},
+             "Whether the values name regions, each of which gets a colour")
+        .atLoad(Reloaded::InPlace);
+    p.toggle("upright", s.upright,
+             "Turn a scan that knows its axes head up and face forward, as the window does at first")
+        .atLoad();
+    p.choice(
+        "border", s.border,
+        {{Border::Open, "open"}, {Border::Capped, "capped", "Flat caps close the surface, so that it has a volume"}},
+        "What becomes of the surface where the volume ends");
+    p.choice("parts", s.parts,
+             {{Parts::All, "all"},
+              {Parts::Largest, "largest", "The connected solid with the most samples, and its cavities"}},
+             "Which parts are kept");
+}
+
 void declareRawLayout(Parameters& p, io::RawLayout& raw) {
-    using enum io::SampleType;
     p.integer("raw-width", raw.size.x, {0, 2048}, "Samples along x in a .raw file; 0 takes it from the name").atLoad();
     p.integer("raw-height", raw.size.y, {0, 2048}, "The same along y").atLoad();
     p.integer("raw-depth", raw.size.z, {0, 2048}, "The same along z").atLoad();
-    p.choice("raw-type", raw.type,
-             {{std::nullopt, "auto", "From the name, or bytes if the length fits"},
-              {Uint8, "uint8"},
-              {Int8, "int8"},
-              {Uint16, "uint16"},
-              {Int16, "int16"},
-              {Uint32, "uint32"},
-              {Int32, "int32"},
-              {Float32, "float32"},
-              {Float64, "float64"}},
-             "The type of a .raw file's samples")
-        .atLoad();
+    declareRawType(p, raw.type, "From the name, or bytes if the length fits");
     p.toggle("raw-big-endian", raw.bigEndian, "Whether their most significant byte comes first").atLoad();
     p.direction("raw-spacing", raw.spacing, "The distance between them along each axis").atLoad();
 }
@@ -119,12 +134,14 @@ void declareSettings(Parameters& parameters, Settings& settings, const std::func
     p.integer("grid", s.grid, {8, 256}, "Cells along each side of a built-in field").when(std::not_fn(showsFile));
     p.group("Tetrahedra", [&s] { return s.extract.method == Method::Tetrahedra; });
     declareTetrahedra(p, s.extract.tetrahedra);
+    p.group("Scan", showsFile);
+    declareScan(p, s.scan);
     p.group("Look");
     declareLook(p, s);
     p.group("Clip");
     declareClipBox(p, s.look);
     p.group("Raw");
-    declareRawLayout(p, s.raw);
+    declareRawLayout(p, s.scan.raw);
 }
 
 } // namespace vitrine::iso

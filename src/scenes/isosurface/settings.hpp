@@ -11,6 +11,17 @@ enum class Shading { Realistic, Gooch };
 enum class MaterialChoice { Automatic, Glaze, Bronze, Bone };
 enum class Floor { Automatic, On, Off };
 
+enum class Parts { All, Largest };
+
+/// How the user's file is read and prepared.
+struct ScanSettings {
+    io::RawLayout raw;
+    io::VolumeChoice choice;
+    bool upright = false;
+    Border border = Border::Open;
+    Parts parts = Parts::All;
+};
+
 struct Settings {
     ExtractSettings extract;
     Shape shape = Shape::Metaballs;
@@ -25,7 +36,7 @@ struct Settings {
     float translucentDensity = 6.0F;
     Floor floor = Floor::Automatic;
 
-    io::RawLayout raw;
+    ScanSettings scan;
 };
 
 void declareSettings(Parameters& parameters, Settings& settings, const std::function<bool()>& showsFile);

@@ -1,43 +1,28 @@
-#include "io/image/height_maps.hpp"
 #include "scene/registry.hpp"
 #include "scene/sky_loading.hpp"
 #include "scenes/terrain/flight.hpp"
 #include "scenes/terrain/reference.hpp"
-#include "scenes/terrain/settings.hpp"
+#include "scenes/terrain/users_map.hpp"
 #include "techniques/terrain/depth_pass.hpp"
+#include "techniques/terrain/whole_mesh.hpp"
 
 namespace vitrine::terrain {
 namespace {
 
-/// A height map has no units. It is laid over as much ground as the built-in range, and gets the relief at which its
-/// slopes are those of real mountains. They are measured over a 512th of its width, so its resolution does not matter.
-float naturalRelief(const HeightField& field) {
-    constexpr float usualSlope = 0.35F; // Root mean square.
-    const glm::vec2 cells(field.cells());
-    const float longest = std::max(cells.x, cells.y);
-    const float step = std::max(longest / 512.0F, 1.0F);
-    const glm::ivec2 steps = glm::max(glm::ivec2(cells / step), 1);
-    double squares = 0.0;
-    for (int i = 0; i < steps.x * steps.y; ++i) {
-        const glm::vec2 slope = field.slopeFrom(step * glm::vec2(i % steps.x, i / steps.x), glm::vec2(step));
-        squares += glm::dot(slope, slope);
+/// The share of the map that lies under a mesh.
+double coverageOf(const Mesh& mesh, const Ground& ground) {
+    double area = 0.0;
+    for (std::size_t first = 0; first < mesh.indices.size(); first += 3) {
+        const auto corner = [&](std::size_t k) { return glm::dvec3(mesh.vertices[mesh.indices[first + k]].position); };
+        area += 0.5 * std::abs(glm::cross(corner(1) - corner(0), corner(2) - corner(0)).y);
     }
-    const float reliefsPerWidth = longest * static_cast<float>(std::sqrt(squares / (steps.x * steps.y)));
-    const float relief = usualSlope * mountains::width / std::max(reliefsPerWidth, 1e-3F);
-    return std::clamp(10.0F * std::round(0.1F * relief), 100.0F, mountains::relief);
-}
-
-/// From the south and above, with the whole map in a 16:9 picture. Camera::framing would leave so flat a box tiny.
-Camera overviewOf(const Bounds& bounds) {
-    const float reach = std::max(bounds.extent().x, bounds.extent().z);
-    const glm::vec3 target(0.0F, 0.3F * bounds.max.y, 0.1F * bounds.extent().z);
-    return {.pose = {.eye = target + reach * glm::vec3(0.0F, 0.58F, 0.87F), .target = target}, .fovDegrees = 42.0F};
+    return area / (4.0 * ground.origin().x * ground.origin().y);
 }
 
 class TerrainScene final : public Scene {
 public:
     void declare(Parameters& parameters, Buffers& buffers) override {
-        declareSettings(parameters, settings_);
+        declareSettings(parameters, settings_, [this] { return map_.has_value(); });
         Inspector::declare(buffers);
         TerrainShading::declare(buffers);
     }
@@ -48,21 +33,24 @@ public:
     }
 
     ContentInfo load(const Input& input) override {
-        const auto survey = input ? std::make_shared<const Survey>(io::readHeightMap(*input)) : mountains::survey();
-        landscape_.emplace(survey, mountains::width, input ? naturalRelief(survey->field) : mountains::relief);
-        const Ground& ground = landscape().ground();
-        ContentInfo contentInfo{.bounds = ground.bounds(), .lengthScale = ground.relief / mountains::relief};
-        contentInfo.camera = input ? overviewOf(contentInfo.bounds) : mountains::camera();
         if (input) {
-            contentInfo.levels = Levels{.suggested = 0.0F};
-            if (contentInfo.bounds.extent().y == 0.0F) {
-                contentInfo.warnings.push_back(input->string() +
-                                               ": every sample has the same height, so the map is flat");
-            }
+            map_.emplace(*input, settings_.map);
+            landscape_.emplace(map_->survey, map_->ground.width, map_->ground.relief, map_->ground.cellAspect);
+        } else {
+            landscape_.emplace(mountains::survey(), mountains::width, mountains::relief);
         }
+        const Ground& ground = landscape().ground();
+        ContentInfo contentInfo =
+            map_ ? map_->content : ContentInfo{.bounds = ground.bounds(), .camera = mountains::camera()};
         home_ = contentInfo.camera.pose;
         flight_.emplace(ground, home_.eye);
         return contentInfo;
+    }
+
+    void suit(Parameters& parameters) override {
+        if (map_) {
+            map_->suit(parameters);
+        }
     }
 
     void loadSlot(const SlotFile& file, ContentInfo& content) override { sky_.use(loadSky(file.path, content)); }
@@ -116,7 +104,18 @@ public:
     }
 
     std::optional<Mesh> exportMesh() override {
+        if (settings_.exported == Exported::Whole) {
+            return wholeMeshOf(landscape().ground(), settings_.exportError);
+        }
         return mesh_ != nullptr ? std::optional(captureMesh(*mesh_, landscape().ground())) : std::nullopt;
+    }
+
+    std::string exportWarning(const Mesh& mesh) override {
+        const double coverage = coverageOf(mesh, landscape().ground());
+        return coverage > 0.9999 ? ""
+                                 : fmt::format("the export holds {:.4g}% of the terrain, as the rest was culled; "
+                                               "export=whole gives all of it",
+                                               100.0 * coverage);
     }
 
 private:
@@ -135,6 +134,7 @@ private:
     }
 
     Settings settings_;
+    std::optional<UsersMap> map_;
     std::optional<Landscape> landscape_;
     std::optional<Flight> flight_;
     Pose home_;
@@ -163,7 +163,7 @@ const SceneRegistration<TerrainScene> registration({
     .family = "Geometry",
     .lesson = "A height map has far more samples than a picture has pixels. The land is drawn as a flat grid of "
               "patches, and divided only as finely as it takes to bring the surface within a pixel of the truth.",
-    .aliases = "landscape, height map, height field, DEM, level of detail",
+    .aliases = "landscape, height map, height field, DEM, GeoTIFF, SRTM, level of detail",
 });
 
 } // namespace

@@ -1,5 +1,9 @@
 #include "scenes/terrain/settings.hpp"
 
+#include "core/error.hpp"
+#include "core/text.hpp"
+#include "scene/height_parameters.hpp"
+
 namespace vitrine::terrain {
 namespace {
 
@@ -99,6 +103,46 @@ void declareLook(Parameters& p, Settings& s) {
              "Over this much of the lowest air, light fades to 1/e");
 }
 
+/// One number or two, for which `sound` holds, or nothing.
+TextForm numberPairForm(const std::string& example, const std::string& wanted,
+                        bool (*sound)(float first, float last, bool two)) {
+    return {example, [=](std::string_view text) {
+                const std::vector<float> numbers = parseNumberList(text).value_or(std::vector<float>());
+                if (!trim(text).empty() && (numbers.empty() || numbers.size() > 2 ||
+                                            !sound(numbers.front(), numbers.back(), numbers.size() == 2))) {
+                    throw InputError("'{}' is not {}", text, wanted);
+                }
+            }};
+}
+
+void declareMap(Parameters& p, MapSettings& s) {
+    p.text("pixel-size", s.pixelSize,
+           numberPairForm("30", "one size or two, from 1e-9 to 1e8 and at most 100 times each other",
+                          [](float east, float south, bool /*two*/) {
+                              const auto [least, most] = std::minmax(east, south);
+                              return least >= 1e-9F && most <= std::min(1e8F, 100.0F * least);
+                          }),
+           "Metres between samples, or EAST,SOUTH if they differ; by default what the file says")
+        .atLoad();
+    p.text("height-range", s.heightRange,
+           numberPairForm("695,2543", "LOWEST,HIGHEST or their difference",
+                          [](float low, float high, bool two) { return high > (two ? low : 0.0F); }),
+           "The lowest and the highest sample in metres, or their difference; by default what the file says")
+        .atLoad();
+    declareHeightOptions(p, s.reading);
+}
+
+void declareExport(Parameters& p, Settings& s) {
+    p.choice("export", s.exported,
+             {{Exported::Automatic, "auto", "The frame's for a command, and the whole in the window"},
+              {Exported::Frame, "frame", "The triangles that the GPU made for this camera"},
+              {Exported::Whole, "whole", "All of the terrain, to an even error",
+               "William Evans, David Kirkpatrick and Gregg Townsend, Right-Triangulated Irregular Networks, 2001"}},
+             "Which mesh is exported");
+    p.length("export-error", s.exportError, {0.0F, 50.0F}, "How far the whole mesh may be above or below any sample")
+        .when([&s] { return s.exported != Exported::Frame; });
+}
+
 } // namespace
 
 TessellationSettings Settings::patchSettings() const {
@@ -111,7 +155,7 @@ TessellationSettings Settings::patchSettings() const {
             .drawSize = tessellation.drawSize};
 }
 
-void declareSettings(Parameters& p, Settings& s) {
+void declareSettings(Parameters& p, Settings& s, const std::function<bool()>& showsFile) {
     p.group("Terrain");
     declareMethod(p, s);
     p.integer("draw-size", s.tessellation.drawSize, {512, 1 << 20},
@@ -125,6 +169,13 @@ void declareSettings(Parameters& p, Settings& s) {
     declareEditing(p, s);
     p.group("Landscape");
     declareLook(p, s);
+    p.group("Your map", showsFile);
+    declareMap(p, s.map);
+    p.group("Export");
+    declareExport(p, s);
+    for (const char* name : {"haze-distance", "far-distance", "brush-radius"}) {
+        p[name].setRange(p[name].range(), mapLengths);
+    }
 }
 
 } // namespace vitrine::terrain

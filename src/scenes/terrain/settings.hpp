@@ -1,6 +1,7 @@
 #pragma once
 
 #include "content/mountains/mountains.hpp"
+#include "io/height/height_maps.hpp"
 #include "scene/frozen_camera.hpp"
 #include "scene/parameters.hpp"
 #include "scenes/terrain/inspector.hpp"
@@ -11,6 +12,18 @@
 namespace vitrine::terrain {
 
 enum class Method { Coarse, Uniform, Adaptive, Clipmap, Reference };
+
+enum class Exported { Automatic, Frame, Whole };
+
+/// How the user's file is read. The two texts are one number or two, or empty for what the file says.
+struct MapSettings {
+    io::HeightOptions reading;
+    std::string pixelSize;
+    std::string heightRange;
+};
+
+/// What a length that follows the map's size may be.
+inline constexpr Range<float> mapLengths{1e-6F, 1e9F};
 
 struct Settings {
     Method method = Method::Adaptive;
@@ -31,10 +44,14 @@ struct Settings {
     glm::vec3 towardSun{-0.72F, 0.37F, 0.52F};
     ShadingSettings shading{.waterLevel = mountains::lakeLevel};
 
+    MapSettings map;
+    Exported exported = Exported::Automatic;
+    float exportError = 2.0F;
+
     /// The tessellation that the method asks for.
     [[nodiscard]] TessellationSettings patchSettings() const;
 };
 
-void declareSettings(Parameters& parameters, Settings& settings);
+void declareSettings(Parameters& parameters, Settings& settings, const std::function<bool()>& showsFile);
 
 } // namespace vitrine::terrain

@@ -1,6 +1,18 @@
 #include "techniques/isosurface/extractor.hpp"
 
 namespace vitrine::iso {
+namespace {
+
+MeshOrigin originOf(const ExtractSettings& settings) {
+    using enum MeshOrigin::Cells;
+    if (settings.method == Method::Tetrahedra) {
+        const int finest = static_cast<int>(settings.tetrahedra.cubeSize) >> settings.tetrahedra.octreeLevels;
+        return {Tetrahedra, std::max(finest, 1), settings.iso};
+    }
+    return {settings.method == Method::SurfaceNets ? SurfaceNets : MarchingCubes, 1, settings.iso};
+}
+
+} // namespace
 
 const SurfaceMesh& Extractor::update(Frame& frame, const Field& field, const ExtractSettings& settings) {
     const bool newSettings = std::exchange(settings_, std::nullopt) != settings;
@@ -14,7 +26,7 @@ const SurfaceMesh& Extractor::update(Frame& frame, const Field& field, const Ext
     const bool wait = newSettings || frame.index() == 0 || frame.exact();
     while (true) {
         if (measuredRevision_ != revision_ && (wait || !gauge_.busy())) {
-            gauge_.start(frame, mesh_, field.lattice());
+            gauge_.start(frame, mesh_, field, originOf(settings));
             measuredRevision_ = revision_;
         }
         figures_ = gauge_.collect(wait).value_or(figures_);
@@ -30,6 +42,7 @@ const SurfaceMesh& Extractor::update(Frame& frame, const Field& field, const Ext
     frame.count("triangles", figures_.totals.triangles);
     frame.count("area", figures_.area);
     frame.count("volume", figures_.volume);
+    frame.count("open-edges", figures_.openEdges);
     frame.count(mesh_.indexed ? "crossed-bricks" : "tetrahedra",
                 static_cast<double>(mesh_.indexed ? figures_.totals.bricks : tetrahedronCount_));
     return mesh_;

@@ -4,6 +4,7 @@
 
 #include <glm/gtc/matrix_transform.hpp>
 
+#include <algorithm>
 #include <cmath>
 
 namespace vitrine::iso {
@@ -18,11 +19,18 @@ glm::ivec3 groupsOver(glm::ivec3 size) {
 
 } // namespace
 
-void Field::upload(Frame& frame, const Volume& volume) {
-    allocate(volume.lattice, std::holds_alternative<std::vector<std::uint16_t>>(volume.samples));
-    offset_ = volume.offset;
+void Field::upload(Frame& frame, const Volume& volume, Border border) {
+    const int margin = border == Border::Capped ? 1 : 0;
+    const auto* floats = std::get_if<std::vector<float>>(&volume.samples);
+    const Lattice& inner = volume.lattice;
+    allocate(
+        {inner.size + 2 * margin, margin > 0 ? glm::translate(inner.gridToWorld, glm::vec3(-1.0F)) : inner.gridToWorld},
+        {floats == nullptr, volume.offset, volume.step, margin});
     generated_.reset();
-    std::visit([this](const auto& values) { texture_.uploadVolume(values); }, volume.samples);
+    if (margin > 0) {
+        texture_.clear(glm::vec4(floats != nullptr ? std::ranges::min(*floats) : 0.0F));
+    }
+    std::visit([&](const auto& values) { texture_.uploadVolume(values, margin); }, volume.samples);
     findRanges(frame);
 }
 
@@ -33,7 +41,7 @@ void Field::use(Frame& frame, gl::Texture samples, const glm::mat4& gridToWorld)
     }
     texture_ = std::move(samples);
     lattice_ = {size, gridToWorld};
-    whole_ = false;
+    encoding_ = {};
     generated_.reset();
     findRanges(frame);
 }
@@ -44,8 +52,7 @@ void Field::generate(Frame& frame, Shape shape, int cells) {
         return;
     }
     const glm::mat4 centred = glm::translate(glm::mat4(1.0F), glm::vec3(-0.5F));
-    allocate({glm::ivec3(cells + 1), glm::scale(centred, glm::vec3(1.0F / static_cast<float>(cells)))}, false);
-    offset_ = 0.0F;
+    allocate({glm::ivec3(cells + 1), glm::scale(centred, glm::vec3(1.0F / static_cast<float>(cells)))}, {});
     glBindImageTexture(0, texture_.name(), 0, GL_TRUE, 0, GL_WRITE_ONLY, GL_R32F);
     frame.pass({"field/generate", "Evaluates the field at every point of its lattice"})
         .program(generateProgram_, {{"SHAPE", shape}})
@@ -61,21 +68,27 @@ void Field::bind(const gl::Pass& pass) const {
 }
 
 float Field::stored(float value) const {
-    return whole_ ? static_cast<float>((static_cast<double>(value) - offset_) / maxWholeValue) : value;
+    const double sample = (static_cast<double>(value) - encoding_.offset) / encoding_.step;
+    return static_cast<float>(std::clamp(sample / (encoding_.whole ? maxWholeValue : 1.0), -1e30, 1e30));
 }
 
 glsl::ExtractUniforms Field::uniformsFor(float iso) const {
-    return {.level = stored(iso), .threshold = stored(whole_ ? std::ceil(iso) - 0.5F : iso)};
+    const double between = std::ceil((static_cast<double>(iso) - encoding_.offset) / encoding_.step) - 0.5;
+    return {.level = stored(iso),
+            .threshold =
+                encoding_.whole ? static_cast<float>(std::clamp(between / maxWholeValue, -1.0, 2.0)) : stored(iso),
+            .cubeSize = 1,
+            .margin = static_cast<float>(encoding_.margin)};
 }
 
-void Field::allocate(const Lattice& lattice, bool whole) {
+void Field::allocate(const Lattice& lattice, const Encoding& encoding) {
     // Bytes take 16 bits too: drivers filter 8-bit texels in 8 bits, which would band the normals.
-    texture_.ensure({.format = whole ? gl::Format::R16 : gl::Format::R32F,
+    texture_.ensure({.format = encoding.whole ? gl::Format::R16 : gl::Format::R32F,
                      .size = {lattice.size.x, lattice.size.y},
                      .filter = gl::Filter::Linear,
                      .slices = lattice.size.z});
     lattice_ = lattice;
-    whole_ = whole;
+    encoding_ = encoding;
 }
 
 void Field::findRanges(Frame& frame) {

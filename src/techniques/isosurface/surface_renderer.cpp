@@ -13,18 +13,19 @@ glsl::LookUniforms setCamera(const glm::dmat4& worldToEye, const glm::dmat4& eye
     const Lattice lattice = subject.placedLattice();
     const glm::dmat4 gridToEye = worldToEye * glm::dmat4(lattice.gridToWorld);
     // A little more than the volume, so that rounding cuts nothing from a side that is not cut.
-    constexpr float margin = 0.01F;
-    const glm::vec3 extent = glm::vec3(lattice.size - 1) + 2.0F * margin;
+    const float start = static_cast<float>(subject.field.margin()) - 0.01F;
+    const glm::vec3 extent = glm::vec3(lattice.size - 1) - 2.0F * start;
     const Material& material = subject.look.material;
     return {.gridToClip = eyeToClip * gridToEye,
             .eyeToGrid = glm::inverse(gridToEye),
             .albedo = {material.baseColor, material.metallic},
-            .boxMin = subject.look.cutLow * extent - margin,
+            .boxMin = subject.look.cutLow * extent + start,
             .roughness = material.roughness,
-            .boxMax = (1.0F - subject.look.cutHigh) * extent - margin,
+            .boxMax = (1.0F - subject.look.cutHigh) * extent + start,
             .level = subject.field.stored(subject.iso),
             .towardSun = glm::mat3(worldToEye) * subject.towardSun,
-            .mirrored = lattice.mirrored() ? 1.0F : 0.0F};
+            .mirrored = lattice.mirrored() ? 1.0F : 0.0F,
+            .margin = static_cast<float>(subject.field.margin())};
 }
 
 glsl::LookUniforms lookFrom(const View& view, const SurfaceView& subject) {
@@ -73,11 +74,15 @@ CustomDrawable SurfaceRenderer::drawableOf(const View& view, const SurfaceView& 
 
 void SurfaceRenderer::drawSurfaces(const gl::Pass& pass, const View& view, const SurfaceView& subject) const {
     subject.field.bind(pass.uniforms(lookFrom(view, subject)));
+    const gl::Define labelled("LABELS", subject.labels != nullptr);
+    if (subject.labels != nullptr) {
+        subject.labels->bind(pass);
+    }
     if (subject.mesh != nullptr) {
         subject.mesh->draw(
-            pass.program(meshProgram_, {clipped(subject.look), {"GRADIENT", subject.look.gradientNormals}}));
+            pass.program(meshProgram_, {clipped(subject.look), {"GRADIENT", subject.look.gradientNormals}, labelled}));
     } else {
-        pass.program(marchProgram_, {{"FOR_SHADOW", false}}).drawFullscreen(stepsAcross(subject.field));
+        pass.program(marchProgram_, {{"FOR_SHADOW", false}, labelled}).drawFullscreen(stepsAcross(subject.field));
     }
 }
 

@@ -3,6 +3,7 @@
 #include "gpu/drawables.hpp"
 #include "gpu/gbuffer.hpp"
 #include "techniques/isosurface/field.hpp"
+#include "techniques/isosurface/label_colors.hpp"
 #include "techniques/isosurface/surface_mesh.hpp"
 #include "shaders/isosurface/look_uniforms.glsl"
 
@@ -22,7 +23,8 @@ struct SurfaceView {
     float iso = 0.0F;
     Look look;
     glm::vec3 towardSun{0.0F, 1.0F, 0.0F};
-    glm::mat4 placement{1.0F}; ///< From the space of the field's lattice to the world.
+    glm::mat4 placement{1.0F};           ///< From the space of the field's lattice to the world.
+    const LabelColors* labels = nullptr; ///< In place of the material's colour.
 
     [[nodiscard]] Lattice placedLattice() const {
         return {field.lattice().size, placement * field.lattice().gridToWorld};

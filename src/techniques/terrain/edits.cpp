@@ -34,7 +34,7 @@ Edit parseEdit(std::string_view text) {
 } // namespace
 
 float Edit::radiiTo(const Ground& ground, glm::vec2 place) const {
-    return glm::distance(ground.origin() + ground.cellSize() * place, center) / radius;
+    return glm::distance(ground.origin() + ground.cell() * place, center) / radius;
 }
 
 float Edit::changeAt(float radii) const {
@@ -48,7 +48,7 @@ float Edit::changeAt(float radii) const {
 
 FieldRegion Edit::regionOn(const Ground& ground) const {
     const glm::vec2 place = ground.placeOf({center.x, 0.0F, center.y});
-    const float reach = (brush == Brush::Crater ? debrisReach : 1.0F) * radius / ground.cellSize();
+    const glm::vec2 reach = (brush == Brush::Crater ? debrisReach : 1.0F) * radius / ground.cell();
     const glm::vec2 cells(ground.field->cells());
     return {glm::ivec2(glm::clamp(glm::ceil(place - reach), glm::vec2(0.0F), cells + 1.0F)),
             glm::ivec2(glm::clamp(glm::floor(place + reach), glm::vec2(-1.0F), cells))};

@@ -12,17 +12,19 @@ namespace vitrine::terrain {
 /// Copies share the samples, and any thread may read them.
 struct Ground {
     std::shared_ptr<const HeightField> field;
-    float width = 1.0F;  ///< Of the longer side.
-    float relief = 1.0F; ///< The world's Y at a height of 1.
+    float width = 1.0F;      ///< Of the longer side.
+    float relief = 1.0F;     ///< The world's Y at a height of 1.
+    float cellAspect = 1.0F; ///< A cell's length along Z over that along X. Grids in degrees have oblong ones.
 
+    /// Along X.
     [[nodiscard]] float cellSize() const {
-        return width / static_cast<float>(std::max(field->cells().x, field->cells().y));
+        return width /
+               std::max(static_cast<float>(field->cells().x), cellAspect * static_cast<float>(field->cells().y));
     }
-    [[nodiscard]] glm::vec2 origin() const { return -0.5F * cellSize() * glm::vec2(field->cells()); }
+    [[nodiscard]] glm::vec2 cell() const { return cellSize() * glm::vec2(1.0F, cellAspect); }
+    [[nodiscard]] glm::vec2 origin() const { return -0.5F * cell() * glm::vec2(field->cells()); }
     /// In cells, of a point's X and Z.
-    [[nodiscard]] glm::vec2 placeOf(glm::vec3 point) const {
-        return (glm::vec2(point.x, point.z) - origin()) / cellSize();
-    }
+    [[nodiscard]] glm::vec2 placeOf(glm::vec3 point) const { return (glm::vec2(point.x, point.z) - origin()) / cell(); }
     [[nodiscard]] bool liesUnder(glm::vec3 point) const {
         return std::abs(point.x) <= -origin().x && std::abs(point.z) <= -origin().y;
     }

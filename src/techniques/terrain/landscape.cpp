@@ -12,8 +12,8 @@ static_assert(sizeof(PatchSummary) == texelsPerSummary * sizeof(glm::vec4));
 
 } // namespace
 
-Landscape::Landscape(std::shared_ptr<const Survey> original, float width, float relief)
-    : original_(std::move(original)), ground_{.width = width, .relief = relief} {
+Landscape::Landscape(std::shared_ptr<const Survey> original, float width, float relief, float cellAspect)
+    : original_(std::move(original)), ground_{.width = width, .relief = relief, .cellAspect = cellAspect} {
     adopt(original_);
 }
 
@@ -72,7 +72,8 @@ void Landscape::bind(const gl::Pass& pass) const {
                                              .cellSize = ground_.cellSize(),
                                              .relief = ground_.relief,
                                              .position = position,
-                                             .perUnit = 1.0F / scale},
+                                             .perUnit = 1.0F / scale,
+                                             .cell = ground_.cell()},
                   fieldSlot);
 }
 

@@ -18,7 +18,7 @@ struct Survey {
 class Landscape {
 public:
     /// `width` is the longer side's, and `relief` the Y of a height of 1, in world units.
-    Landscape(std::shared_ptr<const Survey> original, float width, float relief);
+    Landscape(std::shared_ptr<const Survey> original, float width, float relief, float cellAspect = 1.0F);
 
     /// Brings heights, bounds, roughness and their textures up to date. Edits appended to the last list cost only the
     /// samples that they touch.

@@ -20,13 +20,14 @@ int strideFor(const Ground& ground, int maxCells) {
     return (std::max(ground.field->cells().x, ground.field->cells().y) + maxCells - 1) / maxCells;
 }
 
-/// Every `stride`th sample, as a height in units of their spacing, so that differences are slopes.
+/// Every `stride`th sample, as a height in units of their spacing along X, so that differences are slopes.
 struct CoarseHeights {
     CoarseHeights(const Ground& ground, int every)
         : field(*ground.field),
           stride(every),
           size((field.cells() + every - 1) / every + 1),
-          scale(ground.relief / (ground.cellSize() * static_cast<float>(every))) {}
+          scale(ground.relief / (ground.cellSize() * static_cast<float>(every))),
+          spacing(1.0F, ground.cellAspect) {}
 
     [[nodiscard]] float at(glm::ivec2 texel) const {
         return scale * field.sample(glm::clamp(texel * stride, glm::ivec2(0), field.cells()));
@@ -39,13 +40,14 @@ struct CoarseHeights {
     int stride;
     glm::ivec2 size;
     float scale;
+    glm::vec2 spacing;
 };
 
 /// Adds the sky that each texel of a line sees behind it. The horizon is the last point of the convex hull of the
 /// heights so far (Timonen and Westerholm 2010).
 void addSkyAlong(const CoarseHeights& heights, glm::ivec2 start, glm::ivec2 step, FloatImage& sky) {
     std::vector<glm::vec2> hull;
-    const float length = glm::length(glm::vec2(step));
+    const float length = glm::length(heights.spacing * glm::vec2(step));
     glm::vec2 here(0.0F);
     for (glm::ivec2 texel = start; heights.holds(texel); texel += step) {
         here = {here.x + length, heights.at(texel)};
@@ -107,9 +109,10 @@ ByteImage surroundingsOver(const Landscape& landscape, int stride) {
             for (const glm::ivec2 offset : {glm::ivec2(2, 2), glm::ivec2(2, -2), glm::ivec2(4, 0), glm::ivec2(0, 4)}) {
                 const float ahead = heights.at(glm::ivec2(x, y) + offset);
                 const float behind = heights.at(glm::ivec2(x, y) - offset);
-                const float length = glm::length(glm::vec2(offset));
+                const glm::vec2 way = heights.spacing * glm::vec2(offset);
+                const float length = glm::length(way);
                 hollow += (ahead + behind - 2.0F * heights.at({x, y})) / length;
-                slope += glm::vec2(offset) * (ahead - behind) / (4.0F * length * length);
+                slope += way * (ahead - behind) / (4.0F * length * length);
             }
             map.at(x, y, 0) = toByte(sky.at(x, y));
             map.at(x, y, 1) = toByte(0.5F + (0.2F * hollow));
@@ -143,15 +146,16 @@ void store(LightMaps::Map& map, const ByteImage& image, gl::Format format) {
 ByteImage sunVisibilityOver(const Ground& ground, glm::vec3 towardSun, int stride) {
     const CoarseHeights heights(ground, stride);
     ByteImage lit({heights.size.x, heights.size.y}, 1, 255);
-    const glm::vec2 toSun(towardSun.x, towardSun.z);
+    const glm::vec2 level(towardSun.x, towardSun.z);
+    const glm::vec2 toSun = level / heights.spacing; // In samples.
     const int axis = std::abs(toSun.x) > std::abs(toSun.y) ? 0 : 1;
     if (std::abs(toSun[axis]) < 1e-4F * std::abs(towardSun.y)) {
         return lit;
     }
     const float drift = -toSun[1 - axis] / std::abs(toSun[axis]);
-    const float stepLength = std::hypot(1.0F, drift);
+    const float stepLength = std::hypot(heights.spacing[axis], drift * heights.spacing[1 - axis]);
     // Of the sun's lower edge: a sample is wholly lit if it clears that shadow.
-    const float descent = stepLength * (towardSun.y / glm::length(toSun) - 0.5F * penumbraSlope);
+    const float descent = stepLength * (towardSun.y / glm::length(level) - 0.5F * penumbraSlope);
     const int lines = heights.size[axis];
     const int across = heights.size[1 - axis];
 
