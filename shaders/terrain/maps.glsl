@@ -23,7 +23,9 @@ float sunVisibilityAt(vec2 place) {
 vec4 detailAt(sampler2D detail, vec2 position, float tileSize, float logFootprint) {
     float level = logFootprint + log2(SHARPNESS_BIAS * DETAIL_TEXELS / tileSize);
     vec4 texel = textureLod(detail, position / tileSize, level);
-    return (texel - 0.5) * vec4(4.0, 4.0, 2.0, 2.0);
+    // Over tens of kilometres, tiles of a few pixels would show as a weave.
+    float fade = 1.0 - smoothstep(3.0, 4.5, level) * smoothstep(6e3, 12e3, -min(field.origin.x, field.origin.y));
+    return fade * (texel - 0.5) * vec4(4.0, 4.0, 2.0, 2.0);
 }
 
 // Three colours: the sky overhead, the horizon, and sunlit ground, which also stands in for the sky that is hidden.

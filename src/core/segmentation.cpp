@@ -10,12 +10,12 @@
 namespace vitrine {
 namespace {
 
-/// Steps of the golden angle keep the hues of near numbers apart, and a label has its colour in every file.
-glm::vec3 colorOfLabel(float value) {
-    const auto hue = static_cast<float>(std::fmod(0.02 + (0.381966 * (value - 1.0)), 1.0));
+/// Steps of the golden angle keep any run of hues well apart.
+glm::vec3 colorOfLabel(std::size_t index) {
+    const auto hue = static_cast<float>(std::fmod(0.02 + (0.381966 * static_cast<double>(index)), 1.0));
     const glm::vec3 pure =
         glm::clamp(glm::abs(glm::mod(6.0F * hue + glm::vec3(0, 4, 2), 6.0F) - 3.0F) - 1.0F, 0.0F, 1.0F);
-    return glm::mix(glm::vec3(0.03F), glm::vec3(std::fmod(value, 2.0F) == 1.0F ? 0.6F : 0.42F), pure * pure);
+    return glm::mix(glm::vec3(0.04F), glm::vec3(index % 2 == 0 ? 0.55F : 0.38F), pure * pure);
 }
 
 /// How the values of neighbouring samples go together, in some of the slices.
@@ -23,16 +23,16 @@ struct Neighbourhoods {
     std::map<float, glm::dvec2> alike; ///< For each value: how many neighbours have it too, of how many.
     std::map<std::pair<float, float>, double> borders;
 
-    /// False as soon as there are too many values for labels.
+    /// False as soon as a value is negative, or there are too many for labels.
     bool survey(const Volume& volume) {
         const glm::ivec3 last = volume.lattice.size - 1;
-        const glm::ivec3 stride = 1 + (last / glm::ivec3(1 << 20, 96, 24));
+        const glm::ivec3 stride = 1 + (last / glm::ivec3(1 << 20, 48, 16));
         for (glm::ivec3 point(0); point.z < last.z; point.z += stride.z) {
             for (point.y = 0; point.y < last.y; point.y += stride.y) {
                 for (point.x = 0; point.x < last.x; ++point.x) {
                     note(volume, point);
                 }
-                if (alike.size() > maxLabels) {
+                if (alike.size() > maxLabels || alike.begin()->first < 0.0F) {
                     return false;
                 }
             }
@@ -148,8 +148,9 @@ std::vector<Label> labelsIn(const Volume& volume) {
     std::vector<Label> labels;
     if (std::visit(collect, volume.samples)) {
         values.erase(0.0F);
-        std::ranges::transform(values, std::back_inserter(labels),
-                               [](float value) { return Label{value, colorOfLabel(value)}; });
+        for (const float value : values) {
+            labels.push_back({value, colorOfLabel(labels.size())});
+        }
     }
     return labels;
 }

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <span>
 
 namespace vitrine {
 namespace {
@@ -35,20 +36,56 @@ Split bestSplit(const std::vector<double>& histogram) {
     return {0.5 * (best.x + best.y), bestScore / std::max((all.x * squares) - (all.y * all.y), 1.0)};
 }
 
-/// Samples counted in even bins, which for integers are no narrower than 1.
+/// The samples' values, each with how often it occurs. Integers are counted once, however often they are then binned.
+class Tally {
+public:
+    explicit Tally(const std::vector<float>& samples) : floats_(samples) {
+        const auto [least, largest] = std::ranges::minmax(samples);
+        range = {least, largest};
+    }
+
+    explicit Tally(const std::vector<std::uint16_t>& samples) : counts_(65'536) {
+        for (const std::uint16_t sample : samples) {
+            ++counts_[sample];
+        }
+        const auto occurs = [](std::uint32_t count) { return count > 0; };
+        range = {static_cast<double>(std::ranges::find_if(counts_, occurs) - counts_.begin()),
+                 static_cast<double>(counts_.rend() - std::find_if(counts_.rbegin(), counts_.rend(), occurs) - 1)};
+    }
+
+    [[nodiscard]] bool whole() const { return !counts_.empty(); }
+
+    /// Calls `visit(value, count)`. A value may come several times.
+    template <class Visit>
+    void forEach(const Visit& visit) const {
+        for (const float sample : floats_) {
+            visit(sample, 1.0);
+        }
+        for (std::size_t sample = 0; sample < counts_.size(); ++sample) {
+            visit(static_cast<double>(sample), counts_[sample]);
+        }
+    }
+
+    Range<double> range;
+
+private:
+    std::span<const float> floats_;
+    std::vector<std::uint32_t> counts_;
+};
+
+/// Even bins, which for integers are no narrower than 1.
 struct Histogram {
-    template <class T>
-    Histogram(const std::vector<T>& samples, Range<double> within)
+    Histogram(const Tally& tally, Range<double> within)
         : range(within),
-          span(std::max(within.max - within.min + (std::is_integral_v<T> ? 1.0 : 0.0), 1e-30)),
-          counts(static_cast<std::size_t>(std::is_integral_v<T> ? std::min(span, 256.0) : 256.0)) {
+          span(std::max(within.max - within.min + (tally.whole() ? 1.0 : 0.0), 1e-30)),
+          counts(static_cast<std::size_t>(tally.whole() ? std::min(span, 256.0) : 256.0)) {
         const auto bins = static_cast<double>(counts.size());
         const double toBin = bins / span;
-        for (const double sample : samples) {
+        tally.forEach([&](double sample, double count) {
             if (sample >= within.min && sample <= within.max) {
-                ++counts[static_cast<std::size_t>(std::min((sample - within.min) * toBin, bins - 1.0))];
+                counts[static_cast<std::size_t>(std::min((sample - within.min) * toBin, bins - 1.0))] += count;
             }
-        }
+        });
     }
 
     [[nodiscard]] double split() const {
@@ -89,7 +126,8 @@ bool linesTheSides(const Lattice& lattice, const std::vector<T>& samples, T valu
 /// The range of what was measured. Padding is an extreme that lies well apart from the rest, and either is under any
 /// Hounsfield value, or lines the sides around what has a background of its own.
 template <class T>
-Range<double> measuredRange(const Volume& volume, const std::vector<T>& samples, Range<double> all) {
+Range<double> measuredRange(const Volume& volume, const std::vector<T>& samples, const Tally& tally) {
+    const Range<double> all = tally.range;
     std::vector<T> inner;
     for (std::size_t i = 0; i < samples.size(); i += 1 + (2 * (samples.size() >> 21U))) {
         if (samples[i] > all.min && samples[i] < all.max) {
@@ -109,7 +147,7 @@ Range<double> measuredRange(const Volume& volume, const std::vector<T>& samples,
     const auto isApart = [&all](double gap) { return gap > 0.1 * (all.max - all.min); };
     const auto surrounds = [&](double extreme, Range<double> rest) {
         return linesTheSides(volume.lattice, samples, static_cast<T>(extreme)) &&
-               bestSplit(Histogram(samples, rest).counts).quality > 0.8;
+               bestSplit(Histogram(tally, rest).counts).quality > 0.8;
     };
     const bool underAir = volume.valueOf(all.min) <= -1500.0F && volume.valueOf(bulk.min) > -1100.0F;
     if (isApart(bulk.min - all.min) && (underAir || surrounds(all.min, {bulk.min, all.max}))) {
@@ -121,11 +159,12 @@ Range<double> measuredRange(const Volume& volume, const std::vector<T>& samples,
 
 template <class T>
 Levels levelsOfSamples(const Volume& volume, const std::vector<T>& samples) {
-    const auto [least, largest] = std::ranges::minmax(samples);
-    Histogram all(samples, {static_cast<double>(least), static_cast<double>(largest)});
-    const Range<double> measured = measuredRange(volume, samples, all.range);
+    const Tally tally(samples);
+    const auto [least, largest] = tally.range;
+    Histogram all(tally, tally.range);
+    const Range<double> measured = measuredRange(volume, samples, tally);
     const bool padded = measured.min > least || measured.max < largest;
-    const double split = padded ? Histogram(samples, measured).split() : all.split();
+    const double split = padded ? Histogram(tally, measured).split() : all.split();
     return {.lowest = volume.valueOf(least),
             .highest = volume.valueOf(largest),
             .suggested = volume.labels.empty() ? volume.valueOf(std::is_integral_v<T> ? std::round(split) - 0.5 : split)

@@ -21,7 +21,9 @@ public:
         if (buffer_.borrowed()) {
             throw InputError("buffer {} has {} bytes, and {} are needed", buffer_.name(), buffer_.size(), bytes);
         }
-        use(Buffer(std::bit_ceil(std::max<std::size_t>(bytes, 256))));
+        constexpr std::size_t largestStep = std::size_t{16} << 20U; // Doubling would waste hundreds of megabytes.
+        use(Buffer(
+            std::min(std::bit_ceil(std::max<std::size_t>(bytes, 256)), (bytes / largestStep + 1) * largestStep)));
         return true;
     }
 

@@ -5,6 +5,7 @@
 #include <fcntl.h>
 #include <spawn.h>
 #include <sys/socket.h>
+#include <sys/stat.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
@@ -75,6 +76,9 @@ int ScratchFile::descriptor() const {
 
 std::string ScratchFile::read(std::size_t start) const {
     std::string bytes;
+    if (struct stat facts{}; fstat(descriptor(), &facts) == 0 && std::cmp_greater(facts.st_size, start)) {
+        bytes.reserve(static_cast<std::size_t>(facts.st_size) - start);
+    }
     std::array<char, 1U << 16U> block{};
     for (ssize_t count = 1; count > 0;) {
         count = pread(descriptor(), block.data(), block.size(), static_cast<off_t>(start + bytes.size()));

@@ -3,11 +3,9 @@
 #include "core/text.hpp"
 #include "io/files.hpp"
 #include "io/height/height_formats.hpp"
-#include "io/referenced_files.hpp"
 
 #include <cmath>
 #include <map>
-#include <regex>
 #include <set>
 
 namespace vitrine::io {
@@ -82,35 +80,6 @@ std::map<std::string, double> takeGridHeader(GridWords& words) {
     return header;
 }
 
-/// From well-known text, or from ArcInfo's older lines of a key and a value.
-void readProjection(const std::filesystem::path& grid, Georeference& place) {
-    using enum Georeference::Units;
-    const std::filesystem::path file = findReferencedFile(grid.parent_path(), grid.stem().string() + ".prj");
-    constexpr std::size_t enough = 8192;
-    const std::string text = file.empty() ? "" : toLower(readText(file).substr(0, enough));
-    const auto has = [&text](std::string_view words) { return text.find(words) != std::string::npos; };
-    const auto lastUnitIn = [](const std::string& part) {
-        std::optional<double> factor;
-        const std::regex unit(R"(unit\s?\[\s?"[^"]{0,60}"\s?,\s?([-+.e\d]{1,30}))");
-        for (std::sregex_iterator match(part.begin(), part.end(), unit); match != std::sregex_iterator(); ++match) {
-            factor = parseNumber((*match)[1].str());
-        }
-        return factor;
-    };
-    const std::size_t vertical =
-        std::min({text.find("vertcs"), text.find("vert_cs"), text.find("vertcrs"), text.size()});
-    place.metresPerHeight = lastUnitIn(text.substr(vertical));
-    if (has("projcs") || has("projcrs")) {
-        place.units = has("auxiliary_sphere") || has("pseudo") ? WebMercator : Lengths;
-        place.metresPerUnit = lastUnitIn(text.substr(0, vertical)).value_or(1.0);
-    } else if (has("geogcs") || has("geogcrs") || has("geographic")) {
-        place.units = Degrees;
-    } else if (std::smatch match; std::regex_search(text, match, std::regex(R"(\bunits\s{1,40}(meters|feet))"))) {
-        place.units = Lengths;
-        place.metresPerUnit = match[1] == "feet" ? 1200.0 / 3937.0 : 1.0;
-    }
-}
-
 Georeference placeOfGrid(const std::map<std::string, double>& header, Size size) {
     const auto valueOf = [&header](const std::string& key, const std::string& otherwise) {
         if (!header.contains(key) && !header.contains(otherwise)) {
@@ -163,7 +132,7 @@ HeightRaster readAsciiGrid(const std::filesystem::path& file) {
     }
     words.requireOneKindOfComma();
     markVoids(raster.values, header.contains("nodata_value") ? header.at("nodata_value") : -9999.0);
-    readProjection(file, *raster.place);
+    readProjection(textBeside(file, file.stem().string() + ".prj"), *raster.place);
     return raster;
 }
 

@@ -1,7 +1,11 @@
 #include "core/error.hpp"
+#include "core/text.hpp"
+#include "io/files.hpp"
 #include "io/height/height_formats.hpp"
+#include "io/referenced_files.hpp"
 
 #include <cmath>
+#include <regex>
 
 namespace vitrine::io {
 namespace {
@@ -24,6 +28,38 @@ Georeference::Units guessUnits(const Georeference& place, glm::dvec2 extent, dou
 }
 
 } // namespace
+
+std::string textBeside(const std::filesystem::path& file, const std::string& name) {
+    const std::filesystem::path found = findReferencedFile(file.parent_path(), name);
+    return found.empty() ? "" : readText(found);
+}
+
+void readProjection(std::string_view description, Georeference& place) {
+    using enum Georeference::Units;
+    constexpr std::size_t enough = 8192;
+    const std::string text = toLower(description.substr(0, enough));
+    const auto has = [&text](std::string_view words) { return text.find(words) != std::string::npos; };
+    const auto lastUnitIn = [](const std::string& part) {
+        std::optional<double> factor;
+        const std::regex unit(R"(unit\s?\[\s?"[^"]{0,60}"\s?,\s?([-+.e\d]{1,30}))");
+        for (std::sregex_iterator match(part.begin(), part.end(), unit); match != std::sregex_iterator(); ++match) {
+            factor = parseNumber((*match)[1].str());
+        }
+        return factor;
+    };
+    const std::size_t vertical =
+        std::min({text.find("vertcs"), text.find("vert_cs"), text.find("vertcrs"), text.size()});
+    place.metresPerHeight = lastUnitIn(text.substr(vertical));
+    if (has("projcs") || has("projcrs")) {
+        place.units = has("auxiliary_sphere") || has("pseudo") ? WebMercator : Lengths;
+        place.metresPerUnit = lastUnitIn(text.substr(0, vertical)).value_or(1.0);
+    } else if (has("geogcs") || has("geogcrs") || has("geographic")) {
+        place.units = Degrees;
+    } else if (std::smatch match; std::regex_search(text, match, std::regex(R"(\bunits\s{1,40}(meters|feet))"))) {
+        place.units = Lengths;
+        place.metresPerUnit = match[1] == "feet" ? 1200.0 / 3937.0 : 1.0;
+    }
+}
 
 std::pair<glm::dvec2, double> metresOf(Georeference place, Size size, Range<double> heights,
                                        std::vector<std::string>& warnings) {

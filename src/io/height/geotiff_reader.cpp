@@ -32,6 +32,13 @@ void markClearAsVoids(const TiffFile& file, const TiffLayout& layout, int sample
     });
 }
 
+void applyMask(const TiffFile& mask, FloatImage& values) {
+    if (mask.handle() == nullptr || TiffLayout(mask).size != values.size()) {
+        throw InputError("its mask is damaged, or of another size; save it again");
+    }
+    markClearAsVoids(mask, TiffLayout(mask), 0, values);
+}
+
 HeightRaster readFirstBand(const TiffFile& file, const TiffLayout& layout) {
     const char* kind = layout.format == SAMPLEFORMAT_INT ? "int" : "uint";
     HeightRaster raster{.values = FloatImage(layout.size, 1, noDataOf(file) ? NAN : 0.0F),
@@ -55,8 +62,8 @@ void readLaterImages(const TiffFile& file, HeightRaster& raster) {
     int others = 0;
     for (int image = 0; image < mostImages && file.nextImage(); ++image) {
         const auto role = file.field<std::uint32_t>(TIFFTAG_SUBFILETYPE) & (FILETYPE_REDUCEDIMAGE | FILETYPE_MASK);
-        if (role == FILETYPE_MASK && TiffLayout(file).size == raster.values.size()) {
-            markClearAsVoids(file, TiffLayout(file), 0, raster.values);
+        if (role == FILETYPE_MASK) {
+            applyMask(file, raster.values);
         }
         others += role == 0 ? 1 : 0;
     }
@@ -84,11 +91,13 @@ HeightRaster readGeoTiff(const std::filesystem::path& file, const HeightOptions&
     } else {
         raster = readFirstBand(tiff, layout);
         readLaterImages(TiffFile(bytes), raster);
+        if (std::error_code ignored; std::filesystem::exists(file.string() + ".msk", ignored)) {
+            const std::string mask = readFile(file.string() + ".msk");
+            applyMask(TiffFile(mask), raster.values);
+        }
         raster.values = turnedUpright(std::move(raster.values), tiff.field<std::uint16_t>(TIFFTAG_ORIENTATION));
     }
-    const std::filesystem::path sidecar = file.string() + ".aux.xml";
-    std::error_code ignored;
-    applyGeoTags(tiff, std::filesystem::is_regular_file(sidecar, ignored) ? readText(sidecar) : "", raster);
+    applyGeoTags(tiff, file, raster);
     raster.scale *= layout.photometric == PHOTOMETRIC_MINISWHITE && !raster.place ? -1.0 : 1.0;
     return raster;
 }

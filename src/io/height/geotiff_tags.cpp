@@ -87,6 +87,28 @@ std::optional<glm::dmat3x2> gridToMap(const TiffFile& file) {
                : std::nullopt;
 }
 
+/// The six lines of a world file place the first pixel's centre, and GDAL's six numbers its corner.
+std::optional<glm::dmat3x2> gridToMapBeside(const std::filesystem::path& path, const std::string& auxiliary) {
+    const std::string world = textBeside(path, path.stem().string() + ".tfw");
+    std::vector<double> numbers;
+    for (const std::string& word :
+         world.empty() ? split(textAfter(auxiliary, "<GeoTransform"), ',') : split(trim(world), '\n')) {
+        numbers.push_back(parseNumber(trim(word)).value_or(NAN));
+    }
+    if (numbers.size() != 6 || std::ranges::any_of(numbers, [](double number) { return std::isnan(number); })) {
+        if (!world.empty()) {
+            throw InputError("its world file is not six lines of a number each; correct it, or remove it");
+        }
+        return std::nullopt;
+    }
+    if (world.empty()) {
+        return glm::dmat3x2(numbers[1], numbers[4], numbers[2], numbers[5], numbers[0], numbers[3]);
+    }
+    glm::dmat3x2 toMap(numbers[0], numbers[1], numbers[2], numbers[3], numbers[4], numbers[5]);
+    toMap[2] -= 0.5 * (toMap[0] + toMap[1]);
+    return toMap;
+}
+
 /// GeoTIFF 1.1 may name only a coordinate system, whose unit is then in a register that we do not have. Its name tells
 /// if that is feet.
 void readUnits(const TiffFile& file, std::map<int, double> keys, Georeference& place,
@@ -141,14 +163,15 @@ std::optional<double> noDataOf(const TiffFile& file) {
     return text.empty() ? std::nullopt : std::optional(parseNumber(trim(text)).value_or(NAN));
 }
 
-void applyGeoTags(const TiffFile& file, const std::string& sidecar, HeightRaster& raster) {
+void applyGeoTags(const TiffFile& file, const std::filesystem::path& path, HeightRaster& raster) {
+    const std::string sidecar = textBeside(path, path.filename().string() + ".aux.xml");
     for (const std::optional<double> noData : {noDataOf(file), parseNumber(textAfter(sidecar, "<NoDataValue"))}) {
         markVoids(raster.values, noData.value_or(NAN));
     }
     const std::string metadata = textOfTag(file, GdalMetadataTag);
     raster.scale = parseNumber(textAfter(metadata, "role=\"scale\"")).value_or(1.0);
     raster.offset = parseNumber(textAfter(metadata, "role=\"offset\"")).value_or(0.0);
-    const std::optional<glm::dmat3x2> toMap = gridToMap(file);
+    const std::optional<glm::dmat3x2> toMap = gridToMap(file) ? gridToMap(file) : gridToMapBeside(path, sidecar);
     if (!toMap) {
         return;
     }
@@ -157,6 +180,9 @@ void applyGeoTags(const TiffFile& file, const std::string& sidecar, HeightRaster
     Georeference& place = raster.place.emplace(
         Georeference{{glm::length((*toMap)[0]), glm::length((*toMap)[1])}, *toMap * glm::dvec3(middle, 1.0)});
     readUnits(file, keys, place, raster.warnings);
+    if (place.units == Georeference::Units::Unknown) {
+        readProjection(textBeside(path, path.stem().string() + ".prj") + textAfter(sidecar, "<SRS"), place);
+    }
     if (const std::optional<double> metres = metresInUnit(textAfter(metadata, "role=\"unittype\""))) {
         place.metresPerHeight = metres;
     }

@@ -40,6 +40,12 @@ void markVoids(FloatImage& values, double noData);
 [[nodiscard]] HeightRaster heightsOfPicture(const Image<std::uint16_t>& picture, int bits,
                                             std::optional<HeightEncoding> encoding);
 
+/// Of a file that may accompany another. Empty if there is none.
+[[nodiscard]] std::string textBeside(const std::filesystem::path& file, const std::string& name);
+
+/// Takes the units from well-known text, or from ArcInfo's older lines of a key and a value.
+void readProjection(std::string_view description, Georeference& place);
+
 /// The size of a pixel in metres, and how many metres a unit of height is. `heights` are in the file's units.
 [[nodiscard]] std::pair<glm::dvec2, double> metresOf(Georeference place, Size size, Range<double> heights,
                                                      std::vector<std::string>& warnings);

@@ -5,7 +5,6 @@
 #include "core/text.hpp"
 #include "io/files.hpp"
 #include "io/height/height_formats.hpp"
-#include "io/raw_samples.hpp"
 
 #include <cmath>
 #include <limits>
@@ -49,11 +48,11 @@ Range<double> rangeOfValues(const FloatImage& values, double except = NAN) {
     return range;
 }
 
-/// A usual mark that lies far from all other values is no height, even if the file does not declare it.
+/// A value such as -9999 or 65535 that lies far from all others is no height, even if the file does not declare it.
 void findHiddenVoids(HeightRaster& raster) {
     const Range<double> all = rangeOfValues(raster.values);
     for (const double extreme : {all.min, all.max}) {
-        if (!isUsualNoData(extreme) && (extreme != 65535.0 || extreme == all.min)) {
+        if (extreme == all.min ? extreme > -9999.0 : extreme != 65535.0) {
             continue;
         }
         const Range<double> rest = rangeOfValues(raster.values, extreme);

@@ -5,6 +5,7 @@
 
 #include <glm/gtc/packing.hpp>
 
+#include <cmath>
 #include <cstring>
 
 namespace vitrine::io {
@@ -50,8 +51,8 @@ TiffLayout::TiffLayout(const TiffFile& file)
 }
 
 void TiffLayout::requireKnownSamples() const {
-    const bool whole =
-        (format == SAMPLEFORMAT_UINT || format == SAMPLEFORMAT_INT) && bits > 0 && (bits <= 16 || bits == 32);
+    const bool whole = (format == SAMPLEFORMAT_UINT || format == SAMPLEFORMAT_INT) && bits > 0 &&
+                       (bits <= 16 || bits == 32 || bits == 64);
     const bool real = format == SAMPLEFORMAT_IEEEFP && (bits == 16 || bits == 32 || bits == 64);
     const bool badPalette = photometric == PHOTOMETRIC_PALETTE && (format != SAMPLEFORMAT_UINT || bits > 16);
     if (!(whole || real) || samples < colors || badPalette) {
@@ -60,12 +61,15 @@ void TiffLayout::requireKnownSamples() const {
     }
 }
 
-std::uint32_t TiffLayout::wholeAt(const std::uint8_t* row, std::size_t index) const {
+std::uint64_t TiffLayout::wholeAt(const std::uint8_t* row, std::size_t index) const {
     if (bits == 8) {
         return row[index];
     }
     if (bits == 16 || bits == 32) {
         return bits == 16 ? tiffValueAt<std::uint16_t>(row, index) : tiffValueAt<std::uint32_t>(row, index);
+    }
+    if (bits == 64) {
+        return tiffValueAt<std::uint64_t>(row, index);
     }
     std::uint32_t value = 0;
     for (std::size_t bit = index * bits; bit < (index + 1) * bits; ++bit) {
@@ -76,7 +80,10 @@ std::uint32_t TiffLayout::wholeAt(const std::uint8_t* row, std::size_t index) co
 
 double TiffLayout::valueAt(const std::uint8_t* row, std::size_t index) const {
     if (format != SAMPLEFORMAT_IEEEFP) {
-        return (wholeAt(row, index) ^ signBit()) - static_cast<double>(signBit());
+        const std::uint64_t whole = wholeAt(row, index);
+        return format == SAMPLEFORMAT_INT
+                   ? static_cast<double>(static_cast<std::int64_t>(whole << (64 - bits)) >> (64 - bits))
+                   : static_cast<double>(whole);
     }
     if (bits == 16) {
         return glm::unpackHalf1x16(tiffValueAt<std::uint16_t>(row, index));
@@ -87,7 +94,7 @@ double TiffLayout::valueAt(const std::uint8_t* row, std::size_t index) const {
 double TiffLayout::unitAt(const std::uint8_t* row, std::size_t index) const {
     const double value = valueAt(row, index);
     if (format != SAMPLEFORMAT_IEEEFP) {
-        return (value + signBit()) / static_cast<double>((std::uint64_t{1} << bits) - 1);
+        return (value + (format == SAMPLEFORMAT_INT ? std::ldexp(0.5, bits) : 0.0)) / (std::ldexp(1.0, bits) - 1.0);
     }
     return value > 0.0 ? std::min(value, 1.0) : 0.0;
 }

@@ -19,9 +19,8 @@ struct TiffLayout {
     [[nodiscard]] std::size_t rowBytes() const {
         return ((static_cast<std::size_t>(block.width) * static_cast<std::size_t>(interleaved()) * bits) + 7) / 8;
     }
-    [[nodiscard]] std::uint32_t signBit() const { return format == SAMPLEFORMAT_INT ? 1U << (bits - 1U) : 0U; }
 
-    [[nodiscard]] std::uint32_t wholeAt(const std::uint8_t* row, std::size_t index) const;
+    [[nodiscard]] std::uint64_t wholeAt(const std::uint8_t* row, std::size_t index) const;
     [[nodiscard]] double valueAt(const std::uint8_t* row, std::size_t index) const;
     /// From 0 to 1, with NaN as 0.
     [[nodiscard]] double unitAt(const std::uint8_t* row, std::size_t index) const;

@@ -173,8 +173,11 @@ void rescale(Volume& volume, double slope, double intercept) {
                 std::ranges::transform(samples, samples.begin(), [](T sample) { return static_cast<T>(top - sample); });
                 offset -= volume.step * top;
             }
-            const auto [least, largest] = std::ranges::minmax(samples);
-            const double reach = std::abs(offset) + (volume.step * std::max<double>(-least, largest));
+            const double magnitude =
+                std::is_integral_v<T>
+                    ? top
+                    : std::abs(std::ranges::max(samples, {}, [](double value) { return std::abs(value); }));
+            const double reach = std::abs(offset) + (volume.step * magnitude);
             if (!std::isnormal(volume.step) || !std::isfinite(static_cast<float>(reach))) {
                 throw InputError("its slope of {} and intercept of {} give no usable values", slope, intercept);
             }

@@ -4,9 +4,14 @@
 #include "scene/file_facts.hpp"
 
 namespace vitrine::iso {
+namespace {
+
+constexpr float maskLevel = 0.5F;
+
+} // namespace
 
 Scan::Scan(const std::filesystem::path& file, const ScanSettings& settings, UpAxis up)
-    : volume_(std::make_shared<const io::VolumeFile>(io::readVolume(file, settings.raw, settings.choice))) {
+    : file_(file), volume_(std::make_shared<io::VolumeFile>(io::readVolume(file, settings.raw, settings.choice))) {
     const glm::mat3 unturned(1.0F);
     placement_ = uprightFrom(up) * (settings.upright ? volume_->toAnatomy.value_or(unturned) : unturned);
     const Bounds bounds = Lattice{volume_->lattice.size, placement_ * volume_->lattice.gridToWorld}.bounds();
@@ -33,29 +38,38 @@ void Scan::offerChoices(Parameters& parameters) const {
 
 Range<float> Scan::update(Frame& frame, Field& field, float iso, const ScanSettings& settings) {
     const std::vector<Label>& labels = volume_->labels;
-    const bool largest = settings.parts == Parts::Largest;
-    Uploaded wanted{settings.border, settings.parts, largest ? iso : 0.0F};
+    Uploaded wanted{settings.border, settings.parts, settings.parts == Parts::Largest ? iso : 0.0F};
     if (!labels.empty()) {
         const auto first = std::ranges::lower_bound(labels, iso, {}, &Label::value);
         wanted.cut = first != labels.end() && iso > 0.0F ? first->value : iso;
     }
-    const Range<float> values =
-        labels.empty() ? Range<float>{content_.levels.value().lowest, iso} : Range<float>{0.0F, 0.5F};
+    inWindow_ = inWindow_ || frame.interactive();
     if (std::exchange(uploaded_, std::nullopt) != wanted) {
-        std::optional<Volume> changed;
-        if (!labels.empty()) {
-            changed = maskOf(*volume_, iso);
-        }
-        if (largest) {
-            keepLargestPart(changed ? *changed : changed.emplace(*volume_), values.max);
-        }
-        field.upload(frame, changed ? *changed : static_cast<const Volume&>(*volume_), settings.border);
+        upload(frame, field, iso, settings);
     }
     uploaded_ = wanted;
-    if (!labels.empty() && !labelColors_) {
-        labelColors_.emplace(*volume_);
+    return labels.empty() ? Range<float>{content_.levels.value().lowest, iso} : Range<float>{0.0F, maskLevel};
+}
+
+void Scan::upload(Frame& frame, Field& field, float iso, const ScanSettings& settings) {
+    if (std::visit([](const auto& samples) { return samples.empty(); }, volume_->samples)) {
+        *volume_ = io::readVolume(file_, settings.raw, settings.choice);
     }
-    return values;
+    std::optional<Volume> changed;
+    if (!volume_->labels.empty()) {
+        changed = maskOf(*volume_, iso);
+        iso = maskLevel;
+        if (!labelColors_) {
+            labelColors_.emplace(*volume_);
+        }
+    }
+    if (settings.parts == Parts::Largest) {
+        keepLargestPart(changed ? *changed : changed.emplace(*volume_), iso);
+    }
+    field.upload(frame, changed ? *changed : static_cast<const Volume&>(*volume_), settings.border);
+    if (!changed && !inWindow_) {
+        volume_->samples = std::vector<float>(); // They may be gigabytes, and are seldom needed again.
+    }
 }
 
 } // namespace vitrine::iso

@@ -13,7 +13,6 @@ public:
     Scan(const std::filesystem::path& file, const ScanSettings& settings, UpAxis up);
 
     [[nodiscard]] const ContentInfo& contentInfo() const { return content_; }
-    [[nodiscard]] const io::VolumeFile& volume() const { return *volume_; }
     /// From the file's coordinates to the scene's.
     [[nodiscard]] const glm::mat4& placement() const { return placement_; }
     /// Null unless it is a label map.
@@ -36,7 +35,11 @@ private:
         bool operator==(const Uploaded&) const = default;
     };
 
-    std::shared_ptr<const io::VolumeFile> volume_;
+    void upload(Frame& frame, Field& field, float iso, const ScanSettings& settings);
+
+    std::filesystem::path file_;
+    std::shared_ptr<io::VolumeFile> volume_;
+    bool inWindow_ = false; ///< Only its slices need the samples once they are on the GPU.
     glm::mat4 placement_{1.0F};
     ContentInfo content_;
     std::optional<Uploaded> uploaded_;

@@ -92,11 +92,11 @@ void UsersMap::suit(Parameters& parameters) const {
         parameters[name].setRange({0.1F * length, 10.0F * length}, mapLengths);
         parameters[name].setDefault(std::clamp(length, mapLengths.min, mapLengths.max));
     }
-    // In metres above the sea, as in the Alps.
-    for (const auto& [name, altitude] : {std::pair("tree-line", 1900.0), std::pair("snow-line", 2800.0)}) {
+    // In metres above the sea, as in the Alps. Forest all over would hide the shape of low hills.
+    for (const auto& [name, altitude, highest] :
+         {std::tuple("tree-line", 1900.0, 0.35F), std::tuple("snow-line", 2800.0, 1.5F)}) {
         const auto fraction = static_cast<float>((altitude - content.origin.y) / ground.relief);
-        parameters[name].setDefault(
-            std::clamp(std::round(100.0F * fraction) / 100.0F, 0.0F, parameters[name].range().max));
+        parameters[name].setDefault(std::clamp(std::round(100.0F * fraction) / 100.0F, 0.0F, highest));
     }
 }
 
