@@ -44,6 +44,9 @@ foreach(folder ${folders})
     endif()
     list(APPEND targets ${target})
 endforeach()
+if(TARGET vitrine_tests_io AND TARGET vitrine_dep::openexr) # To write the forms that the program only reads.
+    target_link_libraries(vitrine_tests_io PRIVATE vitrine_dep::openexr)
+endif()
 # The flags of the outside projects that tests build. They link this build's library, so they need its sanitizers.
 set(outside_flags ${VITRINE_WARNINGS} "$<$<BOOL:${VITRINE_SANITIZE}>:-fsanitize=address,undefined>")
 list(JOIN outside_flags " " outside_flags)

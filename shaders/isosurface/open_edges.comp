@@ -17,28 +17,43 @@ bool isInside(ivec3 point) {
     return sampleAt(min(point, lastSample())) >= extract.threshold;
 }
 
-// An edge on the rim of a face is on another face too. Surface nets make no quad beside it.
-uint halvesOfEdge(int offset, int last) {
-    return offset > 0 && offset < last ? 2u : TOPOLOGY == SURFACE_NETS ? 0u : 1u;
+// Twice what the grid's edge from `point` adds. The face has `along` and `across` in it, and `inward` leaves it.
+uint halvesOfEdge(ivec3 point, ivec3 along, ivec3 across, ivec3 inward) {
+    ivec3 last = lastSample();
+    ivec3 end = point + extract.cubeSize * along;
+    if (isInside(point) == isInside(end)) {
+        return 0u;
+    }
+    // An edge on the rim of a face is on another face too.
+    bool onRim = point * across == ivec3(0) || all(greaterThanEqual(point * across, last * across));
+#if TOPOLOGY == SURFACE_NETS
+    // Nets lack the quad around each of these edges, and two quads that meet at the rim leave nothing open.
+    ivec3 corner = point * along == ivec3(0) ? point : end;
+    bool meetsRim = point * along == ivec3(0) || end * along == last * along;
+    return onRim || (meetsRim && isInside(corner) != isInside(corner + inward)) ? 0u : 2u;
+#else
+    return onRim ? 1u : 2u;
+#endif
 }
 
 void main() {
-    int normal = int(gl_GlobalInvocationID.z) / 2;
-    ivec3 u = cornerOf(1 << ((normal + 1) % 3));
-    ivec3 v = cornerOf(1 << ((normal + 2) % 3));
+    int axis = int(gl_GlobalInvocationID.z) / 2;
+    bool far = (gl_GlobalInvocationID.z & 1u) == 1u;
+    ivec3 u = cornerOf(1 << ((axis + 1) % 3));
+    ivec3 v = cornerOf(1 << ((axis + 2) % 3));
+    ivec3 normal = cornerOf(1 << axis);
     ivec3 last = lastSample();
-    ivec2 end = ivec2(last[(normal + 1) % 3], last[(normal + 2) % 3]);
+    ivec2 end = ivec2(last[(axis + 1) % 3], last[(axis + 2) % 3]);
     int stride = extract.cubeSize;
     ivec2 place = stride * ivec2(gl_GlobalInvocationID.xy);
     if (any(greaterThanEqual(place, end + stride))) {
         return;
     }
-    ivec3 point = place.x * u + place.y * v + int(gl_GlobalInvocationID.z & 1u) * (1 - u - v) * last;
-    bool inside = isInside(point);
-    uint found = isInside(point + stride * u) != inside ? halvesOfEdge(place.y, end.y) : 0u;
-    found += isInside(point + stride * v) != inside ? halvesOfEdge(place.x, end.x) : 0u;
+    ivec3 point = place.x * u + place.y * v + (far ? normal * last : ivec3(0));
+    ivec3 inward = far ? -normal : normal;
+    uint found = halvesOfEdge(point, u, v, inward) + halvesOfEdge(point, v, u, inward);
 #if TOPOLOGY == TETRAHEDRA
-    found += all(lessThan(place, end)) && isInside(point + stride * (u + v)) != inside ? 2u : 0u;
+    found += all(lessThan(place, end)) && isInside(point + stride * (u + v)) != isInside(point) ? 2u : 0u;
 #endif
     if (found > 0u) {
         atomicAdd(halves, found);

@@ -62,6 +62,16 @@ Parameter& Parameter::atLoad(Reloaded reloaded) {
     return *this;
 }
 
+Parameter& Parameter::withFile() {
+    withFile_ = true;
+    return *this;
+}
+
+Parameter& Parameter::atExport() {
+    steersExport_ = true;
+    return *this;
+}
+
 Parameter& Parameter::atClick() {
     steersClicks_ = true;
     return *this;

@@ -74,6 +74,14 @@ public:
     /// Whether a camera is of no use after it has changed.
     [[nodiscard]] bool movesContent() const { return reloaded_ == Reloaded::Elsewhere; }
 
+    /// Says that the parameter acts on a user's file alone, though after it has been read.
+    Parameter& withFile();
+    [[nodiscard]] bool needsFile() const { return withFile_ || steersLoading(); }
+
+    /// Says that the parameter steers what is exported, and changes no picture.
+    Parameter& atExport();
+    [[nodiscard]] bool steersExport() const { return steersExport_; }
+
     /// Says that the parameter steers what a click does, and so has no effect until the next one.
     Parameter& atClick();
     [[nodiscard]] bool steersClicks() const { return steersClicks_; }
@@ -123,6 +131,8 @@ private:
     float lengthScale_ = 1.0F;
     std::optional<Range<float>> limits_;
     std::optional<Reloaded> reloaded_;
+    bool withFile_ = false;
+    bool steersExport_ = false;
     bool steersClicks_ = false;
     std::vector<double> histogram_;
     std::vector<Option> offered_;

@@ -52,6 +52,16 @@ std::optional<Value> editText(const Parameter& parameter) {
     return typed.substr(0, typed.find('\0'));
 }
 
+/// A level of whole-numbered data lies between two values.
+std::string formatOver(Range<float> range, bool isLevel) {
+    const auto [low, high] = range;
+    // A logarithmic slider takes its smallest step from the decimals of its format.
+    const int decimals =
+        std::clamp(3 - static_cast<int>(std::floor(std::log10(std::max(high - low, 1e-30F)))), isLevel ? 1 : 0, 12) +
+        (low > 0.0F && high > 500.0F * low ? 1 : 0);
+    return isLevel && (high - low > 1e9F || high - low < 1e-9F) ? "%.4g" : fmt::format("%.{}f", decimals);
+}
+
 } // namespace
 
 std::string settingNote(const std::string& name, const Value& value) {
@@ -59,7 +69,9 @@ std::string settingNote(const std::string& name, const Value& value) {
 }
 
 std::optional<Value> editParameter(const Parameter& parameter) {
-    const auto [low, high] = parameter.range();
+    constexpr float reach = 1e38F; // ImGui asserts that a slider's span is a float.
+    const float low = std::clamp(parameter.range().min, -reach, reach);
+    const float high = std::clamp(parameter.range().max, -reach, reach);
     const bool isLevel = parameter.type() == ParameterType::Level;
     // Without this, a slider would round a length of 0.0004 to what its label can show.
     const ImGuiSliderFlags flags = ImGuiSliderFlags_NoRoundToFormat |
@@ -71,11 +83,7 @@ std::optional<Value> editParameter(const Parameter& parameter) {
     } else if (auto* whole = std::get_if<int>(&value)) {
         changed = slider("##value", *whole, {static_cast<int>(low), static_cast<int>(high)}, "%d", flags);
     } else if (auto* number = std::get_if<float>(&value)) {
-        // A logarithmic slider takes its smallest step from the decimals of its format.
-        const int decimals =
-            std::clamp(3 - static_cast<int>(std::floor(std::log10(std::max(high - low, 1e-30F)))), 0, 12) +
-            (low > 0.0F && high > 500.0F * low ? 1 : 0);
-        changed = slider("##value", *number, {low, high}, fmt::format("%.{}f", decimals).c_str(), flags);
+        changed = slider("##value", *number, {low, high}, formatOver({low, high}, isLevel).c_str(), flags);
     } else if (auto* direction = std::get_if<glm::vec3>(&value)) {
         changed = ImGui::DragFloat3("##value", &direction->x, 0.005F, 0.0F, 0.0F, "%.2f");
     } else {

@@ -168,7 +168,7 @@ void bringIntoEffect(const Findable& match, SceneInstance& instance) {
         parameters.reset();
         parameters.assign(before);
     }
-    if (match.kind != Findable::Kind::Parameter && !wanted.steersLoading()) {
+    if (match.kind != Findable::Kind::Parameter && !wanted.needsFile()) {
         wanted.assign(match.name);
     }
 }

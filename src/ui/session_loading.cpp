@@ -131,7 +131,8 @@ void Session::openFiles(std::vector<std::filesystem::path> files) {
         Preset opened{.input = lead};
         for (const std::filesystem::path& file : std::span(files).subspan(1)) {
             // A picture that comes with a model is its texture, even if it has a panorama's shape.
-            if (canRead(scene, file) && (!mayBe(InputKind::Model, lead) || io::isPanorama(file))) {
+            if (canRead(scene, file) &&
+                (!mayBe(InputKind::Model, lead) || mayBe(InputKind::Model, file) || io::isPanorama(file))) {
                 opened.inputs.push_back({"", file});
             }
         }

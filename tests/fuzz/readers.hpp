@@ -2,11 +2,13 @@
 
 #include "core/error.hpp"
 #include "fuzz/gltf.hpp"
+#include "io/height/height_maps.hpp"
 #include "io/image/image_file.hpp"
 #include "io/image/images.hpp"
 #include "io/image/panoramas.hpp"
 #include "io/model/obj_reader.hpp"
 #include "io/model_samples.hpp"
+#include "io/scan_samples.hpp"
 #include "io/volume/volumes.hpp"
 #include "scene/camera_path.hpp"
 #include "scene/presets.hpp"
@@ -67,6 +69,12 @@ inline bool readsSoundPanorama(const std::filesystem::path& file) {
            std::ranges::all_of(radiance.values(), [](float value) { return std::isfinite(value) && value >= 0.0F; });
 }
 
+inline bool readsSoundHeights(const std::filesystem::path& file) {
+    const io::HeightMap map = io::readElevation(file);
+    return std::isfinite(map.range.max - map.range.min) &&
+           std::ranges::all_of(map.heights.values(), [](float height) { return height >= 0.0F && height <= 1.0F; });
+}
+
 inline std::string sampleExr() {
     const TempFolder folder;
     io::writeFloatImage(folder / "a.exr", FloatImage({8, 4}, 3, 0.5F));
@@ -117,6 +125,10 @@ inline const std::map<std::string, FuzzedReader>& fuzzedReaders() {
 #endif
 #ifndef VITRINE_WITHOUT_TIFF
         {"tif", {tiffOf(2, 1, "ABCDEFGH", {{262, {2}}, {274, {6}}, {277, {4}}, {338, {1}}}), readsSoundTexture}},
+        {"heights.tif",
+         {tiffOf(2, 2, "ABCDEFGH", {{258, {16}}, {339, {2}}, {34735, {1, 1, 0, 1, 1024, 0, 1, 2}}},
+                 {{33550, {0.1, 0.1, 0}}, {33922, {0, 0, 0, 8, 40, 0}}}, {{42113, "16961"}}),
+          readsSoundHeights}},
 #endif
 #ifndef VITRINE_WITHOUT_WEBP
         {"webp", {webpOf(3, 2, {1, 2, 3, 4}), readsSoundTexture}},
@@ -129,6 +141,14 @@ inline const std::map<std::string, FuzzedReader>& fuzzedReaders() {
          {"DimSize = 2 2 2\nElementSpacing = 1 2 1\nElementType = MET_UCHAR\nHeaderSize = -1\nCompressedData = "
           "False\nElementDataFile = LOCAL\nABCDEFGH",
           readsSoundVolume}},
+#ifndef VITRINE_WITHOUT_NIFTI
+        {"nii", {NiftiFile(1, {2, 2, 2, 2}).scaling(2, 1).qform({0, 0, 1, 0, 0, 0}).bytes(), readsSoundVolume}},
+        {"2.nii", {NiftiFile(2, {2, 2, 2}).sform({1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0}).bytes(), readsSoundVolume}},
+#endif
+        {"asc",
+         {"ncols 2\nnrows 2\nxllcorner 1\nyllcenter 2\ncellsize 0.5\nNODATA_value -9\n1 2,5\n-9 4e1\n",
+          readsSoundHeights}},
+        {"r32", {"ABCDEFGHIJKLMNOP", readsSoundHeights}},
         {"hdr",
          {std::string("#?RADIANCE\nFORMAT=32-bit_rle_rgbe\n\n-Y 4 +X 8\nABCD\1\1\1\7ABCDEFGH\1\1\1\6ABCD\1\1\1\7\2\2") +
               '\0' + "\10\210A\2AB\206C\210D\210\200",

@@ -93,9 +93,9 @@ TEST_CASE("height maps: a bad file is refused with its name and the cause") {
     refused("vast.png", widePng(9000, 9000, {1}), "beyond the limit");
     refused("wraps.png", widePng(0xFFFFFFFFU, 0xFFFFFFFFU, {1}), "beyond the limit");
     refused("empty.r16", "", "empty");
-    refused("oblong.raw", std::string(24, 'x'), "not square");
-    refused("odd.r16", std::string(9, 'x'), "3x3 takes 18");
-    refused("map.tif", "x", "give a .png, .r16 or .raw");
+    refused("oblong.raw", std::string(24, 'x'), "cut short");
+    refused("odd.r16", std::string(9, 'x'), "no whole rows of uint16");
+    refused("map.dem", "x", "give a .png, .tif");
     CHECK_THROWS_AS(io::readElevation(folder / "missing.r16").heights, FileError);
 
     const auto sparse = folder.write("vast.r16", "");

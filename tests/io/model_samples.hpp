@@ -11,23 +11,34 @@
 namespace vitrine::test {
 
 /// An uncompressed TIFF in one strip. `tags` add to the defaults, which are 8-bit grey, or replace them.
-inline std::string tiffOf(int width, int height, std::string_view pixels, std::map<int, std::vector<int>> tags = {}) {
+inline std::string tiffOf(int width, int height, std::string_view pixels, std::map<int, std::vector<int>> tags = {},
+                          const std::map<int, std::vector<double>>& realTags = {},
+                          const std::map<int, std::string>& textTags = {}) {
     tags.insert({{256, {width}},
                  {257, {height}},
                  {258, {8}},
                  {262, {1}},
                  {273, {8}},
                  {279, {static_cast<int>(pixels.size())}}});
+    std::map<int, std::tuple<std::uint16_t, std::size_t, std::string>> entries; // A type, a count and the values.
+    for (const auto& [tag, values] : tags) {
+        std::string& stored = std::get<2>(entries[tag] = {3, values.size(), ""});
+        std::ranges::for_each(values,
+                              [&](int value) { io::appendLittleEndian(stored, static_cast<std::uint16_t>(value)); });
+    }
+    for (const auto& [tag, values] : realTags) {
+        std::string& stored = std::get<2>(entries[tag] = {12, values.size(), ""});
+        std::ranges::for_each(values, [&](double value) { io::appendLittleEndian(stored, value); });
+    }
+    for (const auto& [tag, text] : textTags) {
+        entries[tag] = {2, text.size() + 1, text + '\0'};
+    }
     std::string body(pixels);
     std::string directory;
-    io::appendLittleEndian(directory, static_cast<std::uint16_t>(tags.size()));
-    for (const auto& [tag, values] : tags) {
-        io::appendLittleEndian(directory, static_cast<std::uint16_t>(tag), std::uint16_t{3},
-                               static_cast<std::uint32_t>(values.size()));
-        std::string stored;
-        for (const int value : values) {
-            io::appendLittleEndian(stored, static_cast<std::uint16_t>(value));
-        }
+    io::appendLittleEndian(directory, static_cast<std::uint16_t>(entries.size()));
+    for (const auto& [tag, entry] : entries) {
+        const auto& [type, count, stored] = entry;
+        io::appendLittleEndian(directory, static_cast<std::uint16_t>(tag), type, static_cast<std::uint32_t>(count));
         if (stored.size() > 4) {
             io::appendLittleEndian(directory, static_cast<std::uint32_t>(8 + body.size()));
             body += stored;

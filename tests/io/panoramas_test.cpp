@@ -102,6 +102,23 @@ TEST_CASE("an OpenEXR panorama keeps its values, and those that are no light are
     CHECK_THAT(mended.warnings[1], has("infinite"));
 }
 
+TEST_CASE("a photograph's levels become linear light, and a Radiance picture's own primaries those of sRGB") {
+    const TempFolder folder;
+    const ByteImage grey({16, 8}, 3, 188);
+    for (const auto& file : {folder.write("a.png", io::encodePng(grey)), folder.write("a.JPG", io::encodeJpeg(grey))}) {
+        CHECK(io::readPanorama(file).radiance.at(5, 5, 1) == near(0.503, 0.006));
+        CHECK_THAT(io::readPanorama(file).warnings.at(0), has("brighter than white"));
+    }
+    const auto redUnder = [&](const std::string& primaries) {
+        const std::string text =
+            radianceFile("-Y 4 +X 8", repeated(plainRow, 4)).insert(11, "PRIMARIES=" + primaries + "\n");
+        return io::readPanorama(folder.write("a.hdr", text)).radiance.at(0, 0);
+    };
+    CHECK(redUnder("0 0 0 0 0 0 0 0") == 1.0F);
+    CHECK(redUnder("0.708 0.292 0.17 0.797 0.131 0.046 0.3127 0.329") ==
+          near(1.6605 - (0.5 * 0.5876) - (0.25 * 0.0728), 1e-3));
+}
+
 TEST_CASE("a panorama that cannot be right is refused with its name and the cause") {
     const TempFolder folder;
     io::writeFloatImage(folder / "square.exr", FloatImage({4, 4}, 3));
@@ -116,7 +133,9 @@ TEST_CASE("a panorama that cannot be right is refused with its name and the caus
              {"a.hdr", "#?RADIANCE\nFORMAT=32-bit_rle_xyze\n\n", "not RGBE"},
              {"a.exr", "hello, world", "does not start as an OpenEXR"},
              {"a.exr", io::readFile(folder / "square.exr"), "twice as wide"},
-             {"a.jpg", "", "give an .hdr or .exr"}}) {
+             {"a.jpg", "", "does not start as a PNG or a JPEG"},
+             {"a.png", io::encodePng(ByteImage({4, 4}, 3)), "twice as wide"},
+             {"a.gif", "", "give an .hdr, .exr"}}) {
         CHECK_THROWS_WITH(io::readPanorama(folder.write(name, bytes)), has(name + ": ") && has(cause));
     }
     for (const auto& [name, whole] : {std::pair("cut.hdr", radianceFile("-Y 4 +X 8", repeated(packedRow, 4))),

@@ -15,7 +15,7 @@ const std::string nrrdCube = "NRRD0004\ntype: uchar\ndimension: 3\nsizes: 2 2 2\
 std::vector<float> valuesIn(const Volume& volume) {
     std::vector<float> values;
     std::visit([&](const auto& samples) { values.assign(samples.begin(), samples.end()); }, volume.samples);
-    std::ranges::for_each(values, [&](float& value) { value += volume.offset; });
+    std::ranges::for_each(values, [&](float& value) { value = volume.valueOf(value); });
     return values;
 }
 
@@ -65,6 +65,8 @@ TEST_CASE("volumes: every sample type reads in either byte order") {
     checkSampleType<std::int16_t>("int16", "MET_SHORT", -1024);
     checkSampleType<std::uint32_t>("uint32", "MET_UINT", 4e9F);
     checkSampleType<std::int32_t>("int32", "MET_INT", -70000);
+    checkSampleType<std::uint64_t>("uint64", "MET_ULONG_LONG", 0x1p63F);
+    checkSampleType<std::int64_t>("int64", "MET_LONG_LONG", -5e12F);
     checkSampleType<float>("float", "MET_FLOAT", -0.125F);
     checkSampleType<double>("double", "MET_DOUBLE", 1e-9F);
 }
@@ -122,6 +124,52 @@ TEST_CASE("volumes: NaN samples and constant data load with a warning") {
     CHECK(valuesIn(holed)[3] == 65.0F);
     CHECK_THAT(holed.warnings.at(0), has("not finite"));
     CHECK_THAT(volumeOf("a_2x2x2.raw", "AAAAAAAA").warnings.at(0), has("a_2x2x2.raw") && has("no surface"));
+}
+
+TEST_CASE("volumes: huge values are data, unless one of them marks what is missing") {
+    std::vector<float> values = eightValues;
+    values[3] = 9.97e36F;
+    CHECK(valuesIn(volumeOf("a_2x2x2_float32.raw", bytesOfSamples<float>(values)))[3] == 65.0F);
+    values[4] = -3e38F;
+    CHECK(valuesIn(volumeOf("a_2x2x2_float32.raw", bytesOfSamples<float>(values)))[4] == -3e38F);
+    std::string doubles = bytesOfSamples<double>(eightValues);
+    doubles[7] = '\x7E';
+    doubles[15] = '\x7D';
+    CHECK_THROWS_WITH(volumeOf("a_2x2x2_float64.raw", doubles), has("beyond the limit of 3.4e38"));
+}
+
+TEST_CASE("volumes: frames and layers are picked, on whichever axis they are") {
+    const TempFolder folder;
+    const auto valuesOfFrame = [&](const std::string& name, const std::string& bytes, const std::string& frame) {
+        return valuesIn(io::readVolume(folder.write(name, bytes), {}, {.frame = frame}));
+    };
+    const std::string start = "NRRD0004\ntype: uchar\ndimension: 4\nsizes: 2 2 2 2\nencoding: raw\n";
+    const std::string meta = "ElementType = MET_UCHAR\nElementSpacing = 1 2 3 1\nElementDataFile = LOCAL\n";
+    CHECK(valuesOfFrame("a.nrrd", start + "\n12345678" + eightBytes, "1") == eightValues);
+    CHECK(valuesOfFrame("a.seg.nrrd", start + "kinds: list domain domain domain\n\n1A2B3C4D5E6F7G8H", "1") ==
+          eightValues);
+    CHECK(valuesOfFrame("a.mha", "DimSize = 2 2 2 2\n" + meta + "12345678" + eightBytes, "1") == eightValues);
+    CHECK_THAT(io::readVolume(folder / "a.seg.nrrd").warnings.at(0), has("2 layers") && has("set frame"));
+    const Volume single = volumeOf("a.mha", "DimSize = 2 2 2 1\n" + meta + eightBytes);
+    CHECK((single.lattice.spacing() == glm::vec3(1, 2, 3) && single.warnings.empty()));
+    CHECK_THROWS_WITH(valuesOfFrame("b.nrrd", nrrdCube + "\n" + eightBytes, "1"), has("no frame 1"));
+    CHECK_THROWS_WITH(volumeOf("a.nrrd", start + "kinds: complex domain domain domain\n\n"), has("complex"));
+}
+
+TEST_CASE("volumes: an NRRD's lines may end in CR alone") {
+    std::string header = nrrdCube + "\n";
+    std::ranges::replace(header, '\n', '\r');
+    CHECK(valuesIn(volumeOf("a.nrrd", header + "ABCDEFG\n")).back() == 10.0F);
+    CHECK(valuesIn(volumeOf("a.nrrd", header.replace(header.find("raw"), 3, "text") + "65 66 67 68\r69 70 71 72\r")) ==
+          eightValues);
+}
+
+TEST_CASE("volumes: a bare file in the wrong byte order is said to be") {
+    std::vector<float> ramp(512);
+    std::ranges::generate(ramp, [value = 0.0F]() mutable { return value += 37.0F; });
+    const std::string bytes = bytesOfSamples<std::uint16_t>(ramp, true);
+    CHECK_THAT(volumeOf("a_8x8x8_uint16.raw", bytes).warnings.at(0), has("raw-big-endian=true"));
+    CHECK(valuesIn(volumeOf("a_8x8x8_uint16_be.raw", bytes)) == ramp);
 }
 
 TEST_CASE("volumes: a broken or ambiguous one is refused with its name and the cause") {

@@ -81,8 +81,8 @@ void sweepsEveryParameter() {
     SceneFixture fixture(sceneUnderTest(), inMotion);
     const Setting base = fixture.instance().parameters().changed();
     for (Parameter& parameter : fixture.instance().parameters()) {
-        if (parameter.steersLoading()) {
-            continue; // These need a file, which only the scene's own tests can make.
+        if (parameter.needsFile() || parameter.steersExport()) {
+            continue; // These need a file or a mesh, which only the scene's own tests can make and judge.
         }
         if (parameter.group() == QualitySettings::group) {
             continue; // A still at high quality takes 16 frames, so quality_test.cpp draws fewer.

@@ -80,7 +80,7 @@ TEST_CASE("a parameter that a search opens is in effect, unless it needs a file"
             instance.parameters().reset();
             ui::bringIntoEffect({.kind = ui::Findable::Kind::Parameter, .parameter = parameter.name()}, instance);
             INFO(scene.id << " " << parameter.name());
-            CHECK((parameter.applies() || parameter.steersLoading()));
+            CHECK((parameter.applies() || parameter.needsFile()));
         }
     }
 }

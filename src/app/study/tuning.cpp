@@ -17,7 +17,7 @@ constexpr double timingSlack = 1.1;
 bool isSearchable(const Parameter& parameter) {
     const ParameterType type = parameter.type();
     return type != ParameterType::Direction && type != ParameterType::Text && !parameter.steersLoading() &&
-           !parameter.steersClicks();
+           !parameter.steersClicks() && !parameter.steersExport();
 }
 
 measure::Axis axisOf(const Parameter& parameter) {

@@ -74,9 +74,10 @@ RawReading inBestShape(const RawSamples& samples, const std::vector<Size>& shape
     if (const auto square = std::ranges::find_if(readings, isSquare); square != readings.end()) {
         return square->size.width % best.size.width != 0 || square->roughness <= 1.2 * best.roughness ? *square : best;
     }
-    best.shapeIsClear = std::ranges::all_of(readings, [&best](const RawReading& one) {
-        return one.size.width % best.size.width == 0 || one.roughness > 1.1 * best.roughness;
-    });
+    // A file that is cut short has widths that divide it too, but none at which its columns line up.
+    const auto width = static_cast<std::size_t>(best.size.width);
+    best.shapeIsClear = samples.roughness(width) <= std::min({0.95 * samples.roughness(width - 1),
+                                                              0.95 * samples.roughness(width + 1), 3.0 * alongRows});
     return best;
 }
 
@@ -126,6 +127,7 @@ std::vector<RawReading> candidatesFor(std::string_view bytes, const RawHints& hi
             if (type == SampleType::Uint16 && !hints.signKnown && isSigned(reading)) {
                 reading = inBestShape({bytes, SampleType::Int16, bigEndian}, shapes);
             }
+            reading.shapeIsClear = reading.shapeIsClear || hints.size != Size{0, 0};
             candidates.push_back(reading);
         }
     }

@@ -20,7 +20,7 @@ struct RawReading {
     RawSamples samples;
     Size size;
     double roughness = 1.0;
-    bool shapeIsClear = true; ///< Whether no other width is nearly as smooth.
+    bool shapeIsClear = true; ///< Whether it is given or square, or the rows plainly end there.
     std::string remark;       ///< For the user, unless the hints said it all.
 };
 

@@ -129,6 +129,7 @@ bool looksLikePanorama(const std::filesystem::path& file) try {
 
 PanoramaFile readPanorama(const std::filesystem::path& file) {
     if (!isPanorama(file) && !isPhotograph(file)) {
+        requireFile(file);
         throw FileError(file, "unknown panorama format; give an .hdr, .exr, .jpg or .png file");
     }
     PanoramaFile panorama = blamingFile(file, [&] { return decodePanorama(file); });

@@ -4,8 +4,10 @@
 #include "core/error.hpp"
 #include "core/load_progress.hpp"
 #include "io/image/panorama_formats.hpp"
+#include "io/image/primaries.hpp"
 
 #include <cmath>
+#include <optional>
 #include <sstream>
 
 namespace vitrine::io {
@@ -90,13 +92,28 @@ std::string_view takeHeaderLine(std::string_view& bytes) {
     return line.substr(0, line.find_last_not_of("\r ") + 1);
 }
 
+/// Writers that mean sRGB put zeros there, or Radiance's own primaries, which are nearly the same.
+std::optional<Primaries> otherPrimariesIn(std::string_view text) {
+    std::istringstream numbers{std::string(text.substr(0, 200))};
+    numbers.imbue(std::locale::classic());
+    Primaries stated;
+    for (glm::dvec2* point : {&stated.red, &stated.green, &stated.blue, &stated.white}) {
+        numbers >> point->x >> point->y;
+    }
+    const Primaries usual;
+    const double apart = glm::distance(stated.red, usual.red) + glm::distance(stated.green, usual.green);
+    return numbers && stated.white.y > 0.0 && apart > 0.03 ? std::optional(stated) : std::nullopt;
+}
+
 } // namespace
 
 FloatImage decodeRadiance(std::string_view bytes) {
     if (!bytes.starts_with("#?")) {
         throw InputError("it does not start as a Radiance picture does; save the panorama as RGBE .hdr or as .exr");
     }
+    std::optional<Primaries> primaries;
     for (std::string_view line = takeHeaderLine(bytes); !line.empty(); line = takeHeaderLine(bytes)) {
+        primaries = line.starts_with("PRIMARIES=") ? otherPrimariesIn(line.substr(line.find('=') + 1)) : primaries;
         if (line.starts_with("FORMAT=") && !line.ends_with("32-bit_rle_rgbe")) {
             throw InputError("its colours are not RGBE; save it as RGB");
         }
@@ -135,6 +152,9 @@ FloatImage decodeRadiance(std::string_view bytes) {
             value = std::transform(texel.begin(), texel.begin() + 3, value,
                                    [unit](std::uint8_t mantissa) { return unit * static_cast<float>(mantissa); });
         }
+    }
+    if (primaries) {
+        convertToSrgb(image, *primaries);
     }
     return image;
 }

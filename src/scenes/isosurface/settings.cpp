@@ -98,13 +98,15 @@ void declareScan(Parameters& p, ScanSettings& s) {
              "Turn a scan that knows its axes head up and face forward, as the window does at first")
         .atLoad();
     p.choice(
-        "border", s.border,
-        {{Border::Open, "open"}, {Border::Capped, "capped", "Flat caps close the surface, so that it has a volume"}},
-        "What becomes of the surface where the volume ends");
+         "border", s.border,
+         {{Border::Open, "open"}, {Border::Capped, "capped", "Flat caps close the surface, so that it has a volume"}},
+         "What becomes of the surface where the volume ends")
+        .withFile();
     p.choice("parts", s.parts,
              {{Parts::All, "all"},
               {Parts::Largest, "largest", "The connected solid with the most samples, and its cavities"}},
-             "Which parts are kept");
+             "Which parts are kept")
+        .withFile();
 }
 
 void declareRawLayout(Parameters& p, io::RawLayout& raw) {

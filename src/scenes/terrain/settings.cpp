@@ -138,9 +138,11 @@ void declareExport(Parameters& p, Settings& s) {
               {Exported::Frame, "frame", "The triangles that the GPU made for this camera"},
               {Exported::Whole, "whole", "All of the terrain, to an even error",
                "William Evans, David Kirkpatrick and Gregg Townsend, Right-Triangulated Irregular Networks, 2001"}},
-             "Which mesh is exported");
+             "Which mesh is exported")
+        .atExport();
     p.length("export-error", s.exportError, {0.0F, 50.0F}, "How far the whole mesh may be above or below any sample")
-        .when([&s] { return s.exported != Exported::Frame; });
+        .when([&s] { return s.exported != Exported::Frame; })
+        .atExport();
 }
 
 } // namespace

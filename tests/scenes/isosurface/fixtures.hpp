@@ -24,6 +24,8 @@ struct Census {
             if (opposite == uses.end() || opposite->second != count) {
                 openEdges.push_back(0.5F * (mesh.vertices[edge.first].position + mesh.vertices[edge.second].position));
             }
+            const int back = opposite != uses.end() ? opposite->second : 0;
+            unpairedEdges += std::max(count - back, 0);
             pinchedEdges += count > 1 ? 1 : 0;
         }
         euler = std::ssize(mesh.vertices) - (std::ssize(uses) / 2) + (std::ssize(mesh.indices) / 3);
@@ -32,6 +34,7 @@ struct Census {
     double area = 0.0;
     double volume = 0.0;              ///< Positive if it is wound outwards.
     std::vector<glm::vec3> openEdges; ///< The middles of those that no triangle runs back along.
+    int unpairedEdges = 0;            ///< Their number, with those where the surface is pinched counted once.
     int pinchedEdges = 0;             ///< Those with more than two triangles.
     std::ptrdiff_t euler = 0;
 };

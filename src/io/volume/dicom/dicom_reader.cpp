@@ -39,7 +39,10 @@ std::vector<fs::path> dicomFilesIn(const fs::path& folder, bool deep) {
         throw InputError("cannot list the folder: {}", toLower(error.message()));
     }
     std::erase_if(files, [](const fs::path& file) {
-        return extensionOf(file) != ".dcm" && extensionOf(file) != ".ima" && !startsAsDicom(readHead(file, 132));
+        std::error_code ignored;
+        const bool named =
+            (extensionOf(file) == ".dcm" || extensionOf(file) == ".ima") && fs::is_regular_file(file, ignored);
+        return !named && !startsAsDicom(readHead(file, 132));
     });
     std::ranges::sort(files);
     return files;
