@@ -2,7 +2,7 @@
 
 #include "core/volume.hpp"
 
-/// Regions of a volume: the labels of a label map, and the connected parts of a solid.
+/// Label maps: volumes whose values name regions.
 namespace vitrine {
 
 inline constexpr std::size_t maxLabels = 4096;
@@ -16,9 +16,5 @@ inline constexpr std::size_t maxLabels = 4096;
 
 /// 1 where the value is at least `iso`, and 0 elsewhere.
 [[nodiscard]] Volume maskOf(const Volume& volume, float iso);
-
-/// Gives the least value to all that is at least `iso`, except the part with the most samples. Samples are connected
-/// along the grid's axes alone, as marching cubes joins them.
-void keepLargestPart(Volume& volume, float iso);
 
 } // namespace vitrine

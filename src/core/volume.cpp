@@ -48,9 +48,10 @@ public:
         for (const std::uint16_t sample : samples) {
             ++counts_[sample];
         }
-        const auto occurs = [](std::uint32_t count) { return count > 0; };
-        range = {static_cast<double>(std::ranges::find_if(counts_, occurs) - counts_.begin()),
-                 static_cast<double>(counts_.rend() - std::find_if(counts_.rbegin(), counts_.rend(), occurs) - 1)};
+        range = {65'535.0, 0.0};
+        forEach([this](double sample, double count) {
+            range = count > 0.0 ? Range<double>{std::min(range.min, sample), sample} : range;
+        });
     }
 
     [[nodiscard]] bool whole() const { return !counts_.empty(); }
@@ -161,7 +162,7 @@ template <class T>
 Levels levelsOfSamples(const Volume& volume, const std::vector<T>& samples) {
     const Tally tally(samples);
     const auto [least, largest] = tally.range;
-    Histogram all(tally, tally.range);
+    const Histogram all(tally, tally.range);
     const Range<double> measured = measuredRange(volume, samples, tally);
     const bool padded = measured.min > least || measured.max < largest;
     const double split = padded ? Histogram(tally, measured).split() : all.split();
@@ -169,7 +170,7 @@ Levels levelsOfSamples(const Volume& volume, const std::vector<T>& samples) {
             .highest = volume.valueOf(largest),
             .suggested = volume.labels.empty() ? volume.valueOf(std::is_integral_v<T> ? std::round(split) - 0.5 : split)
                                                : 0.5F * volume.labels.front().value,
-            .histogram = std::move(all.counts),
+            .histogram = all.counts,
             .measured = {volume.valueOf(measured.min), volume.valueOf(measured.max)}};
 }
 

@@ -16,7 +16,7 @@ namespace {
 /// A data set or an item of a sequence, which may be absent. Tags are written as in PS3.6: 0xGGGG'EEEE.
 class Attributes {
 public:
-    explicit Attributes(const gdcm::DataSet* set, gdcm::SmartPointer<gdcm::SequenceOfItems> owner = {})
+    explicit Attributes(const gdcm::DataSet* set, const gdcm::SmartPointer<gdcm::SequenceOfItems>& owner = {})
         : set_(set), owner_(owner) {}
 
     [[nodiscard]] bool has(std::uint32_t tag) const { return set_ != nullptr && set_->FindDataElement(gdcm::Tag(tag)); }
@@ -154,7 +154,8 @@ void requireWholePixels(std::ifstream& stream, const gdcm::TransferSyntax& synta
     }
     const std::streamoff start = stream.tellg();
     stream.clear();
-    const std::streamoff left = start < 0 ? 0 : std::streamoff(stream.seekg(0, std::ios::end).tellg()) - start;
+    const std::streamoff end = stream.seekg(0, std::ios::end).tellg();
+    const std::streamoff left = start < 0 ? 0 : end - start;
     bool whole = std::cmp_greater_equal(left, image.bytesEachSlice() * image.slices.size());
     if (syntax.IsEncapsulated()) {
         std::string tail(static_cast<std::size_t>(std::min<std::streamoff>(left, 65'536)), '\0');

@@ -51,6 +51,8 @@ int main(int count, char** words) try {
     }
     const rlimit noCore{}; // It would hold the patient's details.
     setrlimit(RLIMIT_CORE, &noCore);
+    const rlimit seconds{600, 600}; // So that a file on which GDCM loops does not hold up the window's loader for good.
+    setrlimit(RLIMIT_CPU, &seconds);
     for (const std::string& file : std::span(arguments).subspan(1)) {
         limitMemory(std::filesystem::file_size(file));
         const vitrine::io::DicomImage header = vitrine::dicom::readHeader(file);

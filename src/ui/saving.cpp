@@ -17,10 +17,16 @@ Mesh wholeMeshOf(SceneInstance& instance) {
         std::ranges::count(instance.parameters()["export"].options(), "whole", &Option::name) == 0) {
         return instance.exportMesh();
     }
-    const std::unique_ptr<Parameter, decltype([](Parameter* changed) { changed->reset(); })> choice(
-        &instance.parameters()["export"]);
-    choice->assign(std::string("whole"));
-    return instance.exportMesh();
+    Parameter& choice = instance.parameters()["export"];
+    choice.assign(std::string("whole"));
+    try {
+        Mesh mesh = instance.exportMesh();
+        choice.reset();
+        return mesh;
+    } catch (...) {
+        choice.reset();
+        throw;
+    }
 }
 
 } // namespace

@@ -1,3 +1,4 @@
+#include "core/connected_parts.hpp"
 #include "core/sampling.hpp"
 #include "core/segmentation.hpp"
 #include "support/catch.hpp"

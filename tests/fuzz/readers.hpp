@@ -57,7 +57,7 @@ inline std::string sampleFbx() {
 }
 
 inline bool readsSoundVolume(const std::filesystem::path& file) {
-    const Volume volume = io::readVolume(file);
+    const io::VolumeFile volume = io::readVolume(file);
     const Levels levels = levelsOf(volume);
     return std::visit([](const auto& samples) { return samples.size(); }, volume.samples) == volume.lattice.count() &&
            std::isfinite(volume.lattice.bounds().diagonal()) && std::isfinite(levels.suggested);

@@ -19,7 +19,7 @@ std::vector<float> valuesIn(const Volume& volume) {
     return values;
 }
 
-Volume volumeOf(const std::string& name, const std::string& bytes) {
+io::VolumeFile volumeOf(const std::string& name, const std::string& bytes) {
     return io::readVolume(TempFolder().write(name, bytes));
 }
 
@@ -72,12 +72,12 @@ TEST_CASE("volumes: every sample type reads in either byte order") {
 }
 
 TEST_CASE("volumes: spacing, origin and axes place the samples alike in both formats") {
-    const Volume nrrd = volumeOf(
+    const io::VolumeFile nrrd = volumeOf(
         "a.nrrd",
         nrrdCube +
             "space: left-posterior-superior\nspace origin: (5,6,7)\nspace directions: (0,2,0) (-3,0,0) (0,0,4)\n\n" +
             eightBytes);
-    const Volume meta = volumeOf(
+    const io::VolumeFile meta = volumeOf(
         "a.mha",
         metaCube +
             "Offset = 5 6 7\nElementSpacing = 2 3 4\nTransformMatrix = 0 1 0 -1 0 0 0 0 1\nElementDataFile = LOCAL\n" +
@@ -120,7 +120,7 @@ TEST_CASE("volumes: compressed samples read whatever size the header claims for 
 TEST_CASE("volumes: NaN samples and constant data load with a warning") {
     std::vector<float> values = eightValues;
     values[3] = std::numeric_limits<float>::quiet_NaN();
-    const Volume holed = volumeOf("a_2x2x2_float32.raw", bytesOfSamples<float>(values));
+    const io::VolumeFile holed = volumeOf("a_2x2x2_float32.raw", bytesOfSamples<float>(values));
     CHECK(valuesIn(holed)[3] == 65.0F);
     CHECK_THAT(holed.warnings.at(0), has("not finite"));
     CHECK_THAT(volumeOf("a_2x2x2.raw", "AAAAAAAA").warnings.at(0), has("a_2x2x2.raw") && has("no surface"));
@@ -150,7 +150,7 @@ TEST_CASE("volumes: frames and layers are picked, on whichever axis they are") {
           eightValues);
     CHECK(valuesOfFrame("a.mha", "DimSize = 2 2 2 2\n" + meta + "12345678" + eightBytes, "1") == eightValues);
     CHECK_THAT(io::readVolume(folder / "a.seg.nrrd").warnings.at(0), has("2 layers") && has("set frame"));
-    const Volume single = volumeOf("a.mha", "DimSize = 2 2 2 1\n" + meta + eightBytes);
+    const io::VolumeFile single = volumeOf("a.mha", "DimSize = 2 2 2 1\n" + meta + eightBytes);
     CHECK((single.lattice.spacing() == glm::vec3(1, 2, 3) && single.warnings.empty()));
     CHECK_THROWS_WITH(valuesOfFrame("b.nrrd", nrrdCube + "\n" + eightBytes, "1"), has("no frame 1"));
     CHECK_THROWS_WITH(volumeOf("a.nrrd", start + "kinds: complex domain domain domain\n\n"), has("complex"));

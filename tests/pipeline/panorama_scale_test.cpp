@@ -9,7 +9,7 @@ namespace {
 Preset underSkyOf(const TempFolder& folder, float scale) {
     std::string text = "#?RADIANCE\n\n-Y 4 +X 8\n";
     for (int texel = 0; texel < 32; ++texel) {
-        text += std::string(texel < 16 ? "\xA0\xC0\xF0" : "\x50\x40\x20") + static_cast<char>(128 + std::ilogb(scale));
+        text += std::string(texel < 16 ? "\xA0\xC0\xF0" : "\x50\x40\x1F") + static_cast<char>(128 + std::ilogb(scale));
     }
     return {.inputs = {{"panorama", folder.write(fmt::format("{}.hdr", std::ilogb(scale)), text)}}};
 }

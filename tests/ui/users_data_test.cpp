@@ -74,7 +74,7 @@ TEST_CASE_METHOD(OpenSession, "the window exports all of a terrain, and takes no
 
 TEST_CASE_METHOD(OpenSession, "a picture goes to the slot that its shape and colour suggest") {
     const auto slotOf = [this](const std::string& name, Size shape, int channels) {
-        FloatImage image(shape, channels, 0.5F);
+        const FloatImage image(shape, channels, 0.5F);
         name.ends_with(".exr") ? io::writeFloatImage(folder / name, image)
                                : io::writePng(folder / name, ByteImage(shape, channels, 99));
         session.openFile(folder / name);

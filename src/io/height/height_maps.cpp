@@ -88,7 +88,8 @@ HeightMap heightMapOf(HeightRaster raster) {
     double sum = 0.0;
     for (float& height : map.heights.values()) {
         height = (height - static_cast<float>(start)) / span;
-        std::isnan(height) ? void(++map.voids) : void(sum += height);
+        map.voids += std::isnan(height) ? 1U : 0U;
+        sum += std::isnan(height) ? 0.0 : height;
     }
     map.range = {(raster.scale * start) + raster.offset, (raster.scale * end) + raster.offset};
     if (raster.place) {

@@ -10,7 +10,7 @@
 namespace vitrine::io {
 namespace {
 
-/// Mountains of a hundred samples a side have a roughness of about 0.15, and brickwork 0.4. Noise has 1.
+/// Land has a roughness of 0.02 to 0.2, and brickwork 0.4. Noise has 1.
 constexpr double smoothUnder = 0.6;
 /// Fewer bytes than this tell nothing by their roughness.
 constexpr std::size_t leastTellingBytes = 200;

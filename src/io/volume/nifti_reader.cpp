@@ -69,7 +69,11 @@ NiftiHeader parseNiftiAs(std::string_view head, bool bigEndian, Convert convert)
     NiftiHeader header{.type = niftiType(stored.datatype), .bigEndian = bigEndian, .attached = NIFTI_ONEFILE(stored)};
     for (int axis = 1; axis <= stored.dim[0]; ++axis) {
         const auto size = static_cast<double>(stored.dim[axis]);
-        axis <= 3 ? sizes.push_back(size) : void(header.frames *= std::max(size, 1.0));
+        if (axis <= 3) {
+            sizes.push_back(size);
+        } else {
+            header.frames *= std::max(size, 1.0);
+        }
     }
     header.size = checkedVolumeSize(sizes);
     const auto start = static_cast<double>(stored.vox_offset);
@@ -148,8 +152,11 @@ VolumeFile readNifti(const std::filesystem::path& file, const VolumeChoice& choi
     }
     const std::size_t bytes = frames.count * frames.bytes;
     if (packed) {
-        contents = inflated(contents, header.start + bytes);
+        contents = inflated(contents, header.start + bytes + limits::mebibyte);
     }
+    // No one types this header, so a little that follows the samples is padding and not a sign of a wrong size.
+    const std::size_t spare = contents.size() - std::min(contents.size(), header.start + bytes);
+    contents.resize(contents.size() - (spare < std::min(bytes / 16, limits::mebibyte) ? spare : 0));
     const std::string_view samples = samplesAfter(contents, static_cast<std::int64_t>(header.start), bytes);
     VolumeFile volume = decodeVolume(lattice, samples.substr(frames.chosen * frames.bytes, frames.bytes), header.type,
                                      header.bigEndian);

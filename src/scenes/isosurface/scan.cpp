@@ -1,5 +1,6 @@
 #include "scenes/isosurface/scan.hpp"
 
+#include "core/connected_parts.hpp"
 #include "core/segmentation.hpp"
 #include "scene/file_facts.hpp"
 

@@ -93,7 +93,7 @@ void SlicePanel::draw(Workbench& bench) {
         const bool sameGrid = volume_ && volume_->lattice == content.volume->lattice; // As for another frame.
         cursor_ = sameGrid ? cursor_ : content.volume->lattice.size / 2;
         volume_ = content.volume;
-        pictures_ = {};
+        std::ranges::for_each(pictures_, [](Picture& picture) { picture.painted.reset(); });
     }
     Parameter& iso = instance.parameters()["iso"];
     const Levels& levels = content.levels.value();

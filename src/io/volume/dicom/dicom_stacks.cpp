@@ -191,7 +191,7 @@ DicomLayout layoutOf(const DicomStack& stack, const VolumeChoice& choice) {
         layout.warnings.emplace_back("some places have more slices than others, so its frames may be mixed");
     }
     if (stack.duplicates > 0) {
-        layout.warnings.push_back(fmt::format("{} files are copies of others, and are left out", stack.duplicates));
+        layout.warnings.push_back(fmt::format("copies of other files are left out: {} in all", stack.duplicates));
     }
     placeSlices(layout, plane);
     return layout;
