@@ -100,6 +100,20 @@ TEST_CASE("elevation: a mask of black and white is not taken for signed") {
     CHECK(map.warnings.empty());
 }
 
+TEST_CASE("elevation: ramps and patterns in a square .r16 are read as release 0.1 read them") {
+    using Pattern = int (*)(int x, int y);
+    const Pattern pattern = GENERATE(
+        as<Pattern>(), [](int, int y) { return 1000 * y; }, [](int x, int) { return 1024 * x; },
+        [](int x, int) { return 2048 * (x % 32); }, [](int x, int y) { return (500 * (x % 16)) + (90 * y); },
+        [](int, int y) { return 65'535 * (y / 8 % 2); }, [](int x, int y) { return 512 * (x + y); });
+    FloatImage heights({64, 64}, 1);
+    std::ranges::generate(heights.values(), [&, index = -1]() mutable {
+        ++index;
+        return static_cast<float>(pattern(index % 64, index / 64));
+    });
+    CHECK(errorOf(elevationOf("h.r16", rawOf<std::uint16_t>(heights)), heights) < 0.01);
+}
+
 TEST_CASE("elevation: voids are filled smoothly, said, and left out of the range") {
     FloatImage slope({41, 41}, 1);
     std::ranges::generate(slope.values(),

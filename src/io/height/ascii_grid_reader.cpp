@@ -1,6 +1,7 @@
 #include "core/error.hpp"
 #include "core/load_progress.hpp"
 #include "core/text.hpp"
+#include "io/encoding.hpp"
 #include "io/files.hpp"
 #include "io/height/height_formats.hpp"
 
@@ -104,6 +105,10 @@ HeightRaster readAsciiGrid(const std::filesystem::path& file) {
         }
         return checkedHeightMapSize(std::llround(sides.x), std::llround(sides.y));
     };
+    if (const std::string head = decodeText(readHead(file, 4096)); !head.empty()) {
+        GridWords first(head);
+        std::ignore = sizeIn(takeGridHeader(first)); // Before the rest is read.
+    }
     const std::string text = readText(file, limits::imageBytes);
     GridWords words(text);
     const std::map<std::string, double> header = takeGridHeader(words);

@@ -55,6 +55,14 @@ bool hasSeam(const RawReading& reading) {
     return leaps > 0.6 * reading.size.height;
 }
 
+/// Ramps and patterns are smooth in many shapes, so a square gives way only to rows that line up much better.
+bool overrulesSquare(const RawReading& seamed, const RawReading& square) {
+    const auto down = [](const RawReading& one) {
+        return one.samples.roughness(static_cast<std::size_t>(one.size.width));
+    };
+    return down(square) > 1.5 * down(seamed);
+}
+
 /// A multiple of the true width is smooth too, and so is a width next to it.
 RawReading inBestShape(const RawSamples& samples, const std::vector<Size>& shapes) {
     // Parts of wider samples are more like the part that is one sample on than like the next.
@@ -67,12 +75,15 @@ RawReading inBestShape(const RawSamples& samples, const std::vector<Size>& shape
         readings.push_back({samples, shape, std::sqrt(0.5 * ((alongRows * alongRows) + (down * down)))});
     }
     RawReading best = std::ranges::min(readings, {}, &RawReading::roughness);
-    std::erase_if(readings, [&best](const RawReading& one) { return one.roughness > 2.0 * best.roughness; });
-    if (const auto seamed = std::ranges::find_if(readings, hasSeam); seamed != readings.end()) {
-        return *seamed;
+    const auto seamed = std::ranges::find_if(
+        readings, [&best](const RawReading& one) { return one.roughness <= 2.0 * best.roughness && hasSeam(one); });
+    const auto square = std::ranges::find_if(readings, isSquare);
+    if (square != readings.end() && square->roughness < smoothUnder &&
+        (seamed == readings.end() || !overrulesSquare(*seamed, *square))) {
+        return *square;
     }
-    if (const auto square = std::ranges::find_if(readings, isSquare); square != readings.end()) {
-        return square->size.width % best.size.width != 0 || square->roughness <= 1.2 * best.roughness ? *square : best;
+    if (seamed != readings.end()) {
+        return *seamed;
     }
     // A file that is cut short has widths that divide it too, but none at which its columns line up.
     const auto width = static_cast<std::size_t>(best.size.width);
@@ -93,7 +104,9 @@ bool isSigned(const RawReading& reading) {
         const double value = asSigned[index];
         for (const std::size_t back : {index % width > 0 ? std::size_t{1} : 0, index >= width ? width : 0}) {
             const double other = asSigned[index - back];
-            const double step = isUsualNoData(value) || isUsualNoData(other) ? 0.0 : std::abs(value - other);
+            // A void lies beside land, and not beside the other end of the range as 32768 does.
+            const bool marked = (isUsualNoData(value) || isUsualNoData(other)) && std::max(value, other) < 16'384.0;
+            const double step = marked ? 0.0 : std::abs(value - other);
             largest = glm::max(largest, {step, std::abs(glm::mod(value, 65536.0) - glm::mod(other, 65536.0))});
             crossings += (value < 0.0) != (other < 0.0) ? glm::dvec2(step, 1.0) : glm::dvec2(0.0);
         }

@@ -3,6 +3,7 @@
 #include "core/error.hpp"
 #include "core/limits.hpp"
 #include "core/load_progress.hpp"
+#include "io/byte_order.hpp"
 #include "io/encoding.hpp"
 #include "io/image/exr_layers.hpp"
 #include "io/image/primaries.hpp"
@@ -25,6 +26,20 @@ namespace {
 
 constexpr int exrStripRows = 256; // The tallest block of any compression.
 
+/// The library fills as much memory as an attribute claims before it reads any. Each has a name, a type and a length;
+/// an empty name ends a part's header, and with several parts another ends them all.
+void requireAttributesWithin(std::string_view bytes) {
+    const bool several = bytes.size() > 8 && Imf::isMultiPart(numberFrom<int>(bytes.substr(4)));
+    for (std::size_t at = 8; at < bytes.size() && bytes[at] != '\0';) {
+        const std::size_t typeEnd = bytes.find('\0', std::min(bytes.find('\0', at), bytes.size()) + 1);
+        if (typeEnd >= bytes.size() || numberFrom<std::uint32_t>(bytes.substr(typeEnd + 1)) > bytes.size() - typeEnd) {
+            throw Iex::InputExc("Its header runs past its end.");
+        }
+        at = typeEnd + 5 + numberFrom<std::uint32_t>(bytes.substr(typeEnd + 1));
+        at += several && at < bytes.size() && bytes[at] == '\0' ? 1U : 0U;
+    }
+}
+
 class ExrSource final : public Imf::IStream {
 public:
     explicit ExrSource(std::string_view bytes) : Imf::IStream(""), file_{.bytes = bytes} {
@@ -34,6 +49,7 @@ public:
             Imf::Header::setMaxTileSize(limits::imageSide, limits::imageSide);
             return true;
         }();
+        requireAttributesWithin(bytes);
     }
 
     bool read(char* into, int count) override {
