@@ -146,7 +146,7 @@ inline const std::map<std::string, FuzzedReader>& fuzzedReaders() {
         {"2.nii", {NiftiFile(2, {2, 2, 2}).sform({1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0}).bytes(), readsSoundVolume}},
 #endif
         {"asc",
-         {"ncols 2\nnrows 2\nxllcorner 1\nyllcenter 2\ncellsize 0.5\nNODATA_value -9\n1 2,5\n-9 4e1\n",
+         {"ncols 2\nnrows 2\nxllcorner 1\nyllcenter 2\ncellsize 0,5\nNODATA_value -9\n1 2,5\n-9 4e1\n",
           readsSoundHeights}},
         {"r32", {"ABCDEFGHIJKLMNOP", readsSoundHeights}},
         {"hdr",
