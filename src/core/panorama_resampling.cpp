@@ -3,6 +3,7 @@
 #include <glm/gtc/constants.hpp>
 
 #include <algorithm>
+#include <utility>
 
 namespace vitrine {
 namespace {
@@ -19,7 +20,11 @@ void forEachOverlap(int index, int to, int from, const Visit& visit) {
 
 } // namespace
 
-FloatImage narrowedPanorama(FloatImage radiance, int width) {
+FloatImage narrowedPanorama(FloatImage&& radiance, int width) {
+    return radiance.width() <= width ? std::move(radiance) : narrowedPanorama(std::as_const(radiance), width);
+}
+
+FloatImage narrowedPanorama(const FloatImage& radiance, int width) {
     if (radiance.width() <= width) {
         return radiance;
     }

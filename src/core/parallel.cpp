@@ -11,8 +11,13 @@ namespace vitrine {
 void parallelFor(int count, const std::function<void(int)>& work) {
     std::atomic<int> next = 0;
     const auto drain = [&] {
-        for (int index = next++; index < count; index = next++) {
-            work(index);
+        try {
+            for (int index = next++; index < count; index = next++) {
+                work(index);
+            }
+        } catch (...) {
+            next = count;
+            throw;
         }
     };
     const int threads = std::min(count, static_cast<int>(std::thread::hardware_concurrency()));

@@ -4,7 +4,8 @@
 
 namespace vitrine {
 
-/// Calls `work` with 0 to `count` - 1 on all cores. The first exception thrown comes back to the caller.
+/// Calls `work` with 0 to `count` - 1 on all cores. Once a call throws, no other starts, and the exception comes
+/// back to the caller.
 void parallelFor(int count, const std::function<void(int)>& work);
 
 } // namespace vitrine

@@ -2,12 +2,12 @@
 
 #include "core/error.hpp"
 #include "core/text.hpp"
+#include "io/byte_order.hpp"
 
 #include <gdcmReader.h>
 #include <gdcmSequenceOfItems.h>
 
 #include <algorithm>
-#include <cstring>
 #include <fstream>
 
 namespace vitrine::dicom {
@@ -30,9 +30,7 @@ public:
     }
     template <class Number>
     [[nodiscard]] Number binary(std::uint32_t tag) const {
-        Number number = 0;
-        bytes(tag).copy(reinterpret_cast<char*>(&number), sizeof number);
-        return number;
+        return io::numberFrom<Number>(bytes(tag), std::endian::native);
     }
 
     /// None, or else `count` of them unless that is 0. Throws InputError.
@@ -175,7 +173,7 @@ io::DicomImage readHeader(const std::string& file) {
     reader.SetStream(stream);
     const gdcm::Tag pixels(0x7FE0'0010);
     if (!stream || !reader.ReadUpToTag(pixels, {pixels})) {
-        return {.problem = "it is damaged or cut short; copy it again"};
+        return {.problem = io::damagedDicom};
     }
     const Attributes attributes(&reader.GetFile().GetDataSet());
     const auto word = [&attributes](std::uint32_t tag) { return attributes.binary<std::uint16_t>(tag); };
@@ -194,7 +192,7 @@ io::DicomImage readHeader(const std::string& file) {
     if (image.columns == 0 || image.rows == 0) {
         const char* kind = gdcm::MediaStorage::GetMSString(reader.GetFile().GetHeader().GetMediaStorage());
         const bool isImage = kind != nullptr && gdcm::MediaStorage::IsImage(gdcm::MediaStorage::GetMSType(kind));
-        return {.problem = isImage ? "it is damaged or cut short; copy it again" : ""};
+        return {.problem = isImage ? io::damagedDicom : ""};
     }
     if (attributes.has(0x0028'0120)) {
         image.padding = {image.isSigned ? attributes.binary<std::int16_t>(0x0028'0120) : 1.0 * word(0x0028'0120)};

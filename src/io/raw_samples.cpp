@@ -52,6 +52,10 @@ double RawSamples::roughness(std::size_t stride) const {
     return spread > 0.0 ? std::sqrt(steps / spread) : 0.0;
 }
 
+bool RawSamples::isSmootherSwapped() const {
+    return RawSamples{bytes, type, !bigEndian}.roughness(1) < 0.5 * roughness(1);
+}
+
 bool isUsualNoData(double value) {
     return std::isnan(value) || std::abs(value) >= 1e30 || value == -32768.0 || value == -32767.0 || value == -9999.0 ||
            value == -99999.0 || value == -2147483648.0;

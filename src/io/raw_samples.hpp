@@ -19,6 +19,8 @@ struct RawSamples {
     /// about 1 for noise, which a wrong reading nearly always is. Marks for no data are passed over, and floats that no
     /// measurement would have count as noise.
     [[nodiscard]] double roughness(std::size_t stride) const;
+    /// Whether the other byte order gives far smoother rows, and so is probably the right one.
+    [[nodiscard]] bool isSmootherSwapped() const;
 };
 
 /// Whether it is one of the values that elevation data is given where there is none.

@@ -34,7 +34,8 @@ public:
             return *number;
         }
         std::string pointed = toLower(word);
-        if (std::set<std::string_view>{"nan", "-nan", "null", "inf", "-inf"}.contains(pointed)) {
+        static const std::set<std::string_view> voids{"nan", "-nan", "null", "inf", "-inf"};
+        if (voids.contains(pointed)) {
             return NAN;
         }
         std::ranges::replace(pointed, ',', '.');

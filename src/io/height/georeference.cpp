@@ -57,7 +57,7 @@ void readProjection(std::string_view description, Georeference& place) {
         place.units = Degrees;
     } else if (std::smatch match; std::regex_search(text, match, std::regex(R"(\bunits\s{1,40}(meters|feet))"))) {
         place.units = Lengths;
-        place.metresPerUnit = match[1] == "feet" ? 1200.0 / 3937.0 : 1.0;
+        place.metresPerUnit = match[1] == "feet" ? surveyFoot : 1.0;
     }
 }
 

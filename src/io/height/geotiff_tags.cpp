@@ -32,7 +32,6 @@ enum GeoKey : std::uint16_t {
 };
 
 constexpr double foot = 0.3048;
-constexpr double surveyFoot = 1200.0 / 3937.0;
 
 std::string textOfTag(const TiffFile& file, std::uint32_t tag) {
     const std::span<const char> letters = file.array<char>(tag, TIFF_ASCII);
@@ -171,7 +170,8 @@ void applyGeoTags(const TiffFile& file, const std::filesystem::path& path, Heigh
     const std::string metadata = textOfTag(file, GdalMetadataTag);
     raster.scale = parseNumber(textAfter(metadata, "role=\"scale\"")).value_or(1.0);
     raster.offset = parseNumber(textAfter(metadata, "role=\"offset\"")).value_or(0.0);
-    const std::optional<glm::dmat3x2> toMap = gridToMap(file) ? gridToMap(file) : gridToMapBeside(path, sidecar);
+    const std::optional<glm::dmat3x2> tagged = gridToMap(file);
+    const std::optional<glm::dmat3x2> toMap = tagged ? tagged : gridToMapBeside(path, sidecar);
     if (!toMap) {
         return;
     }

@@ -7,6 +7,9 @@
 /// What is behind readElevation. These throw InputError.
 namespace vitrine::io {
 
+/// The US survey foot, in metres.
+inline constexpr double surveyFoot = 1200.0 / 3937.0;
+
 /// Where a grid lies on a map.
 struct Georeference {
     enum class Units { Unknown, Degrees, Lengths, WebMercator };

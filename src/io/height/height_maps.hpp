@@ -24,8 +24,8 @@ struct HeightOptions {
     std::optional<SampleType> rawType;
     std::optional<bool> rawBigEndian;
     std::optional<HeightEncoding> encoding;
-    std::string
-        noData; ///< A stored value that marks a void, "none" for only what the file marks, or empty to guess too.
+    /// A stored value that marks a void, "none" for only what the file marks, or empty to guess too.
+    std::string noData;
 };
 
 struct HeightMap {

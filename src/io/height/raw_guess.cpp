@@ -65,10 +65,10 @@ bool overrulesSquare(const RawReading& seamed, const RawReading& square) {
 
 /// A multiple of the true width is smooth too, and so is a width next to it.
 RawReading inBestShape(const RawSamples& samples, const std::vector<Size>& shapes) {
+    const double toNext = samples.roughness(1);
     // Parts of wider samples are more like the part that is one sample on than like the next.
-    const bool inParts =
-        samples.roughness(1) > 1.1 * std::min({samples.roughness(2), samples.roughness(4), samples.roughness(8)});
-    const double alongRows = inParts ? std::max(samples.roughness(1), 1.0) : samples.roughness(1);
+    const bool inParts = toNext > 1.1 * std::min({samples.roughness(2), samples.roughness(4), samples.roughness(8)});
+    const double alongRows = inParts ? std::max(toNext, 1.0) : toNext;
     std::vector<RawReading> readings;
     for (const Size shape : shapes) {
         const double down = shape.height > 1 ? samples.roughness(static_cast<std::size_t>(shape.width)) : 0.0;

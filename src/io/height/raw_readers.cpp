@@ -86,7 +86,7 @@ HeightRaster readSrtm(const std::filesystem::path& file) {
     const RawSamples samples{bytes, SampleType::Int16, true};
     HeightRaster raster{.values = imageOfRaw(samples, size), .sampleType = "int16", .inMetres = true};
     markVoids(raster.values, -32768.0);
-    if (RawSamples{bytes, SampleType::Int16, false}.roughness(1) < 0.5 * samples.roughness(1)) {
+    if (samples.isSmootherSwapped()) {
         raster.warnings.emplace_back("it is far smoother as little-endian, which SRTM is not; try it as a .raw file");
     }
     const std::string name = toLower(file.stem().string());

@@ -5,7 +5,6 @@
 
 #include <glm/gtc/packing.hpp>
 
-#include <cmath>
 #include <cstring>
 
 namespace vitrine::io {
@@ -94,7 +93,8 @@ double TiffLayout::valueAt(const std::uint8_t* row, std::size_t index) const {
 double TiffLayout::unitAt(const std::uint8_t* row, std::size_t index) const {
     const double value = valueAt(row, index);
     if (format != SAMPLEFORMAT_IEEEFP) {
-        return (value + (format == SAMPLEFORMAT_INT ? std::ldexp(0.5, bits) : 0.0)) / (std::ldexp(1.0, bits) - 1.0);
+        const auto half = static_cast<double>(std::uint64_t{1} << (bits - 1));
+        return (value + (format == SAMPLEFORMAT_INT ? half : 0.0)) / ((2.0 * half) - 1.0);
     }
     return value > 0.0 ? std::min(value, 1.0) : 0.0;
 }

@@ -48,8 +48,7 @@ VolumeFile readRawVolume(const std::filesystem::path& file, const RawLayout& lay
     const std::string bytes = readFile(file, limits::volumeBytes);
     const bool bigEndian = layout.bigEndian || named.bigEndian.value_or(false);
     VolumeFile volume = decodeVolume(lattice, bytes, type, bigEndian);
-    const auto roughness = [&](bool big) { return RawSamples{bytes, type, big}.roughness(1); };
-    if (roughness(!bigEndian) < 0.5 * roughness(bigEndian)) {
+    if (RawSamples{bytes, type, bigEndian}.isSmootherSwapped()) {
         volume.warnings.push_back(
             fmt::format("its samples are far smoother in the other byte order; try raw-big-endian={}", !bigEndian));
     }

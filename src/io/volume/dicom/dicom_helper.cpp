@@ -8,8 +8,6 @@
 #include "io/child_process.hpp"
 #include "io/data_paths.hpp"
 
-#include <atomic>
-
 namespace vitrine::io {
 namespace {
 
@@ -31,18 +29,10 @@ std::string outputOfHelper(const char* request, std::span<const std::filesystem:
 /// Calls `work(first, count)` for batches of the items. Once one throws, as when a load is abandoned, no other starts.
 void inBatches(std::string_view step, std::size_t items, std::size_t batch,
                const std::function<void(std::size_t, std::size_t)>& work) {
-    std::atomic<bool> failed = false;
     parallelFor(static_cast<int>((items + batch - 1) / batch), [&](int index) {
         const std::size_t first = static_cast<std::size_t>(index) * batch;
-        try {
-            if (!failed) {
-                reportLoading(step, first, items);
-                work(first, std::min(batch, items - first));
-            }
-        } catch (...) {
-            failed = true;
-            throw;
-        }
+        reportLoading(step, first, items);
+        work(first, std::min(batch, items - first));
     });
 }
 
@@ -59,7 +49,7 @@ std::vector<DicomFile> readDicomHeaders(std::span<const std::filesystem::path> f
                 ++next;
             }
             if (next < end) {
-                read[next] = {files[next], {.problem = "it is damaged or cut short; copy it again"}};
+                read[next] = {files[next], {.problem = damagedDicom}};
                 ++next;
             }
         }

@@ -10,6 +10,9 @@
 /// free text in it, so nothing about a patient can reach an output.
 namespace vitrine::io {
 
+/// The problem of a file whose header GDCM cannot read, whether it says so or stops the helper.
+inline constexpr const char* damagedDicom = "it is damaged or cut short; copy it again";
+
 struct DicomSlice {
     std::vector<double> position;    ///< Of its first pixel. Each of these three is empty if the file lacks it.
     std::vector<double> orientation; ///< The directions along a row and down a column.
